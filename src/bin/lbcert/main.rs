@@ -1,0 +1,3 @@
+//! The `lbcert` command.
+
+fn main() {}
