@@ -1,2 +1,77 @@
-//! Consecutive ones and interval graphs, with a certificate for every answer.
+//! Consecutive ones and interval graphs in linear time, with a proof for every answer.
+//!
+//! Can the columns of a 0/1 matrix be ordered so that each row's ones are consecutive? Is a graph
+//! the intersection graph of intervals? A yes comes with the order or the intervals. A no comes
+//! with a minimal culprit: a [`Tucker`] submatrix or a Lekkerkerker-Boland [`Obstruction`].
+//!
+//! ```
+//! use lbcert::{C1p, TuckerFamily, owned};
+//!
+//! assert_eq!(owned::c1p(3, [[0, 2], [2, 1]])?, C1p::Order(vec![0, 2, 1]));
+//!
+//! let C1p::Tucker(culprit) = owned::c1p(3, [[0, 2], [2, 1], [1, 0]])? else { unreachable!() };
+//! assert_eq!(culprit.family, TuckerFamily::I);
+//! # Ok::<(), lbcert::Error>(())
+//! ```
+//!
+//! | module | question |
+//! |---|---|
+//! | [`c1p`], [`circular`] | Is there an order of the columns, on a line or round a circle? |
+//! | [`tree`], [`PqTree`] | Which orders are there, for a whole matrix or row by row? |
+//! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows should go? |
+//! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |
+//! | [`check`] | Is this answer right? |
+//! | [`owned`] | The same in one line, with memory from the heap (feature `alloc`). |
+//!
+//! Each `solve` takes a borrowed [`Matrix`] or [`Graph`] and an [`Arena`] over a buffer of the
+//! caller's, and the `const fn workspace` beside it gives a size that always suffices. Nothing
+//! there allocates, recurses, or panics on any input.
+//!
+//! With `default-features = false` the crate needs neither `std` nor an allocator.
 #![no_std]
+#![warn(missing_docs, missing_debug_implementations, clippy::undocumented_unsafe_blocks)]
+
+#[cfg(any(feature = "alloc", test))]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod arena;
+mod budget;
+mod certificate;
+mod error;
+mod graph;
+mod matrix;
+mod pq;
+mod submatrix;
+mod weights;
+
+pub mod c1p;
+pub mod check;
+pub mod chordal;
+pub mod circular;
+pub mod conflicts;
+pub mod interval;
+#[cfg(feature = "alloc")]
+pub mod owned;
+pub mod repair;
+pub mod tree;
+pub mod unit_interval;
+
+pub use arena::Arena;
+pub use certificate::{
+    Asteroidal, C1p, Chordal, Circular, Conflict, Conflicts, Interval, Lists, NodeKind,
+    Obstruction, ObstructionFamily, OddCycleStep, Orders, Repair, Tree, Tucker, TuckerFamily,
+};
+pub use error::Error;
+pub use graph::Graph;
+pub use matrix::Matrix;
+#[cfg(feature = "alloc")]
+pub use owned::workspace::Workspace;
+pub use pq::PqTree;
+
+/// The most rows, columns or vertices that an input may have.
+pub const MAX_SIZE: u32 = 500_000_000;
+
+/// No row, column or vertex.
+const NONE: u32 = u32::MAX;

@@ -1,0 +1,212 @@
+//! The one source of memory: a buffer of the caller's, handed out from the front.
+
+use core::mem::{self, MaybeUninit};
+use core::ops::{Deref, DerefMut};
+use core::slice;
+
+use crate::Error;
+
+/// Hands out the caller's buffer piece by piece.
+///
+/// A call takes its answer from the arena and borrows the rest as scratch, which is free again
+/// when it returns. Answers therefore live as long as the buffer, and several can share one arena.
+/// The buffer may have any alignment and contents; only the bytes in use are ever touched.
+///
+/// ```
+/// use core::mem::MaybeUninit;
+/// use lbcert::{Arena, Matrix, c1p};
+///
+/// let mut buffer = [MaybeUninit::uninit(); c1p::workspace(2, 3, 4)];
+/// let mut arena = Arena::new(&mut buffer);
+/// let matrix = Matrix::new(3, &[0, 2, 4], &[0, 2, 2, 1])?;
+/// assert!(c1p::solve(matrix, &mut arena)?.holds());
+/// # Ok::<(), lbcert::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Arena<'a> {
+    free: &'a mut [MaybeUninit<u8>],
+    used: usize,
+    high_water: HighWater<'a>,
+}
+
+/// A scope reports to the arena that it was cut from.
+#[derive(Debug)]
+enum HighWater<'a> {
+    Own(usize),
+    Outer(&'a mut usize),
+}
+
+impl HighWater<'_> {
+    fn mark(&mut self) -> &mut usize {
+        match self {
+            Self::Own(mark) => mark,
+            Self::Outer(mark) => mark,
+        }
+    }
+}
+
+impl<'a> Arena<'a> {
+    /// An arena over `buffer`.
+    pub fn new(buffer: &'a mut [MaybeUninit<u8>]) -> Self {
+        Self { free: buffer, used: 0, high_water: HighWater::Own(0) }
+    }
+
+    /// An arena over `bytes` fresh bytes of `bump`.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`] if `bump` cannot supply them.
+    #[cfg(feature = "bumpalo")]
+    pub fn in_bump(bump: &'a bumpalo::Bump, bytes: usize) -> Result<Self, Error> {
+        let layout = core::alloc::Layout::array::<u8>(bytes).map_err(|_| Error::OutOfMemory)?;
+        let start = bump.try_alloc_layout(layout).map_err(|_| Error::OutOfMemory)?;
+        // SAFETY: `bump` gave these bytes to us alone, and keeps them while it is borrowed.
+        Ok(Self::new(unsafe { slice::from_raw_parts_mut(start.as_ptr().cast(), bytes) }))
+    }
+
+    /// Lends out what is left. Whatever is taken from the loan is free again once it is dropped.
+    pub fn scope(&mut self) -> Arena<'_> {
+        let high_water = HighWater::Outer(self.high_water.mark());
+        Arena { free: self.free, used: self.used, high_water }
+    }
+
+    /// The most bytes that were ever in use at once, scratch included.
+    pub fn high_water(&self) -> usize {
+        match &self.high_water {
+            HighWater::Own(mark) => *mark,
+            HighWater::Outer(mark) => **mark,
+        }
+    }
+
+    /// Room for `count` values, left untouched.
+    pub(crate) fn reserve<T>(&mut self, count: usize) -> Result<&'a mut [MaybeUninit<T>], Error> {
+        let start = self.cut(count, size_of::<T>(), align_of::<T>())?;
+        // SAFETY: `cut` gave up `count` aligned slots for good, and `MaybeUninit` needs no value.
+        Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
+    }
+
+    /// Not generic, so that firmware holds one copy.
+    fn cut(&mut self, count: usize, size: usize, align: usize) -> Result<*mut u8, Error> {
+        let padding = self.free.as_ptr().addr().wrapping_neg() & (align - 1);
+        let bytes = count.saturating_mul(size).saturating_add(padding);
+        if bytes > self.free.len() {
+            return Err(Error::WorkspaceTooSmall);
+        }
+        let split = mem::take(&mut self.free).split_at_mut_checked(bytes);
+        let (taken, free) = split.ok_or(Error::WorkspaceTooSmall)?;
+        self.free = free;
+        self.used += bytes;
+        let mark = self.high_water.mark();
+        *mark = self.used.max(*mark);
+        Ok(taken.as_mut_ptr().wrapping_add(padding).cast())
+    }
+
+    /// `count` copies of `fill`.
+    pub(crate) fn take<T: Copy>(&mut self, count: usize, fill: T) -> Result<&'a mut [T], Error> {
+        let slots = self.reserve(count)?;
+        slots.fill(MaybeUninit::new(fill));
+        Ok(List { slots, len: count }.into_slice())
+    }
+
+    /// An empty list that can grow to `capacity`. Pages that it never reaches cost nothing.
+    pub(crate) fn list<T: Copy>(&mut self, capacity: usize) -> Result<List<'a, T>, Error> {
+        Ok(List { slots: self.reserve(capacity)?, len: 0 })
+    }
+
+    /// The numbers below `count`, rising.
+    pub(crate) fn identity(&mut self, count: usize) -> Result<&'a mut [u32], Error> {
+        let mut list = self.list(count)?;
+        list.extend(0..count as u32);
+        Ok(list.into_slice())
+    }
+}
+
+/// A vector of fixed capacity in the arena. Its first `len` slots hold values.
+///
+/// Overrunning the capacity is a bug in the algorithm that chose it, and panics.
+pub(crate) struct List<'a, T> {
+    slots: &'a mut [MaybeUninit<T>],
+    len: usize,
+}
+
+impl<'a, T: Copy> List<'a, T> {
+    #[inline]
+    pub fn push(&mut self, value: T) {
+        self.push_if(value, true);
+    }
+
+    /// Pushes without a branch, so it needs a free slot even when `wanted` is false.
+    #[inline]
+    pub fn push_if(&mut self, value: T, wanted: bool) {
+        self.slots[self.len].write(value);
+        self.len += usize::from(wanted);
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<T> {
+        let last = *self.last()?;
+        self.len -= 1;
+        Some(last)
+    }
+
+    pub fn extend(&mut self, values: impl IntoIterator<Item = T>) {
+        for value in values {
+            self.push(value);
+        }
+    }
+
+    /// Replaces the contents.
+    pub fn set(&mut self, values: &[T]) {
+        self.slots[..values.len()].write_copy_of_slice(values);
+        self.len = values.len();
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    /// Gives up the values for good, and keeps the free slots.
+    pub fn detach(&mut self) -> &'a mut [T] {
+        let len = mem::take(&mut self.len);
+        let (slots, free) = mem::take(&mut self.slots).split_at_mut(len);
+        self.slots = free;
+        List { slots, len }.into_slice()
+    }
+
+    pub fn into_slice(self) -> &'a mut [T] {
+        // SAFETY: the first `len` slots hold values.
+        unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast(), self.len) }
+    }
+}
+
+impl<T> Deref for List<'_, T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        // SAFETY: the first `len` slots hold values.
+        unsafe { slice::from_raw_parts(self.slots.as_ptr().cast(), self.len) }
+    }
+}
+
+impl<T> DerefMut for List<'_, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        // SAFETY: the first `len` slots hold values.
+        unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast(), self.len) }
+    }
+}
+
+/// Asks for `values[index]` to be brought into the cache. Any index will do.
+#[inline]
+pub(crate) fn prefetch<T>(values: &[T], index: usize) {
+    let _address = values.as_ptr().wrapping_add(index);
+    // SAFETY: a prefetch is a hint: it reads nothing and cannot fault, whatever the address.
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+}

@@ -1,0 +1,97 @@
+//! A consecutive-ones order, or a Tucker submatrix.
+
+mod columns;
+pub(crate) mod extract;
+mod near;
+mod odd_cycle;
+mod overlap_path;
+mod passes;
+mod small;
+mod spans;
+mod trim;
+
+pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
+pub(crate) use passes::Feed;
+pub(crate) use spans::ends;
+
+use crate::arena::List;
+use crate::budget::{Budget, min};
+use crate::{Arena, C1p, Error, Matrix, PqTree, Tucker, TuckerFamily};
+
+/// The bytes that [`solve`] needs at most, for yes and for no.
+pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    let _ = entries;
+    budget(rows as u64, columns as u64).bytes()
+}
+
+pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
+    Witness::budget(rows, columns).words(1, columns).and(search_budget(rows, columns))
+}
+
+/// Orders the columns so that each row's ones are consecutive, or finds a Tucker submatrix.
+///
+/// Takes linear time. No proper subset of the submatrix's rows is in conflict, even over all
+/// columns, and a conflict close to the first row that does not fit is preferred.
+///
+/// # Errors
+/// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
+pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>, Error> {
+    let order = arena.take(matrix.columns() as usize, 0)?;
+    let mut witness = Witness::new(matrix, arena)?;
+    Ok(match search(matrix, order, &mut witness, arena)? {
+        None => C1p::Order(order),
+        Some(family) => C1p::Tucker(witness.finish(family)),
+    })
+}
+
+pub(crate) const fn search_budget(rows: u64, columns: u64) -> Budget {
+    PqTree::budget(columns).or(extract::budget(rows, columns))
+}
+
+/// Fills `order`, or fills `witness` and returns its family. Keeps nothing in `arena`.
+pub(crate) fn search(
+    matrix: Matrix,
+    order: &mut [u32],
+    witness: &mut Witness,
+    arena: &mut Arena,
+) -> Result<Option<TuckerFamily>, Error> {
+    match passes::first_conflict(matrix, Feed::All, order, arena)? {
+        None => Ok(None),
+        Some(last) => extract::tucker(matrix, last, order, witness, arena).map(Some),
+    }
+}
+
+/// Room for Tucker submatrices, taken before the scratch that finds them.
+pub(crate) struct Witness<'a> {
+    pub rows: List<'a, u32>,
+    pub columns: List<'a, u32>,
+}
+
+impl<'a> Witness<'a> {
+    /// A Tucker matrix has no more rows than columns, and at most two more columns than rows.
+    pub const fn budget(rows: u64, columns: u64) -> Budget {
+        Budget::NONE.words(2, min(rows, columns) + 2)
+    }
+
+    pub fn new(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        let size = matrix.rows().min(matrix.columns()) as usize + 2;
+        Ok(Self { rows: arena.list(size)?, columns: arena.list(size)? })
+    }
+
+    /// Hands over what was written. The room that is left can take another submatrix.
+    pub fn finish(&mut self, family: TuckerFamily) -> Tucker<&'a [u32]> {
+        Tucker { family, rows: self.rows.detach(), columns: self.columns.detach() }
+    }
+}
+
+/// Orders the columns for rows that are known to allow it.
+pub(crate) fn order_rows(
+    matrix: Matrix,
+    rows: &[u32],
+    order: &mut [u32],
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let conflict = passes::first_conflict(matrix, Feed::Rows(rows), order, arena)?;
+    debug_assert_eq!(conflict, None);
+    Ok(())
+}

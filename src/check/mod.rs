@@ -1,0 +1,162 @@
+//! Independent checkers for every answer.
+//!
+//! They import only the inputs, the certificate types and the arena, so a sceptic can read them and
+//! never open a solver. Each takes linear time, trusts nothing in the answer, cannot panic, and
+//! keeps nothing in its arena.
+//!
+//! Each returns `Ok(())` if the answer is proven and [`Error::BadCertificate`] if not. Other errors
+//! are [`Error::NotSymmetric`] for a graph, [`Error::BadWeight`] for a repair, and
+//! [`Error::WorkspaceTooSmall`] unless the arena has [`matrix_workspace`] or [`graph_workspace`]
+//! bytes.
+#![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod asteroidal;
+mod chordal;
+mod intervals;
+mod obstruction;
+mod odd_cycle;
+mod order;
+mod repair;
+mod tree;
+mod tucker;
+
+pub use asteroidal::asteroidal;
+pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
+pub use repair::{conflicts, repair};
+
+use crate::budget::Budget;
+use crate::{Arena, C1p, Chordal, Circular, Error, Graph, Interval, Matrix, NONE, Orders, Tree};
+use obstruction::Class;
+use order::Shape;
+use tucker::TuckerChecker;
+
+/// The bytes that any checker of a matrix needs at most, except [`odd_cycle`].
+pub const fn matrix_workspace(rows: u32, columns: u32) -> usize {
+    let (rows, columns) = (rows as u64, columns as u64);
+    let with_tuckers = Budget::NONE.words(2, columns + 1).words(1, rows);
+    with_tuckers.or(Tree::extents_budget(columns).words(2, columns + 1)).bytes()
+}
+
+/// The bytes that any checker of a graph needs at most.
+pub const fn graph_workspace(vertices: u32, entries: usize) -> usize {
+    let vertices = vertices as u64;
+    let symmetry = Graph::symmetry_budget(vertices, entries as u64);
+    symmetry.or(intervals::budget(vertices)).or(Budget::NONE.words(5, vertices)).bytes()
+}
+
+/// Checks an order or a Tucker submatrix.
+pub fn c1p(
+    matrix: Matrix,
+    answer: &C1p<impl AsRef<[u32]>>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let arena = &mut arena.scope();
+    match answer {
+        C1p::Order(order) => order::check(matrix, order.as_ref(), Shape::Line, &[], arena),
+        C1p::Tucker(tucker) => TuckerChecker::new(matrix, arena)?.check(tucker.as_slices(), None),
+    }
+}
+
+/// Checks a circular order, or a Tucker submatrix of the matrix complemented at a pivot.
+pub fn circular(
+    matrix: Matrix,
+    answer: &Circular<impl AsRef<[u32]>>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let arena = &mut arena.scope();
+    match answer {
+        Circular::Order(order) => order::check(matrix, order.as_ref(), Shape::Circle, &[], arena),
+        Circular::Tucker { pivot, tucker } => {
+            require(*pivot < matrix.columns())?;
+            TuckerChecker::new(matrix, arena)?.check(tucker.as_slices(), Some(*pivot))
+        }
+    }
+}
+
+/// Checks that every order a tree allows is valid, or checks a Tucker submatrix. It does not check
+/// that the tree allows every valid order.
+pub fn tree(
+    matrix: Matrix,
+    answer: &Orders<impl AsRef<[u32]>>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    match answer {
+        Orders::Tree(tree) => tree::check(matrix, tree.as_slices(), &mut arena.scope()),
+        Orders::Tucker(tucker) => c1p(matrix, &C1p::Tucker(tucker.as_slices()), arena),
+    }
+}
+
+/// Checks an interval model or a Lekkerkerker-Boland subgraph.
+pub fn interval(
+    graph: Graph,
+    answer: &Interval<impl AsRef<[u32]>>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    match answer {
+        Interval::Model { left, right } => {
+            intervals::check(graph, left.as_ref(), right.as_ref(), arena)
+        }
+        Interval::Obstruction(found) => {
+            obstruction::check(graph, found.as_slices(), Class::Interval, arena)
+        }
+    }
+}
+
+/// Checks a model of equally long intervals, or a hole, claw, 6-net or 6-tent.
+pub fn unit_interval(
+    graph: Graph,
+    answer: &Interval<impl AsRef<[u32]>, impl AsRef<[u64]>>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    match answer {
+        Interval::Model { left, right } => {
+            let (left, right) = (left.as_ref(), right.as_ref());
+            intervals::check(graph, left, right, arena)?;
+            let mut lengths = left.iter().zip(right).map(|(left, right)| right - left);
+            require(lengths.next().is_none_or(|first| lengths.all(|length| length == first)))
+        }
+        Interval::Obstruction(found) => {
+            obstruction::check(graph, found.as_slices(), Class::UnitInterval, arena)
+        }
+    }
+}
+
+/// Checks an elimination order and that the cliques are exactly the maximal ones, or checks a hole.
+pub fn chordal(
+    graph: Graph,
+    answer: &Chordal<impl AsRef<[u32]>>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    match answer {
+        Chordal::Elimination { order, cliques } => {
+            graph.require_symmetric(arena)?;
+            chordal::check(graph, order.as_ref(), cliques.as_slices(), &mut arena.scope())
+        }
+        Chordal::Obstruction(found) => {
+            obstruction::check(graph, found.as_slices(), Class::Chordal, arena)
+        }
+    }
+}
+
+fn require(condition: bool) -> Result<(), Error> {
+    if condition { Ok(()) } else { Err(Error::BadCertificate) }
+}
+
+/// An index out of range can only come from the certificate.
+fn get<T: Copy>(values: &[T], index: u32) -> Result<T, Error> {
+    values.get(index as usize).copied().ok_or(Error::BadCertificate)
+}
+
+/// Stores `value`, and returns what was there.
+fn set<T>(values: &mut [T], index: u32, value: T) -> Result<T, Error> {
+    Ok(core::mem::replace(values.get_mut(index as usize).ok_or(Error::BadCertificate)?, value))
+}
+
+/// For each number below `count`, its place in `list` or `NONE`. Fails on a repeat or a larger one.
+fn places<'a>(list: &[u32], count: u32, arena: &mut Arena<'a>) -> Result<&'a [u32], Error> {
+    let places = arena.take(count as usize, NONE)?;
+    for (&item, place) in list.iter().zip(0..) {
+        require(set(places, item, place)? == NONE)?;
+    }
+    Ok(places)
+}

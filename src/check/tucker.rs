@@ -1,0 +1,48 @@
+//! Do these rows and columns form the Tucker matrix that they claim to?
+
+use super::{get, require, set};
+use crate::{Arena, Error, Matrix, NONE, Tucker};
+
+/// Checks any number of submatrices, each in time linear in its rows of the input.
+pub(super) struct TuckerChecker<'m, 'a> {
+    matrix: Matrix<'m>,
+    /// Each column's place in the submatrix; all `NONE` between checks.
+    places: &'a mut [u32],
+    /// Each place's last row of the submatrix with a 1 there, so that a repeat counts once.
+    last_row: &'a mut [u32],
+}
+
+impl<'m, 'a> TuckerChecker<'m, 'a> {
+    pub fn new(matrix: Matrix<'m>, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        let count = matrix.columns() as usize;
+        Ok(Self { matrix, places: arena.take(count, NONE)?, last_row: arena.take(count, NONE)? })
+    }
+
+    /// With a `pivot`, the rows that have a 1 there are complemented first.
+    ///
+    /// No two rows of a Tucker matrix are equal, so a repeated row cannot match twice.
+    pub fn check(&mut self, tucker: Tucker<&[u32]>, pivot: Option<u32>) -> Result<(), Error> {
+        require(tucker.has_family_size())?;
+        let (family, k) = (tucker.family, tucker.rows.len());
+        for (&column, place) in tucker.columns.iter().zip(0..) {
+            require(set(self.places, column, place)? == NONE)?;
+            set(self.last_row, place, NONE)?;
+        }
+        for (&row, i) in tucker.rows.iter().zip(0..) {
+            require(row < self.matrix.rows())?;
+            let columns = self.matrix.row(row);
+            let is_flipped = pivot.is_some_and(|pivot| columns.contains(&pivot));
+            let mut stored = 0;
+            for &column in columns {
+                let place = get(self.places, column)?;
+                if place != NONE && set(self.last_row, place, i)? != i {
+                    require(family.has_one(k, i as usize, place as usize) != is_flipped)?;
+                    stored += 1;
+                }
+            }
+            let ones = family.ones(k, i as usize);
+            require(stored == if is_flipped { tucker.columns.len() - ones } else { ones })?;
+        }
+        tucker.columns.iter().try_for_each(|&column| set(self.places, column, NONE).map(drop))
+    }
+}

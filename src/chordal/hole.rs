@@ -1,0 +1,86 @@
+//! The elimination test, and the hole that a failure leads to (Tarjan and Yannakakis 1985).
+
+use super::Visits;
+use crate::arena::List;
+use crate::budget::Budget;
+use crate::{Arena, Error, Graph, Matrix, NONE};
+
+pub(crate) const fn hole_budget(vertices: u64) -> Budget {
+    Budget::NONE.words(3, vertices)
+}
+
+/// The ranks of a vertex and of two earlier neighbours that are not adjacent, `latest` being its
+/// latest.
+#[derive(Clone, Copy)]
+struct Fork {
+    vertex: u32,
+    latest: u32,
+    other: u32,
+}
+
+/// Writes a hole, unless the graph is chordal.
+pub(crate) fn find_hole(
+    graph: Graph,
+    visits: &Visits,
+    hole: &mut List<u32>,
+    arena: &mut Arena,
+) -> Result<bool, Error> {
+    let Some(fork) = first_fork(visits.earlier, &mut arena.scope())? else { return Ok(false) };
+
+    // A shortest way round, through earlier vertices that are no neighbours of the fork's vertex.
+    let arena = &mut arena.scope();
+    let reached_from = arena.take(fork.vertex as usize, NONE)?;
+    for &neighbor in visits.earlier.row(fork.vertex) {
+        reached_from[neighbor as usize] = fork.vertex;
+    }
+    reached_from[fork.other as usize] = NONE;
+    let mut queue = arena.list(fork.vertex as usize)?;
+    queue.push(fork.latest);
+    let mut done = 0;
+    while reached_from[fork.other as usize] == NONE {
+        let from = queue[done];
+        done += 1;
+        for &neighbor in graph.neighbors(visits.vertex[from as usize]) {
+            let rank = visits.rank[neighbor as usize];
+            if reached_from.get(rank as usize) == Some(&NONE) {
+                reached_from[rank as usize] = from;
+                queue.push(rank);
+            }
+        }
+    }
+    let ranks =
+        core::iter::successors(Some(fork.other), |&rank| reached_from.get(rank as usize).copied());
+    hole.extend(ranks.map(|rank| visits.vertex[rank as usize]));
+    Ok(true)
+}
+
+/// Each vertex is tested with the others that share its latest earlier neighbour, so that each list
+/// is marked once.
+fn first_fork(earlier: Matrix, arena: &mut Arena) -> Result<Option<Fork>, Error> {
+    let count = earlier.rows() as usize;
+    let (first_child, next_child) = (arena.take(count, NONE)?, arena.take(count, NONE)?);
+    for (neighbors, rank) in earlier.iter().zip(0..) {
+        if let [_, .., latest] = *neighbors {
+            next_child[rank as usize] = core::mem::replace(&mut first_child[latest as usize], rank);
+        }
+    }
+    let adjacent_to = arena.take(count, NONE)?;
+    let mut first: Option<Fork> = None;
+    for (&child, latest) in first_child.iter().zip(0..).filter(|&(&child, _)| child != NONE) {
+        adjacent_to[latest as usize] = latest;
+        for &neighbor in earlier.row(latest) {
+            adjacent_to[neighbor as usize] = latest;
+        }
+        let mut vertex = child;
+        while vertex != NONE {
+            let stranger = earlier.row(vertex).iter().find(|&&w| adjacent_to[w as usize] != latest);
+            if let Some(&other) = stranger
+                && first.is_none_or(|first| vertex < first.vertex)
+            {
+                first = Some(Fork { vertex, latest, other });
+            }
+            vertex = next_child[vertex as usize];
+        }
+    }
+    Ok(first)
+}

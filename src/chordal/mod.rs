@@ -1,0 +1,48 @@
+//! An elimination order and the maximal cliques, or a hole.
+
+mod hole;
+mod search;
+mod visits;
+
+pub(crate) use hole::{find_hole, hole_budget};
+pub(crate) use visits::Visits;
+
+use crate::budget::Budget;
+use crate::{Arena, Chordal, Error, Graph, Lists, Obstruction, ObstructionFamily};
+
+/// The bytes that [`solve`] needs at most, for yes and for no.
+pub const fn workspace(vertices: u32, entries: usize) -> usize {
+    let checking = crate::check::graph_workspace(vertices, entries);
+    let (vertices, entries) = (vertices as u64, entries as u64);
+    let answer = Budget::NONE.words(3, vertices + 1).words(1, entries / 2);
+    let solving = answer.and(Visits::budget(vertices, entries, hole_budget(vertices))).bytes();
+    // A solver's size is promised to suit its checker too, and on tiny graphs that needs more.
+    if solving > checking { solving } else { checking }
+}
+
+/// Finds an elimination order and the maximal cliques, or a hole. Takes linear time.
+///
+/// # Errors
+/// [`Error::NotSymmetric`]. [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
+pub fn solve<'a>(graph: Graph, arena: &mut Arena<'a>) -> Result<Chordal<&'a [u32]>, Error> {
+    let count = graph.vertices() as usize;
+    let mut vertices = arena.list(count)?;
+    let mut starts = arena.list(count + 1)?;
+    let mut items = arena.list(count + graph.entries().len() / 2)?;
+    let arena = &mut arena.scope();
+
+    let visits = Visits::new(graph, arena)?;
+    if find_hole(graph, &visits, &mut vertices, arena)? {
+        let hole =
+            Obstruction { family: ObstructionFamily::Hole, vertices: &*vertices.into_slice() };
+        return Ok(Chordal::Obstruction(hole));
+    }
+    vertices.extend(visits.vertex.iter().rev().copied());
+    starts.push(0);
+    for last in visits.clique_closers() {
+        items.extend(visits.clique(last).map(|rank| visits.vertex[rank as usize]));
+        starts.push(items.len() as u32);
+    }
+    let cliques = Lists { starts: &*starts.into_slice(), items: items.into_slice() };
+    Ok(Chordal::Elimination { order: vertices.into_slice(), cliques })
+}

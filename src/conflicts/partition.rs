@@ -1,0 +1,130 @@
+//! Each row's reach, by partition refinement.
+//!
+//! Refining the columns by the rows, largest first, leaves them in an order in which every class
+//! there ever was is a stretch. The first row to cut a given row is then the first whose split falls
+//! between that row's outermost columns.
+
+use crate::arena::{List, prefetch};
+use crate::budget::Budget;
+use crate::{Arena, Error, Matrix, NONE, c1p};
+
+/// A row of `size` columns moved its part of a class to the places `start..end`.
+#[derive(Clone, Copy)]
+struct Split {
+    start: u32,
+    end: u32,
+    size: u32,
+}
+
+/// The places `start..end`. Those from `moved` on are in the current row.
+#[derive(Clone, Copy)]
+struct Class {
+    start: u32,
+    moved: u32,
+    end: u32,
+}
+
+/// Where a column is.
+#[derive(Clone, Copy)]
+struct Seat {
+    place: u32,
+    class: u32,
+}
+
+pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
+    let refining =
+        Budget::NONE.array::<Seat>(columns).array::<Class>(columns + 1).words(2, columns + 1);
+    let matching =
+        Budget::NONE.words(3, rows).words(1, columns).and(Matrix::budget(columns + 1, rows));
+    refining.or(matching).array::<Split>(columns).words(1, columns)
+}
+
+/// Writes for each row the size of the largest row that overlaps it and is no smaller, if any.
+pub(super) fn find_reaches(
+    matrix: Matrix,
+    largest_first: &[u32],
+    sizes: &[u32],
+    reaches: &mut [u32],
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let (arena, count) = (&mut arena.scope(), matrix.columns());
+    let mut splits = arena.list(count as usize)?;
+    let places = arena.take(count as usize, 0)?;
+    refine(matrix, largest_first, sizes, &mut splits, places, &mut arena.scope())?;
+
+    // List the rows at their last place, by rising first place. Empty rows sort last and are skipped.
+    let mut ends = arena.list(sizes.len())?;
+    ends.extend(matrix.iter().map(|row| c1p::ends(row, places)));
+    let by_left = ends.iter().zip(0..).map(|(&(left, _), row)| [left.min(count), row]);
+    let by_left = Matrix::gather(count + 1, matrix.rows(), sizes.len(), by_left, arena)?.entries();
+    let (first, next) = (arena.take(count as usize, NONE)?, arena.take(sizes.len(), NONE)?);
+    for &row in by_left.iter().rev().filter(|&&row| sizes[row as usize] > 1) {
+        next[row as usize] = core::mem::replace(&mut first[ends[row as usize].1 as usize], row);
+    }
+
+    for split in splits.iter() {
+        for head in &mut first[split.start as usize..split.end as usize] {
+            while let row = *head as usize
+                && ends.get(row).is_some_and(|&(left, _)| left < split.start)
+            {
+                reaches[row] = if split.size >= sizes[row] { split.size } else { 0 };
+                *head = next[row];
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Logs the splits in order, and writes each column's final place.
+fn refine(
+    matrix: Matrix,
+    largest_first: &[u32],
+    sizes: &[u32],
+    splits: &mut List<Split>,
+    places: &mut [u32],
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let count = matrix.columns();
+    let columns = arena.identity(places.len())?;
+    let mut seats = arena.list(places.len())?;
+    seats.extend((0..count).map(|place| Seat { place, class: 0 }));
+    let mut classes = arena.list(places.len() + 1)?;
+    classes.push(Class { start: 0, moved: count, end: count });
+    let mut touched = arena.list(places.len() + 1)?;
+
+    for (at, &row) in largest_first.iter().enumerate() {
+        matrix.prefetch_rows(largest_first, at);
+        if let Some(&soon) = largest_first.get(at + 3) {
+            matrix.row(soon).iter().for_each(|&column| prefetch(&seats, column as usize));
+        }
+        for &column in matrix.row(row) {
+            let seat = seats[column as usize];
+            let class = &mut classes[seat.class as usize];
+            if seat.place < class.moved {
+                touched.push_if(seat.class, class.moved == class.end);
+                class.moved -= 1;
+                let other = core::mem::replace(&mut columns[class.moved as usize], column);
+                columns[seat.place as usize] = other;
+                seats[other as usize].place = seat.place;
+                seats[column as usize].place = class.moved;
+            }
+        }
+        while let Some(index) = touched.pop() {
+            let Class { start, moved, end } = classes[index as usize];
+            if moved == start {
+                classes[index as usize].moved = end;
+                continue;
+            }
+            for &column in &columns[moved as usize..end as usize] {
+                seats[column as usize].class = classes.len() as u32;
+            }
+            classes[index as usize].end = moved;
+            classes.push(Class { start: moved, moved: end, end });
+            splits.push(Split { start: moved, end, size: sizes[row as usize] });
+        }
+    }
+    for (place, seat) in places.iter_mut().zip(seats.iter()) {
+        *place = seat.place;
+    }
+    Ok(())
+}

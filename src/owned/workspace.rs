@@ -1,0 +1,38 @@
+//! A buffer on the heap.
+
+use alloc::vec::Vec;
+
+use crate::{Arena, Error};
+
+/// A heap buffer to make [`Arena`]s over. It is never cleared, so unused pages cost nothing.
+#[derive(Debug, Default)]
+pub struct Workspace(Vec<u8>);
+
+impl Workspace {
+    /// A buffer of at least `bytes` bytes.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`].
+    pub fn new(bytes: usize) -> Result<Self, Error> {
+        let mut workspace = Self::default();
+        workspace.reserve(bytes)?;
+        Ok(workspace)
+    }
+
+    /// Grows to at least `bytes` bytes, so that one buffer can serve many inputs.
+    ///
+    /// # Errors
+    /// [`Error::OutOfMemory`]; the buffer is then empty.
+    pub fn reserve(&mut self, bytes: usize) -> Result<(), Error> {
+        if bytes > self.0.capacity() {
+            // Freed first: growing would copy contents that nobody needs.
+            self.0 = Vec::new();
+        }
+        self.0.try_reserve_exact(bytes).map_err(|_| Error::OutOfMemory)
+    }
+
+    /// An empty arena over the whole buffer.
+    pub fn arena(&mut self) -> Arena<'_> {
+        Arena::new(self.0.spare_capacity_mut())
+    }
+}

@@ -1,0 +1,163 @@
+//! Marks the full and the partial nodes of a row.
+//!
+//! A *piece* is a connected group of marked nodes: it starts as the full children of one P-node or
+//! as one run of full children of a Q-node. The pieces climb in lockstep until they have merged
+//! into one, so no piece gets further above the apex than the longest chain is long.
+
+use super::PqTree;
+use super::node::{NodeId, UNMARKED};
+
+/// An end of a run of marked siblings, as stored in the mark of the other end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct RunEnd(pub u32);
+
+impl RunEnd {
+    /// Set if this node is also an end of its parent's list.
+    const OUTERMOST: u32 = 1 << 31;
+
+    pub fn node(self) -> NodeId {
+        NodeId(self.0 & !Self::OUTERMOST)
+    }
+
+    fn is_outermost(self) -> bool {
+        self.0 & Self::OUTERMOST != 0
+    }
+}
+
+/// The highest point of the one piece that is left.
+#[derive(Clone, Copy)]
+pub(super) enum Top {
+    /// A node with marked children.
+    Node(NodeId),
+    /// The run of this partial node, which reaches neither end of its Q-node.
+    Run(NodeId),
+    /// A run of full nodes that reaches neither end: the row is consecutive already.
+    Stretch,
+}
+
+/// What climbing found.
+#[derive(Clone, Copy)]
+pub(super) struct Climb {
+    pub top: Top,
+    /// The number of partial nodes that told their parent.
+    pub climbers: u32,
+}
+
+impl PqTree<'_> {
+    /// Marks the leaves of `row` and each node whose children are all marked. Returns the number
+    /// of pieces.
+    #[inline]
+    pub(super) fn label_full(&mut self, row: &[u32]) -> u32 {
+        let mut pieces = 0;
+        for &column in row {
+            if self.node(NodeId(column)).mark == UNMARKED {
+                pieces += self.mark_full(NodeId(column));
+            }
+        }
+        let mut done = 0;
+        while let Some(&node) = self.filled.get(done) {
+            pieces += self.mark_full(node) - 1;
+            done += 1;
+        }
+        pieces as u32
+    }
+
+    /// Tells the parent of a full node. Returns the change in the number of pieces.
+    #[inline(always)]
+    fn mark_full(&mut self, node: NodeId) -> i32 {
+        if let Some(parent) = self.node(node).p_parent() {
+            let family = self.family_mut(parent);
+            let previous = core::mem::replace(&mut family.last_full, node);
+            family.full += 1;
+            let (is_first, is_last) = (family.full == 1, family.full == family.child_count());
+            self.node_mut(node).mark = previous.0;
+            self.touched.push_if(parent, is_first);
+            self.filled.push_if(parent, is_last);
+            return i32::from(is_first);
+        }
+        let ([first, last], joins) = self.join_run(node);
+        if first.is_outermost() & last.is_outermost() & (first != last) {
+            let [a, b] = self.node(first.node()).links;
+            self.filled.push(if a.is_end() { a } else { b }.node());
+        }
+        1 - joins as i32
+    }
+
+    /// Marks a child of a Q-node and joins it to the runs beside it. Returns the ends of the
+    /// joined run, and how many runs it met.
+    #[inline(always)]
+    fn join_run(&mut self, node: NodeId) -> ([RunEnd; 2], u32) {
+        let [a, b] = self.node(node).links;
+        let (own, beside) = if a.is_end() | b.is_end() {
+            let (parent, sibling) = if a.is_end() { (a, b) } else { (b, a) };
+            let family = self.family_mut(parent.node());
+            family.full += 1;
+            let is_first = family.full == 1;
+            self.touched.push_if(parent.node(), is_first);
+            (node.0 | RunEnd::OUTERMOST, [UNMARKED, self.node(sibling.node()).mark])
+        } else {
+            (node.0, [self.node(a.node()).mark, self.node(b.node()).mark])
+        };
+        let joins = u32::from(beside[0] != UNMARKED) + u32::from(beside[1] != UNMARKED);
+        let end = |far| RunEnd(core::hint::select_unpredictable(far == UNMARKED, own, far));
+        let (first, last) = (end(beside[0]), end(beside[1]));
+        self.node_mut(node).mark = own;
+        self.node_mut(first.node()).mark = last.0;
+        self.node_mut(last.node()).mark = first.0;
+        ([first, last], joins)
+    }
+
+    /// Lets the pieces climb until one is left. Fails if they cannot all meet.
+    #[inline]
+    pub(super) fn label_partial(&mut self, mut pieces: u32) -> Option<Climb> {
+        let mut climb = Climb { top: Top::Stretch, climbers: 0 };
+        let mut next = 0;
+        while let Some(&node) = self.touched.get(next) {
+            next += 1;
+            if self.node(node).mark != UNMARKED {
+                continue;
+            }
+            if pieces == 1 {
+                return Some(Climb { top: Top::Node(node), ..climb });
+            }
+            if node == self.anchor() {
+                climb.top = Top::Node(node);
+                continue;
+            }
+            climb.climbers += 1;
+            self.family_mut(node).has_climbed = true;
+            if let Some(parent) = self.node(node).p_parent() {
+                let family = self.family_mut(parent);
+                if family.partial == 2 {
+                    return None;
+                }
+                let is_first = family.full == 0 && family.partial == 0;
+                let previous = core::mem::replace(&mut family.last_partial, node);
+                family.partial += 1;
+                self.node_mut(node).mark = previous.0;
+                self.touched.push_if(parent, is_first);
+                pieces -= u32::from(!is_first);
+            } else {
+                let ([first, last], joins) = self.join_run(node);
+                if !first.is_outermost() && !last.is_outermost() {
+                    climb.top = Top::Run(node);
+                }
+                pieces -= joins;
+            }
+        }
+        (pieces == 1).then_some(climb)
+    }
+
+    /// Clears all that the row wrote. Every marked inner node was touched.
+    #[inline]
+    pub(super) fn unlabel(&mut self, row: &[u32]) {
+        for &column in row {
+            self.node_mut(NodeId(column)).mark = UNMARKED;
+        }
+        while let Some(node) = self.touched.pop() {
+            self.node_mut(node).mark = UNMARKED;
+            self.family_mut(node).unlabel();
+        }
+        self.filled.clear();
+    }
+}

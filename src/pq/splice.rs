@@ -1,0 +1,125 @@
+//! Flattens the chains of partial nodes into one Q-node, full children inwards.
+//!
+//! The work is proportional to the row and the chains: only full children ever move.
+
+use super::PqTree;
+use super::node::{NodeId, Port};
+use super::shape::Apex;
+use crate::NodeKind;
+
+impl PqTree<'_> {
+    #[inline]
+    pub(super) fn splice(&mut self, apex: Apex) {
+        let heads = self.chain_heads(apex);
+        let full_ports = match (apex, heads) {
+            (Apex::P(node), [None, _]) => {
+                if self.family(node).full >= 2 {
+                    let group = self.take_full_children(node);
+                    self.adopt(node, group);
+                }
+                return;
+            }
+            (Apex::P(node), [Some(first), second]) => self.line_up(node, first, second),
+            (_, [first, second]) => {
+                [first.map(|head| self.full_port(head)), second.map(|head| self.full_port(head))]
+            }
+        };
+        for full_port in full_ports.into_iter().flatten() {
+            self.flatten_chain(full_port);
+        }
+    }
+
+    /// Moves the marked children of the P-node `apex` into a Q-node, the full ones between the
+    /// partial ones. Returns the ports that the partial ones turn inwards.
+    #[inline]
+    fn line_up(
+        &mut self,
+        apex: NodeId,
+        first: NodeId,
+        second: Option<NodeId>,
+    ) -> [Option<Port>; 2] {
+        let group = (self.family(apex).full > 0).then(|| self.take_full_children(apex));
+        self.disown(apex, first);
+        if let Some(second) = second {
+            self.disown(apex, second);
+        }
+        let line = if self.family(apex).child_count() == 0 {
+            self.family_mut(apex).kind = NodeKind::Q;
+            apex
+        } else {
+            let line = self.create(NodeKind::Q);
+            self.adopt(apex, line);
+            line
+        };
+        let mut tail = self.append(line.end(0), first);
+        for child in [group, second].into_iter().flatten() {
+            tail = self.append(tail, child);
+        }
+        self.connect(tail, line.end(1));
+        [Some(first.port(1)), second.map(|second| second.port(0))]
+    }
+
+    /// Replaces a partial child of a Q-node, and the chain below it, by their children.
+    #[inline]
+    fn flatten_chain(&mut self, full_port: Port) {
+        let mut node = full_port.node();
+        // The two ports that the gap lies between.
+        let mut full = self.across(full_port);
+        let mut empty = self.across(full_port.opposite());
+        loop {
+            let next = self.next_in_chain(node);
+            if self.family(node).kind == NodeKind::Q {
+                let next_port = next.map(|next| self.full_port(next));
+                let side = self.full_end(node);
+                let family = *self.family(node);
+                self.connect(full, family.end_child(side));
+                self.connect(empty, family.end_child(side ^ 1));
+                self.destroy(node);
+                let Some(port) = next_port else { return };
+                (node, full, empty) =
+                    (port.node(), self.across(port), self.across(port.opposite()));
+            } else {
+                if self.family(node).full > 0 {
+                    let group = self.take_full_children(node);
+                    full = self.append(full, group);
+                }
+                if let Some(next) = next {
+                    self.disown(node, next);
+                }
+                if let Some(group) = self.remaining_children(node) {
+                    empty = self.append(empty, group);
+                }
+                let Some(next) = next else { return self.connect(full, empty) };
+                node = next;
+            }
+        }
+    }
+
+    /// Takes the full children from a P-node that has some, and returns them as one node.
+    #[inline]
+    fn take_full_children(&mut self, parent: NodeId) -> NodeId {
+        let (count, mut child) = (self.family(parent).full, self.family(parent).last_full);
+        if count == 1 {
+            self.disown(parent, child);
+            return child;
+        }
+        let group = self.create(NodeKind::P);
+        for _ in 0..count {
+            self.disown(parent, child);
+            self.adopt(group, child);
+            child = NodeId(self.node(child).mark);
+        }
+        group
+    }
+
+    /// What is left of a P-node, as one node.
+    #[inline]
+    fn remaining_children(&mut self, node: NodeId) -> Option<NodeId> {
+        let family = *self.family(node);
+        if family.child_count() >= 2 {
+            return Some(node);
+        }
+        self.destroy(node);
+        (family.child_count() == 1).then(|| family.only_child())
+    }
+}

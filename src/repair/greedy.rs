@@ -1,0 +1,98 @@
+//! The greedy repair: heaviest rows first, keeping each that fits.
+
+use crate::budget::Budget;
+use crate::c1p::Feed;
+use crate::matrix::accumulate;
+use crate::weights::Weights;
+use crate::{Arena, Error, Matrix, PqTree, Repair};
+
+/// The bytes that [`greedy`] needs at most.
+pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    let _ = entries;
+    let (rows, columns) = (rows as u64, columns as u64);
+    let sorting =
+        Budget::NONE.array::<Keyed>(rows).array::<Keyed>(rows).words(1, DIGITS as u64 + 1);
+    let adding = PqTree::budget(columns).array::<bool>(rows);
+    sorting.or(adding).words(2, rows).words(1, columns).bytes()
+}
+
+/// Takes the rows by falling weight, ties in their own order, and keeps each that fits.
+///
+/// Without `weights` every row weighs 1. Each dropped row conflicts with the kept ones, but a
+/// lighter repair may exist. Takes linear time, plus for each dropped row what a rejected
+/// [`PqTree::add`] costs.
+///
+/// # Errors
+/// [`Error::BadWeight`]; [`Error::BadArgument`] if there are more weights than rows.
+/// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
+pub fn greedy<'a>(
+    matrix: Matrix,
+    weights: Option<&[f64]>,
+    arena: &mut Arena<'a>,
+) -> Result<Repair<&'a [u32]>, Error> {
+    let valid_weights = Weights::new(matrix, weights)?;
+    let order = arena.take(matrix.columns() as usize, 0)?;
+    let mut dropped = arena.list(matrix.rows() as usize)?;
+    let arena = &mut arena.scope();
+    let feed = match weights {
+        Some(weights) if !weights.is_sorted_by(|a, b| a >= b) => {
+            Feed::Rows(heaviest_first(weights, arena)?)
+        }
+        _ => Feed::All,
+    };
+
+    let is_dropped = arena.take(matrix.rows() as usize, false)?;
+    let mut tree = PqTree::new(matrix.columns(), arena)?;
+    let mut next = 0;
+    while let Some(at) = feed.until_rejected(matrix, next, &mut tree) {
+        is_dropped[feed.row(at) as usize] = true;
+        next = at + 1;
+    }
+    tree.write_order(order);
+    dropped.extend((0..matrix.rows()).filter(|&row| is_dropped[row as usize]));
+    let dropped = &*dropped.into_slice();
+    Ok(Repair { order, dropped, dropped_weight: valid_weights.total(dropped) })
+}
+
+const DIGIT_BITS: usize = 8;
+const DIGITS: usize = 1 << DIGIT_BITS;
+
+/// A row, with a key that rises as its weight falls.
+#[derive(Clone, Copy, Default)]
+struct Keyed {
+    key: u64,
+    row: u32,
+}
+
+/// A stable radix sort: floats that are not negative compare as their bits do.
+fn heaviest_first<'a>(weights: &[f64], arena: &mut Arena<'a>) -> Result<&'a [u32], Error> {
+    let mut rows = arena.list(weights.len())?;
+    let arena = &mut arena.scope();
+    let mut keyed = arena.list(weights.len())?;
+    keyed.extend(
+        weights.iter().zip(0..).map(|(weight, row)| Keyed { key: !weight.abs().to_bits(), row }),
+    );
+    let (mut from, mut to) = (keyed.into_slice(), arena.take(weights.len(), Keyed::default())?);
+    let cursors = arena.take(DIGITS + 1, 0)?;
+
+    let varying = from.windows(2).fold(0, |bits, pair| bits | (pair[0].key ^ pair[1].key));
+    for shift in (0..64).step_by(DIGIT_BITS) {
+        let digit = |key: u64| (key >> shift) as usize % DIGITS;
+        if digit(varying) == 0 {
+            continue;
+        }
+        cursors.fill(0);
+        for item in from.iter() {
+            cursors[digit(item.key) + 1] += 1;
+        }
+        accumulate(cursors);
+        for &item in from.iter() {
+            let cursor = &mut cursors[digit(item.key)];
+            to[*cursor as usize] = item;
+            *cursor += 1;
+        }
+        core::mem::swap(&mut from, &mut to);
+    }
+    rows.extend(from.iter().map(|item| item.row));
+    Ok(rows.into_slice())
+}

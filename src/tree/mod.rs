@@ -1,0 +1,41 @@
+//! All consecutive orders of a matrix: their PQ-tree, their number, a listing and a sampler.
+
+mod arrangement;
+mod count;
+
+pub use arrangement::Arrangement;
+pub use count::{count, count_workspace};
+
+use crate::c1p::{self, Feed, Witness};
+use crate::pq::{Snapshot, snapshot_budget};
+use crate::{Arena, Error, Matrix, Orders, PqTree};
+
+/// The bytes that [`solve`] needs at most, for yes and for no.
+pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    let _ = entries;
+    snapshot_budget(columns as u64).and(c1p::budget(rows as u64, columns as u64)).bytes()
+}
+
+/// The PQ-tree of all orders in which each row's ones are consecutive, or a Tucker submatrix if
+/// there is none. Takes linear time.
+///
+/// # Errors
+/// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
+pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u32]>, Error> {
+    let mut snapshot = Snapshot::new(matrix.columns(), arena)?;
+    let mut witness = Witness::new(matrix, arena)?;
+    let arena = &mut arena.scope();
+    let order = arena.take(matrix.columns() as usize, 0)?;
+    let last = {
+        let arena = &mut arena.scope();
+        let mut tree = PqTree::new(matrix.columns(), arena)?;
+        let Some(last) = Feed::All.until_rejected(matrix, 0, &mut tree) else {
+            snapshot.fill(&mut tree);
+            return Ok(Orders::Tree(snapshot.finish()));
+        };
+        tree.write_order(order);
+        last
+    };
+    let family = c1p::extract::tucker(matrix, last, order, &mut witness, arena)?;
+    Ok(Orders::Tucker(witness.finish(family)))
+}
