@@ -1,0 +1,121 @@
+//! ANGES's ancestral contiguous sets: `id|weight;species:marker... X marker... T`.
+
+use super::super::report::{Error, Result, Tally, count};
+use super::super::store::interner::Interner;
+use super::super::store::labels::{Labels, Pool};
+use super::super::store::sparse::{Rows, append, offset};
+use super::super::text::lines::Sample;
+use super::super::text::number::{is_number, weight};
+use super::super::text::words::words;
+use super::super::write::Original;
+use super::super::{Input, Matrix};
+use super::sets::warn_of_stray_marks;
+
+/// The parts of a line.
+pub struct Line<'a> {
+    pub id: &'a str,
+    weight: Option<&'a str>,
+    species: &'a str,
+    /// All after the colon.
+    pub markers: &'a str,
+}
+
+impl<'a> Line<'a> {
+    pub fn parse(line: &'a str) -> Option<Self> {
+        let (id, rest) = line.split_once('|')?;
+        let (about, markers) = rest.split_once(':')?;
+        let (weight, species) = match about.split_once(';') {
+            Some((weight, species)) => (Some(weight.trim()), species),
+            None => (None, about),
+        };
+        Some(Self {
+            id: id.trim(),
+            weight,
+            species,
+            markers,
+        })
+    }
+
+    /// Whether the line ends in `T`.
+    pub fn is_set_aside(&self) -> bool {
+        let before = self.markers.trim_end().strip_suffix('T');
+        before.is_some_and(|it| it.is_empty() || it.ends_with(char::is_whitespace))
+    }
+}
+
+pub fn recognises(sample: &Sample) -> bool {
+    let first = sample.content(&['#']).next().and_then(Line::parse);
+    // `gi|42: a b` is a named set: here the first marker follows the colon directly.
+    first.is_some_and(|line| {
+        let direct = !line.markers.starts_with(char::is_whitespace) && !line.markers.is_empty();
+        line.weight.is_some() || direct && !line.id.contains([' ', ',', '\t', ':'])
+    })
+}
+
+pub fn read(mut input: Input) -> Result<Matrix> {
+    let (mut ids, mut ones, mut others) = (Interner::new(), Interner::new(), Interner::new());
+    let (mut starts, mut weights) = (vec![0], Vec::new());
+    let (mut set_aside, mut bare_weights) = (0, Tally::default());
+    let mut kept = input.options.keep_text.then(Pool::default);
+    input.lines.for_each(|number, text| {
+        let opening = text.trim_start();
+        let line = match Line::parse(text) {
+            _ if opening.is_empty() || opening.starts_with("# ") => return Ok(()),
+            None if opening.starts_with('#') => return Ok(()),
+            Some(line) if !line.id.is_empty() && !line.id.starts_with('"') => line,
+            _ => return Err(Error::unexpected(text, "id|weight;species:markers")),
+        };
+        let weight = match line.weight {
+            None | Some("") => 0.0,
+            Some(text) => weight(text, line.id, false)?,
+        };
+        if line.weight.is_none() && is_number(line.species) {
+            bare_weights.add(number);
+        }
+        let aside = line.is_set_aside();
+        let (mut markers, mut decided) = (words(line.markers), !aside);
+        while let Some(marker) = markers.next() {
+            match marker {
+                "T" => markers.clone().end()?,
+                "X" => decided = false,
+                _ if marker.contains('|') => return Err(Error::unexpected(marker, "a marker")),
+                _ if decided => ones.push(marker)?,
+                _ => others.push(marker)?,
+            }
+        }
+        if let Some(kept) = &mut kept {
+            kept.push(text)?;
+        }
+        if aside {
+            set_aside += 1;
+            return Ok(());
+        }
+        ids.push(line.id)?;
+        append(&mut weights, [weight])?;
+        append(&mut starts, [offset(ones.pushed())?])
+    })?;
+    let mut report = input.finish();
+    let message = "a number without \";\" after it was read as the species, so the row weighs 0";
+    report.warn_of(bare_weights, message);
+    if set_aside > 0 {
+        report.note(format!("{} marked T set aside", count(set_aside, "row")));
+    }
+    let row_labels = ids.finish_apart("rows", &mut report)?;
+    let (column_labels, entries) = ones.finish()?;
+    warn_of_stray_marks(&column_labels, &mut report);
+    let unused_markers = count_missing(&others.finish()?.0, &column_labels);
+    let rows = Rows::without_repeats(starts, entries, column_labels.len())?;
+    Ok(Matrix {
+        weights: Some(weights),
+        set_aside,
+        unused_markers,
+        original: kept.map(Original::Acs),
+        ..Matrix::new(rows, row_labels, column_labels, report)
+    })
+}
+
+/// How many of `markers` are not among `columns`.
+fn count_missing(markers: &Labels, columns: &Labels) -> u32 {
+    let index = markers.index();
+    markers.len() - columns.iter().filter_map(|it| index.get(&it)).count() as u32
+}

@@ -1,0 +1,79 @@
+//! A `row,column` pair on each line.
+
+use super::super::report::{Error, Result, Tally};
+use super::super::sheet::Sheet;
+use super::super::sheet::list::{List, Reader};
+use super::super::sheet::record::Record;
+use super::super::store::interner::Interner;
+use super::super::store::labels::Pool;
+use super::super::store::sparse::Rows;
+use super::super::text::number::{Cell, cell};
+use super::super::write::{Original, join};
+use super::super::{Input, Matrix};
+
+pub fn read(mut input: Input) -> Result<Matrix> {
+    let sheet = Sheet::sample(&mut input)?;
+    let mut reader = Reader::open(&mut input, &sheet, &List::of(&sheet, false))?;
+    let (mut rows, mut columns) = (Interner::new(), Interner::new());
+    let (mut wider, mut zeros, mut headers) = <(Tally, Tally, Tally)>::default();
+    let mut kept = input.options.keep_text.then(Pool::default);
+    let mut record = Record::default();
+    while reader.read(&mut input, &mut record)? {
+        let (row, column) = (record.get(0), record.get(1));
+        if row.is_empty() || column.is_empty() {
+            let found = if row.is_empty() { column } else { row };
+            let expected = format_args!("a row and a column with a {} between", reader.separator);
+            return Err(Error::unexpected(found, expected).at(record.line));
+        }
+        if reader.repeats_header(&record) {
+            headers.add(record.line);
+            continue;
+        }
+        if record.width() > 2 {
+            wider.add(record.line);
+            if !record.get(2).is_empty() && cell(record.get(2)) == Some(Cell::Zero) {
+                zeros.add(record.line);
+            }
+        }
+        rows.push(row)?;
+        columns.push(column)?;
+        if let Some(kept) = &mut kept {
+            kept.push(&join(record.fields(0), reader.separator))?;
+        }
+    }
+    let header_given = input.options.layout.header.is_some();
+    let mut report = input.finish();
+    report.warn_of(headers, "a repeat of the header was skipped");
+    report.warn_of(wider, "a line's fields after the second were ignored");
+    report.warn_of(zeros, "a pair counts as a 1 though its third field is 0");
+    let ((row_labels, row_ids), (column_labels, column_ids)) = (rows.finish()?, columns.finish()?);
+    let pairs = interleave(row_ids, column_ids)?;
+    let original = kept.map(|lines| Original::Pairs {
+        separator: reader.separator,
+        header: reader.header.map(|it| join(it.fields(0), reader.separator)),
+        header_given,
+        lines,
+        places: pairs.clone(),
+    });
+    let rows = Rows::from_pairs(pairs, row_labels.len(), column_labels.len())?;
+    Ok(Matrix {
+        original,
+        ..Matrix::new(rows, row_labels, column_labels, report)
+    })
+}
+
+/// `rows[0], columns[0], rows[1]...`, giving back the inputs' memory as the result takes its own.
+fn interleave(mut rows: Vec<u32>, mut columns: Vec<u32>) -> Result<Vec<u32>> {
+    let mut pairs = Vec::new();
+    pairs.try_reserve_exact(2 * rows.len())?;
+    let step = (rows.len() / 16).max(1 << 16);
+    while !rows.is_empty() {
+        let rest = rows.len().saturating_sub(step);
+        let tail = rows.drain(rest..).zip(columns.drain(rest..));
+        pairs.extend(tail.rev().flat_map(|(row, column)| [column, row]));
+        rows.shrink_to_fit();
+        columns.shrink_to_fit();
+    }
+    pairs.reverse();
+    Ok(pairs)
+}

@@ -1,0 +1,258 @@
+//! The layout of a list of pairs or edges: its title, its header and its numbering.
+
+use super::super::Input;
+use super::super::options::Separator;
+use super::super::report::{Error, Result, quote};
+use super::super::text::number::{is_number, whole};
+use super::record::{Record, Splitter};
+use super::{Sheet, TITLE_RECORDS, column};
+
+/// Words that name a field and hardly ever a thing.
+const FIELD_NAMES: &str = "actor artifact artefact author category child clone cluster col column \
+    consumer context customer dest destination dst element end event feature fragment from gene \
+    genome grave group head host id individual interactor item key label left marker member name \
+    neighbor neighbour node object origin otu paper parasite parent person plant plot pollinator \
+    predator prey probe product protein read resource right row sample set site source species \
+    src start subject tail target taxon to type user value variable var vertex weight";
+
+/// Whether `field` is such a word, perhaps dressed up as in "Node 1", "source_id" or "geneA".
+pub fn is_field_name(field: &str) -> bool {
+    let field = field.to_ascii_lowercase();
+    let known = |word: &str| FIELD_NAMES.split(' ').any(|name| name == word);
+    let stem = |word: &str| {
+        let mut stems = ["", "s", "id", "a", "b"].iter();
+        stems.any(|suffix| word.strip_suffix(suffix).is_some_and(known))
+    };
+    let parts = field.split(|c: char| !c.is_alphabetic());
+    let mut parts = parts.filter(|part| part.len() > 1).peekable();
+    parts.peek().is_some() && parts.all(stem)
+}
+
+/// What the first record is, as far as the sample tells.
+#[derive(Clone, Copy, PartialEq)]
+pub enum First {
+    Header,
+    LikelyHeader,
+    LikelyData,
+    Data,
+}
+
+impl First {
+    pub fn is_header(self) -> bool {
+        matches!(self, Self::Header | Self::LikelyHeader)
+    }
+}
+
+/// A list as the sample shows it.
+pub struct List {
+    /// From the header or first pair on, without comments and without the first `indent` fields.
+    pub records: Vec<Record>,
+    pub first: First,
+    /// Fields before the two labels: blank ones, or the row numbers that R and pandas write.
+    indent: usize,
+    /// R leaves out the header's field above the row numbers.
+    short_header: bool,
+}
+
+impl List {
+    /// With `lone_labels`, a line of one field is data unless a header follows it.
+    pub fn of(sheet: &Sheet, lone_labels: bool) -> Self {
+        let mut records = sheet.records.clone();
+        records.retain(|record| !record.comment);
+        let spaced = sheet.separator == Separator::Space;
+        records.drain(..title(&records, lone_labels, spaced));
+        let (indent, short_header) = indent(&records);
+        for record in records.iter_mut().skip(usize::from(short_header)) {
+            record.remove_first(indent);
+        }
+        Self {
+            first: judge(&records, spaced),
+            records,
+            indent,
+            short_header,
+        }
+    }
+
+    pub fn body(&self) -> &[Record] {
+        &self.records[usize::from(self.first.is_header())..]
+    }
+}
+
+fn title(records: &[Record], lone_labels: bool, spaced: bool) -> usize {
+    let top = &records[..records.len().min(TITLE_RECORDS)];
+    if let Some(header) = top.iter().position(names_fields) {
+        let unlike = |it: &Record| it.filled() != top[header].filled() || it.get(0).ends_with(':');
+        if top[..header].iter().all(unlike) && judge(&records[header..], spaced).is_header() {
+            return header;
+        }
+    }
+    match top.iter().position(|record| record.filled() > 1) {
+        Some(first) if !lone_labels || judge(&records[first..], spaced) == First::Header => first,
+        _ => 0,
+    }
+}
+
+fn indent(records: &[Record]) -> (usize, bool) {
+    let Some((first, body)) = records.split_first() else {
+        return (0, false);
+    };
+    let blank = records.iter().map(Record::indent).min().unwrap_or(0);
+    let numbers = column(body, blank).map(whole);
+    let numbered = numbers.clone().all(|it| it.is_some()) && super::all_distinct(numbers);
+    if numbered && first.indent() == blank + 1 && first.filled() >= 2 {
+        return (blank + 1, false);
+    }
+    let longer = !body.is_empty() && body.iter().all(|it| it.width() == first.width() + 1);
+    let counted = column(body, 0).zip(1..).all(|(it, n)| whole(it) == Some(n));
+    if blank == 0 && longer && counted && names_fields(first) {
+        return (1, true);
+    }
+    (blank, false)
+}
+
+fn names_fields(record: &Record) -> bool {
+    let mut fields = record.fields(record.indent());
+    let pair = (fields.next().unwrap_or(""), fields.next().unwrap_or(""));
+    pair == ("u", "v") || pair == ("V1", "V2") || is_field_name(pair.0) && is_field_name(pair.1)
+}
+
+/// In a `spaced` file a header is rare, so it takes more to see one.
+fn judge(records: &[Record], spaced: bool) -> First {
+    let Some((first, body)) = records.split_first() else {
+        return First::Data;
+    };
+    let (a, b) = (first.get(0), first.get(1));
+    let others = || body.iter().filter(|it| (it.get(0), it.get(1)) != (a, b));
+    let recurs = others().any(|it| it.fields(0).take(2).any(|it| it == a || it == b));
+    let alike = |i| others().any(|it| shape(it.get(i)) == shape(first.get(i)));
+    let digits = |label: &str| label.contains(|c: char| c.is_ascii_digit());
+    // "gene1,gene2" above "gene3,gene4" is data, though each is a field's name.
+    let serial = |i| {
+        let own = stem(first.get(i));
+        own.len() < first.get(i).len() && others().any(|it| stem(it.get(i)) == own)
+    };
+    let above_numbers = |i| {
+        let text = !first.get(i).is_empty() && !is_number(first.get(i));
+        text && !body.is_empty() && column(body, i).all(|it| it.is_empty() || is_number(it))
+    };
+    if (a, b) == ("row", "column") {
+        First::Header
+    } else if b.is_empty() || recurs || is_number(a) || is_number(b) || serial(0) || serial(1) {
+        First::Data
+    } else if names_fields(first) && (a != "u" || !alike(0))
+        || (0..first.len().min(3)).any(|i| above_numbers(i) && body[0].width() > i)
+    {
+        First::Header
+    } else if spaced || body.is_empty() {
+        First::Data
+    } else if !alike(0) && !alike(1) {
+        First::LikelyHeader
+    } else if digits(a) || digits(b) || a.len().max(b.len()) == 1 {
+        First::Data
+    } else {
+        First::LikelyData
+    }
+}
+
+/// A label without the number or letter that sets it apart from its like.
+fn stem(label: &str) -> &str {
+    let stem = label.trim_end_matches(|c: char| c.is_ascii_digit());
+    match stem.as_bytes() {
+        [.., b'a'..=b'z' | b' ' | b'_', b'A'..=b'Z'] | [.., b' ' | b'_', b'a'..=b'z'] => {
+            &stem[..stem.len() - 1]
+        }
+        _ => stem,
+    }
+}
+
+/// Whether a label opens with a capital, and whether it has digits.
+fn shape(label: &str) -> (bool, bool) {
+    (
+        label.starts_with(char::is_uppercase),
+        label.contains(char::is_numeric),
+    )
+}
+
+/// Reads the records of a list that follow its header.
+pub struct Reader {
+    splitter: Splitter,
+    pub separator: Separator,
+    pub header: Option<Record>,
+    indent: usize,
+    /// Whether the skipped fields are blank, rather than row numbers.
+    blank_indent: bool,
+}
+
+impl Reader {
+    pub fn open(input: &mut Input, sheet: &Sheet, list: &List) -> Result<Self> {
+        let first = list.records.first();
+        let mut reader = Self {
+            splitter: sheet.start(input, first)?,
+            separator: sheet.separator,
+            header: None,
+            indent: list.indent,
+            blank_indent: sheet
+                .records
+                .iter()
+                .rev()
+                .take(1)
+                .all(|it| it.indent() >= list.indent),
+        };
+        let given = input.options.layout.header;
+        let header = given.unwrap_or(list.first.is_header());
+        input.report.layout.header = Some(header);
+        if !reader.blank_indent {
+            input.report.note("first field taken as line numbers");
+        }
+        if header {
+            let mut record = Record::default();
+            reader.indent = if list.short_header { 0 } else { list.indent };
+            reader.header = reader.read(input, &mut record)?.then_some(record);
+            reader.indent = list.indent;
+        }
+        if let (None, Some(first)) = (given, first) {
+            let pair = format!("{} and {}", quote(first.get(0)), quote(first.get(1)));
+            let (report, line) = (&mut input.report, first.line);
+            match list.first {
+                First::Header => report.note(format!("line {line} taken as a header")),
+                First::Data if sheet.separator == Separator::Space => {}
+                First::Data => report.note("no header assumed"),
+                First::LikelyHeader => report.warn(
+                    Some(line),
+                    format!("{pair} were taken as a header; give --no-header if they are data"),
+                ),
+                First::LikelyData => report.warn(
+                    Some(line),
+                    format!("{pair} were taken as data; give --header if they are a header"),
+                ),
+            }
+        }
+        Ok(reader)
+    }
+
+    /// Reads the next record, with its labels in the first two fields.
+    #[inline]
+    pub fn read(&mut self, input: &mut Input, record: &mut Record) -> Result<bool> {
+        while self.splitter.read(&mut input.lines, record)? {
+            if record.comment {
+                continue;
+            }
+            if self.indent > 0 {
+                if self.blank_indent && record.indent() < self.indent {
+                    let found = record.get(record.indent());
+                    return Err(Error::unexpected(found, "a blank, as above").at(record.line));
+                }
+                record.remove_first(self.indent);
+            }
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    /// Whether `record` is the header again, as where files were joined.
+    #[inline]
+    pub fn repeats_header(&self, record: &Record) -> bool {
+        let same = |header: &Record| (0..2).all(|i| header.get(i) == record.get(i));
+        self.header.as_ref().is_some_and(same)
+    }
+}

@@ -1,0 +1,195 @@
+//! Splits lines into fields.
+
+use std::ops::Range;
+
+use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
+
+use super::super::options::Separator;
+use super::super::report::{Error, Result, quote};
+use super::super::text::lines::{Lines, too_long};
+use super::super::text::words::{unquote, words};
+
+/// The fields of a line, without their quotes and the spaces round them.
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    text: String,
+    spans: Vec<Range<usize>>,
+    pub line: u64,
+    /// Whether it opens like a comment, though it has separators in it.
+    pub comment: bool,
+}
+
+impl Record {
+    pub fn len(&self) -> usize {
+        self.spans.len()
+    }
+
+    /// The field, or "" past the last.
+    #[inline]
+    pub fn get(&self, index: usize) -> &str {
+        let span = self.spans.get(index);
+        span.map_or("", |span| &self.text[span.clone()])
+    }
+
+    /// The fields from `first` on.
+    pub fn fields(&self, first: usize) -> impl Iterator<Item = &str> + Clone {
+        let spans = self.spans.iter().skip(first);
+        spans.map(|span| &self.text[span.clone()])
+    }
+
+    /// The number of fields up to the last that is not blank.
+    #[inline]
+    pub fn width(&self) -> usize {
+        let last = self.spans.iter().rposition(|span| !span.is_empty());
+        last.map_or(0, |last| last + 1)
+    }
+
+    /// The number of fields that are not blank.
+    pub fn filled(&self) -> usize {
+        self.spans.iter().filter(|span| !span.is_empty()).count()
+    }
+
+    /// The number of blank fields at the start.
+    pub fn indent(&self) -> usize {
+        self.spans.iter().take_while(|it| it.is_empty()).count()
+    }
+
+    pub fn remove_first(&mut self, fields: usize) {
+        self.spans.drain(..fields.min(self.spans.len()));
+    }
+
+    #[inline]
+    fn push(&mut self, field: &str) -> Result<()> {
+        let start = self.text.len();
+        self.text.try_reserve(field.len())?;
+        self.text.push_str(field);
+        self.spans.try_reserve(1)?;
+        self.spans.push(start..self.text.len());
+        Ok(())
+    }
+
+    /// Splits a line that has no quotes.
+    #[inline]
+    fn split_plain(&mut self, line: &str, separator: u8) -> Result<()> {
+        self.text.try_reserve(line.len())?;
+        self.text.push_str(line);
+        let mut start = 0;
+        for field in line.as_bytes().split(|&byte| byte == separator) {
+            let mut span = start..start + field.len();
+            start = span.end + 1;
+            let graphic = |byte: Option<&u8>| byte.is_none_or(u8::is_ascii_graphic);
+            if !graphic(field.first()) || !graphic(field.last()) {
+                let rest = line[span.clone()].trim_start();
+                span.start = span.end - rest.len();
+                span.end = span.start + rest.trim_end().len();
+            }
+            self.spans.try_reserve(1)?;
+            self.spans.push(span);
+        }
+        Ok(())
+    }
+}
+
+pub struct Splitter {
+    separator: Separator,
+    csv: csv_core::Reader,
+    /// The lines of a record with quotes, and one of its fields.
+    raw: String,
+    field: Vec<u8>,
+}
+
+impl Splitter {
+    pub fn new(separator: Separator) -> Self {
+        let mut csv = ReaderBuilder::new();
+        csv.delimiter(separator.byte());
+        Self {
+            separator,
+            csv: csv.terminator(Terminator::Any(b'\n')).build(),
+            raw: String::new(),
+            field: Vec::new(),
+        }
+    }
+
+    /// Reads the next record that is neither blank nor plainly a comment; false at the end.
+    #[inline]
+    pub fn read(&mut self, lines: &mut Lines, record: &mut Record) -> Result<bool> {
+        let separator = self.separator.byte();
+        while let Some((number, line)) = lines.next()? {
+            record.text.clear();
+            record.spans.clear();
+            (record.line, record.comment) = (number, false);
+            let opening = line.trim_ascii_start().as_bytes();
+            if let [mark @ (b'#' | b'%'), rest @ ..] = opening {
+                let one_field = *mark == b'#' && !line.as_bytes().contains(&separator);
+                if one_field || self.separator == Separator::Space {
+                    continue;
+                }
+                record.comment = matches!(rest, [] | [b' ' | b'#' | b'%', ..]);
+            }
+            let split = if self.separator == Separator::Space {
+                words(line).try_for_each(|word| record.push(&unquote(word)?))
+            } else if record.comment || memchr::memchr(b'"', line.as_bytes()).is_none() {
+                record.split_plain(line, separator)
+            } else {
+                self.raw.clear();
+                self.add_line(line)
+                    .and_then(|()| self.split_quoted(lines, record))
+            };
+            split.map_err(|error| error.at(number))?;
+            if record.width() > 0 {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn add_line(&mut self, line: &str) -> Result<()> {
+        self.raw.try_reserve(line.len() + 1)?;
+        self.raw.extend([line, "\n"]);
+        if let Some(more) = self.raw.len().checked_sub(self.field.len()) {
+            self.field.try_reserve(more + 1)?;
+            self.field.resize(self.raw.len() + 1, 0);
+        }
+        Ok(())
+    }
+
+    /// Splits `raw`, and takes further lines while a quote is open.
+    fn split_quoted(&mut self, lines: &mut Lines, record: &mut Record) -> Result<()> {
+        let separator = char::from(self.separator.byte());
+        let padding = |c: char| c.is_whitespace() && c != separator && c != '\n';
+        let mut position = 0;
+        loop {
+            // A quote opens a field even after spaces, which CSV proper does not allow.
+            position = self.raw.len() - self.raw[position..].trim_start_matches(padding).len();
+            let (start, mut length) = (position, 0);
+            let record_end = loop {
+                let input = &self.raw.as_bytes()[position..];
+                let (result, read, written) = self.csv.read_field(input, &mut self.field[length..]);
+                (position, length) = (position + read, length + written);
+                if let ReadFieldResult::Field { record_end } = result {
+                    break record_end;
+                }
+                if self.raw.len() as u64 > lines.limit() {
+                    return Err(too_long(lines.limit()));
+                }
+                match lines.next()? {
+                    Some((_, line)) => self.add_line(line)?,
+                    None => {
+                        let field = quote(&self.raw[start..]);
+                        return Err(Error::cut_off(format_args!("a quote to close {field}")));
+                    }
+                }
+            };
+            let spelled = self.raw[start..position - 1].trim_end();
+            if spelled.starts_with('"') && !spelled.ends_with('"') {
+                let expected = "a field that ends at its closing quote";
+                return Err(Error::unexpected(spelled, expected));
+            }
+            let field = str::from_utf8(&self.field[..length]).expect("only ASCII was removed");
+            record.push(field.trim())?;
+            if record_end {
+                return Ok(());
+            }
+        }
+    }
+}

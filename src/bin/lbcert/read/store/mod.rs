@@ -1,0 +1,5 @@
+//! Compact homes for labels and entries.
+
+pub mod interner;
+pub mod labels;
+pub mod sparse;

@@ -1,0 +1,192 @@
+//! Builds compressed sparse rows in linear time and little more than their own memory.
+
+use super::super::report::{Error, Result};
+
+#[derive(Debug, Default)]
+pub struct Rows {
+    pub starts: Vec<u32>,
+    pub entries: Vec<u32>,
+}
+
+/// `vec![value; length]`, but running out of memory is an error.
+pub fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>> {
+    let mut vector = Vec::new();
+    refill(&mut vector, length, value)?;
+    Ok(vector)
+}
+
+fn refill<T: Clone>(vector: &mut Vec<T>, length: usize, value: T) -> Result<()> {
+    vector.clear();
+    vector.try_reserve_exact(length)?;
+    vector.resize(length, value);
+    Ok(())
+}
+
+/// Appends `items`, but running out of memory is an error.
+#[inline]
+pub fn append<T: Copy, const N: usize>(vector: &mut Vec<T>, items: [T; N]) -> Result<()> {
+    vector.try_reserve(N)?;
+    vector.extend_from_slice(&items);
+    Ok(())
+}
+
+#[inline]
+pub fn offset(entries: usize) -> Result<u32> {
+    u32::try_from(entries).map_err(|_| Error::too_many("entries"))
+}
+
+#[inline]
+pub fn row<'a>(starts: &[u32], entries: &'a [u32], row: u32) -> &'a [u32] {
+    &entries[starts[row as usize] as usize..starts[row as usize + 1] as usize]
+}
+
+/// Every entry as `[row, column]`.
+pub fn cells(starts: &[u32], entries: &[u32]) -> impl Iterator<Item = [u32; 2]> + Clone {
+    let rows = 0..starts.len() as u32 - 1;
+    rows.flat_map(move |r| row(starts, entries, r).iter().map(move |&c| [r, c]))
+}
+
+pub fn transpose(starts: &[u32], entries: &[u32], columns: u32) -> Result<Rows> {
+    let mut rows = Rows::default();
+    rows.fill(columns, cells(starts, entries).map(|[r, c]| [[c, r]]))?;
+    Ok(rows)
+}
+
+impl Rows {
+    /// Becomes the matrix with these groups of `[row, column]` cells, reusing its memory.
+    pub fn fill<const N: usize>(
+        &mut self,
+        rows: u32,
+        cells: impl Iterator<Item = [[u32; 2]; N]> + Clone,
+    ) -> Result<()> {
+        // Row r is counted at r + 2, so that r + 1 is its cursor, and ends as its end.
+        refill(&mut self.starts, rows as usize + 2, 0)?;
+        let (starts, mut total) = (&mut self.starts[..], 0);
+        cells.clone().for_each(|group| {
+            for [r, _] in group {
+                starts[r as usize + 2] = starts[r as usize + 2].wrapping_add(1);
+            }
+            total += N;
+        });
+        refill(&mut self.entries, offset(total)? as usize, 0)?;
+        accumulate(starts);
+        let entries = &mut self.entries[..];
+        cells.for_each(|group| {
+            for [r, c] in group {
+                let cursor = &mut starts[r as usize + 1];
+                entries[*cursor as usize] = c;
+                *cursor += 1;
+            }
+        });
+        self.starts.pop();
+        Ok(())
+    }
+
+    /// The matrix of a list of row, column, row, column..., made in the list's own memory.
+    pub fn from_pairs(mut pairs: Vec<u32>, rows: u32, columns: u32) -> Result<Self> {
+        offset(pairs.len() / 2)?;
+        let shift = (u32::BITS - rows.leading_zeros()).saturating_sub(BAND_BITS);
+        let bands = partition(pairs.as_chunks_mut().0, shift, rows);
+        let (mut starts, mut band) = (Vec::new(), Self::default());
+        starts.try_reserve_exact(rows as usize + 1)?;
+        starts.push(0);
+        for bounds in bands.windows(2) {
+            let first = starts.len() as u32 - 1;
+            let cells = pairs.as_chunks().0[bounds[0] as usize..bounds[1] as usize].iter();
+            let height = (rows - first).min(1 << shift);
+            band.fill(height, cells.map(|&[r, c]| [[r - first, c]]))?;
+            // The entries are half as long as the pairs, so they overwrite only what is done.
+            pairs[bounds[0] as usize..bounds[1] as usize].copy_from_slice(&band.entries);
+            starts.extend(band.starts[1..].iter().map(|end| bounds[0] + end));
+        }
+        pairs.truncate(pairs.len() / 2);
+        Self::without_repeats(starts, pairs, columns)
+    }
+
+    pub fn without_repeats(starts: Vec<u32>, entries: Vec<u32>, columns: u32) -> Result<Self> {
+        let mut rows = Self { starts, entries };
+        rows.remove_repeats(columns, &mut Vec::new())?;
+        rows.starts.shrink_to_fit();
+        rows.entries.shrink_to_fit();
+        Ok(rows)
+    }
+
+    /// Keeps the first of each row's equal entries. `seen` is scratch: a bit for each column.
+    pub fn remove_repeats(&mut self, columns: u32, seen: &mut Vec<u64>) -> Result<()> {
+        refill(seen, (columns as usize).div_ceil(64), 0)?;
+        let (mut read, mut kept) = (0, 0);
+        for end in &mut self.starts[1..] {
+            let start = kept;
+            for i in read..*end as usize {
+                let column = self.entries[i];
+                let (word, bit) = (&mut seen[column as usize / 64], 1 << (column % 64));
+                if *word & bit == 0 {
+                    *word |= bit;
+                    self.entries[kept] = column;
+                    kept += 1;
+                }
+            }
+            for &column in &self.entries[start..kept] {
+                seen[column as usize / 64] = 0;
+            }
+            (read, *end) = (*end as usize, kept as u32);
+        }
+        self.entries.truncate(kept);
+        Ok(())
+    }
+}
+
+/// The graph with these pairs of ends, and the number of loops left out.
+pub fn graph(mut ends: Vec<u32>, vertices: u32) -> Result<(Rows, usize)> {
+    let (pairs, mut kept) = (ends.as_chunks_mut().0, 0);
+    for i in 0..pairs.len() {
+        let [u, v] = pairs[i];
+        pairs[kept] = [u.min(v), u.max(v)];
+        kept += usize::from(u != v);
+    }
+    let loops = pairs.len() - kept;
+    ends.truncate(2 * kept);
+    let upper = Rows::from_pairs(ends, vertices, vertices)?;
+    let mut rows = Rows::default();
+    let edges = cells(&upper.starts, &upper.entries);
+    rows.fill(vertices, edges.map(|[u, v]| [[u, v], [v, u]]))?;
+    Ok((rows, loops))
+}
+
+/// Pairs are first split into this many bits' worth of bands, each of which fits the cache.
+const BAND_BITS: u32 = 8;
+
+/// Groups `pairs` in place by `row >> shift`, and returns where each group starts and ends.
+fn partition(pairs: &mut [[u32; 2]], shift: u32, rows: u32) -> Vec<u32> {
+    let band = |pair: [u32; 2]| (pair[0] >> shift) as usize;
+    let bands = rows.div_ceil(1 << shift) as usize;
+    let mut bounds = vec![0; bands + 1];
+    for &pair in &*pairs {
+        bounds[band(pair) + 1] += 1;
+    }
+    accumulate(&mut bounds);
+    if pairs.is_sorted_by_key(|&pair| band(pair)) {
+        return bounds;
+    }
+    // Each swap puts one pair in its band for good. Sweeping on, rather than following the
+    // displaced pair, keeps the swaps independent of each other.
+    let mut next = bounds.clone();
+    while next[..bands] != bounds[1..] {
+        for b in 0..bands {
+            for i in next[b]..bounds[b + 1] {
+                let cursor = &mut next[band(pairs[i as usize])];
+                pairs.swap(i as usize, *cursor as usize);
+                *cursor += 1;
+            }
+        }
+    }
+    bounds
+}
+
+fn accumulate(counts: &mut [u32]) {
+    let mut sum = 0;
+    for count in counts {
+        sum += *count;
+        *count = sum;
+    }
+}

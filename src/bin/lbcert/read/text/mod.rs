@@ -1,0 +1,7 @@
+//! From bytes to lines, words and numbers.
+
+mod decode;
+pub mod lines;
+pub mod number;
+pub mod source;
+pub mod words;
