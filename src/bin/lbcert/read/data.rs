@@ -89,9 +89,7 @@ impl Matrix {
     pub(super) fn into_graph(mut self) -> Result<Graph> {
         let (rows, columns) = (self.rows(), self.columns);
         if rows != columns {
-            return Err(Error::not_a_graph(&format!(
-                "it is {rows} by {columns}, not square"
-            )));
+            return Err(Error::not_a_graph(&format!("it is {rows} by {columns}, not square")));
         }
         // Where one side has no labels, it is in the order of the other.
         if self.row_labels.is_numbered() {
@@ -120,10 +118,7 @@ impl Matrix {
         let mut taken = vec![false; self.rows() as usize];
         let pair = |label: super::Label| match row_of(&label) {
             Some(row) if !mem::replace(&mut taken[row as usize], true) => Ok(row),
-            _ => Err(Error::not_a_graph(&format!(
-                "no row is named like column {}",
-                quote(&label)
-            ))),
+            _ => Err(Error::not_a_graph(&format!("no row is named like column {}", quote(&label)))),
         };
         self.column_labels.iter().map(pair).collect()
     }

@@ -14,19 +14,12 @@ pub enum Want {
 }
 
 pub fn format(input: &mut Input, want: Want) -> Result<Format> {
-    let named = input
-        .options
-        .layout
-        .format
-        .or(by_extension(&input.extension));
+    let named = input.options.layout.format.or(by_extension(&input.extension));
     let format = match named {
         Some(format) => format,
         None => by_content(input, want)?,
     };
-    if matches!(
-        format,
-        Format::Sets | Format::Table | Format::Pairs | Format::Edges
-    ) {
+    if matches!(format, Format::Sets | Format::Table | Format::Pairs | Format::Edges) {
         refuse_code_fence(input)?;
     }
     input.report.layout.format = Some(format);
@@ -63,9 +56,7 @@ fn by_content(input: &mut Input, want: Want) -> Result<Format> {
             return Ok(format);
         }
         let markup = |line: &str| {
-            ["{\"", "[[", "[{", "<?xml", "<!"]
-                .iter()
-                .any(|it| line.starts_with(it))
+            ["{\"", "[[", "[{", "<?xml", "<!"].iter().any(|it| line.starts_with(it))
                 || ["{", "["].contains(&line)
         };
         if let Some(line) = sample.content(&[]).next().filter(|it| markup(it)) {

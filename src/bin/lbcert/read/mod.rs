@@ -49,18 +49,16 @@ pub enum Graphs {
 
 /// Reads a matrix.
 pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
-    read(source, options, |mut input| {
-        match detect::format(&mut input, Want::Matrix)? {
-            Format::Sets => formats::sets::read(input),
-            Format::Table => formats::table::read(input),
-            Format::Pairs => formats::pairs::read(input),
-            Format::Acs => formats::acs::read(input),
-            Format::Mtx => formats::mtx::read(input),
-            format => Err(Error::wrong_kind(format!(
-                "this is a graph ({format}), not a matrix; run `lbcert interval` or \
+    read(source, options, |mut input| match detect::format(&mut input, Want::Matrix)? {
+        Format::Sets => formats::sets::read(input),
+        Format::Table => formats::table::read(input),
+        Format::Pairs => formats::pairs::read(input),
+        Format::Acs => formats::acs::read(input),
+        Format::Mtx => formats::mtx::read(input),
+        format => Err(Error::wrong_kind(format!(
+            "this is a graph ({format}), not a matrix; run `lbcert interval` or \
                  `lbcert chordal` on it, or name a matrix format with --format"
-            ))),
-        }
+        ))),
     })
 }
 
@@ -84,13 +82,8 @@ pub fn graphs(source: Source, options: &Options) -> Result<Graphs> {
 ///
 /// A row that is not listed keeps its weight, or weighs 1. After an error nothing has changed.
 pub fn weights(source: Source, limits: Limits, matrix: &mut Matrix) -> Result<Report> {
-    let options = Options {
-        limits,
-        ..Options::default()
-    };
-    read(source, &options, |input| {
-        formats::weights::read(input, matrix)
-    })
+    let options = Options { limits, ..Options::default() };
+    read(source, &options, |input| formats::weights::read(input, matrix))
 }
 
 /// An open file, and what has been decided about it so far.
@@ -108,12 +101,7 @@ impl Input {
         let extension = source.extension();
         let mut lines = Lines::open(source, options)?;
         while lines.number() < options.layout.skip && lines.next()?.is_some() {}
-        Ok(Self {
-            lines,
-            options: *options,
-            extension,
-            report,
-        })
+        Ok(Self { lines, options: *options, extension, report })
     }
 
     fn has_spreadsheet_extension(&self) -> bool {
@@ -133,7 +121,5 @@ fn read<T>(
     reader: impl FnOnce(Input) -> Result<T>,
 ) -> Result<T> {
     let name = source.name().to_owned();
-    Input::open(source, options)
-        .and_then(reader)
-        .map_err(|error| error.in_file(&name))
+    Input::open(source, options).and_then(reader).map_err(|error| error.in_file(&name))
 }

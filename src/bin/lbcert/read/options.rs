@@ -38,11 +38,8 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub const NONE: Self = Self {
-        declared_size: u64::MAX,
-        line_bytes: u64::MAX,
-        unpacked_bytes: u64::MAX,
-    };
+    pub const NONE: Self =
+        Self { declared_size: u64::MAX, line_bytes: u64::MAX, unpacked_bytes: u64::MAX };
 
     /// Admits a declared number of `things`, before any memory is taken for them.
     pub(super) fn admit(&self, count: u64, things: &str) -> Result<u32> {
@@ -60,11 +57,7 @@ impl Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        Self {
-            declared_size: 100_000_000,
-            line_bytes: 256 << 20,
-            unpacked_bytes: 16 << 30,
-        }
+        Self { declared_size: 100_000_000, line_bytes: 256 << 20, unpacked_bytes: 16 << 30 }
     }
 }
 
@@ -113,9 +106,7 @@ impl FromStr for Format {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let known = Self::ALL
-            .into_iter()
-            .find(|format| format.name().eq_ignore_ascii_case(name));
+        let known = Self::ALL.into_iter().find(|format| format.name().eq_ignore_ascii_case(name));
         known.ok_or_else(|| format!("expected one of {}", Self::ALL.map(Self::name).join(", ")))
     }
 }
@@ -133,13 +124,7 @@ pub enum Separator {
 
 impl Separator {
     /// Those least likely to be part of a field come first.
-    pub const ALL: [Self; 5] = [
-        Self::Tab,
-        Self::Semicolon,
-        Self::Comma,
-        Self::Bar,
-        Self::Space,
-    ];
+    pub const ALL: [Self; 5] = [Self::Tab, Self::Semicolon, Self::Comma, Self::Bar, Self::Space];
 
     pub fn name(self) -> &'static str {
         match self {

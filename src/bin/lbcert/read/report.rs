@@ -27,12 +27,7 @@ pub struct Warning {
 
 impl Report {
     pub(super) fn new(file: &str, layout: Layout) -> Self {
-        Self {
-            file: file.to_owned(),
-            layout,
-            notes: Vec::new(),
-            warnings: Vec::new(),
-        }
+        Self { file: file.to_owned(), layout, notes: Vec::new(), warnings: Vec::new() }
     }
 
     pub(super) fn note(&mut self, note: impl Into<String>) {
@@ -114,12 +109,7 @@ impl Error {
 
     #[cold]
     pub(super) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details {
-            kind,
-            file: String::new(),
-            line: None,
-            message: message.into(),
-        }))
+        Self(Box::new(Details { kind, file: String::new(), line: None, message: message.into() }))
     }
 
     #[cold]
@@ -138,10 +128,7 @@ impl Error {
     }
 
     pub(super) fn cut_off(expected: impl fmt::Display) -> Self {
-        Self::found(
-            "the end of the file",
-            format_args!("{expected}; is the file cut off?"),
-        )
+        Self::found("the end of the file", format_args!("{expected}; is the file cut off?"))
     }
 
     pub(super) fn ambiguous(line: u64, message: impl Into<String>) -> Self {
@@ -197,9 +184,7 @@ impl From<TryReserveError> for Error {
 impl From<io::Error> for Error {
     /// The byte streams pass their own errors through `io::Read`; this takes them out again.
     fn from(error: io::Error) -> Self {
-        error
-            .downcast()
-            .unwrap_or_else(|error| Self::new(ErrorKind::Io, error.to_string()))
+        error.downcast().unwrap_or_else(|error| Self::new(ErrorKind::Io, error.to_string()))
     }
 }
 

@@ -59,13 +59,8 @@ impl Matrix {
             false => (&self.row_labels, &self.column_labels),
             true => (&self.column_labels, &self.row_labels),
         };
-        let mut writer = Writer {
-            out: BufWriter::new(out),
-            rows,
-            columns,
-            chosen,
-            transposed: self.transposed,
-        };
+        let mut writer =
+            Writer { out: BufWriter::new(out), rows, columns, chosen, transposed: self.transposed };
         match original {
             Original::Sets if self.transposed => {
                 let file = sparse::transpose(&self.starts, &self.entries, self.columns);
@@ -74,27 +69,13 @@ impl Matrix {
             }
             Original::Sets => writer.sets(&self.starts, &self.entries),
             Original::Acs(lines) => writer.acs(lines, part),
-            Original::Table {
-                separator,
-                corner,
-                cells,
-            } => writer.table(*separator, corner, cells),
-            Original::Pairs {
-                separator,
-                header,
-                header_given,
-                lines,
-                places,
-            } => {
+            Original::Table { separator, corner, cells } => writer.table(*separator, corner, cells),
+            Original::Pairs { separator, header, header_given, lines, places } => {
                 let lines = writer.chosen_items(places).map(|(_, i)| lines.get(i));
                 let lines: Vec<&str> = lines.collect();
                 writer.pairs(*separator, header.as_deref(), *header_given, &lines)
             }
-            Original::Mtx {
-                field,
-                values,
-                places,
-            } => writer.mtx(field, values, places),
+            Original::Mtx { field, values, places } => writer.mtx(field, values, places),
         }?;
         writer.out.flush()
     }
@@ -211,14 +192,8 @@ impl Writer<'_> {
         if let Some(header) = header {
             writeln!(self.out, "# {}", header.replace('\n', " "))?;
         }
-        writeln!(
-            self.out,
-            "{}",
-            join(["row", "column"].into_iter(), separator)
-        )?;
-        lines
-            .iter()
-            .try_for_each(|line| writeln!(self.out, "{line}"))
+        writeln!(self.out, "{}", join(["row", "column"].into_iter(), separator))?;
+        lines.iter().try_for_each(|line| writeln!(self.out, "{line}"))
     }
 
     /// The size stays, so that rows keep their numbers; the other rows are empty.

@@ -28,12 +28,7 @@ impl<'a> Line<'a> {
             Some((weight, species)) => (Some(weight.trim()), species),
             None => (None, about),
         };
-        Some(Self {
-            id: id.trim(),
-            weight,
-            species,
-            markers,
-        })
+        Some(Self { id: id.trim(), weight, species, markers })
     }
 
     /// Whether the line ends in `T`.

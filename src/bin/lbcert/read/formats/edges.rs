@@ -37,11 +37,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
             headers.add(record.line);
         } else {
             wider |= width > 2;
-            let width = if record.get(2).starts_with(['{', '#']) {
-                2
-            } else {
-                width
-            };
+            let width = if record.get(2).starts_with(['{', '#']) { 2 } else { width };
             if spaced && *first_width.get_or_insert(width) != width {
                 uneven.add(record.line);
             }
@@ -52,10 +48,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
     let header_given = input.options.layout.header.is_some();
     let mut report = input.finish();
     report.warn_of(headers, "a repeat of the header was skipped");
-    let message = format!(
-        "a line without a {} was read as one vertex",
-        reader.separator
-    );
+    let message = format!("a line without a {} was read as one vertex", reader.separator);
     report.warn_of(unsplit, &message);
     report.warn_of(
         uneven,
@@ -85,9 +78,6 @@ pub fn read(mut input: Input) -> Result<Graph> {
 fn remove_places(items: &mut Vec<u32>, places: &[usize]) {
     if !places.is_empty() {
         let (mut places, mut all) = (places.iter().copied().peekable(), 0..);
-        items.retain(|_| {
-            all.next()
-                .is_some_and(|it| places.next_if_eq(&it).is_none())
-        });
+        items.retain(|_| all.next().is_some_and(|it| places.next_if_eq(&it).is_none()));
     }
 }

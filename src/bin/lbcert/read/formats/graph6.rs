@@ -112,8 +112,7 @@ pub fn recognises(sample: &Sample) -> bool {
 fn without_header(line: &str) -> &str {
     let line = line.trim();
     let rest = line.strip_prefix(">>graph6<<");
-    rest.or_else(|| line.strip_prefix(">>sparse6<<"))
-        .unwrap_or(line)
+    rest.or_else(|| line.strip_prefix(">>sparse6<<")).unwrap_or(line)
 }
 
 fn is_six_bit(text: &str) -> bool {
@@ -128,9 +127,7 @@ struct Line<'a> {
 
 impl<'a> Line<'a> {
     fn parse(text: &'a str) -> Result<Self> {
-        let (sparse, body) = text
-            .strip_prefix(':')
-            .map_or((false, text), |it| (true, it));
+        let (sparse, body) = text.strip_prefix(':').map_or((false, text), |it| (true, it));
         if !is_six_bit(body) {
             let expected = match text.as_bytes()[0] {
                 b'&' => "an undirected graph, not digraph6",
@@ -145,9 +142,7 @@ impl<'a> Line<'a> {
             bytes => bytes.split_at_checked(1),
         };
         let (size, data) = size.ok_or_else(|| Error::unexpected(text, "a number of vertices"))?;
-        let vertices = size
-            .iter()
-            .fold(0, |n, byte| n << 6 | u64::from(byte - BIAS));
+        let vertices = size.iter().fold(0, |n, byte| n << 6 | u64::from(byte - BIAS));
         let pairs = u128::from(vertices) * u128::from(vertices.saturating_sub(1)) / 2;
         let length = u64::try_from(pairs).unwrap_or(u64::MAX).div_ceil(6);
         if !sparse && data.len() as u64 != length {
@@ -156,11 +151,7 @@ impl<'a> Line<'a> {
                 format_args!("{length} for a graph6 graph of {vertices} vertices"),
             ));
         }
-        Ok(Self {
-            sparse,
-            vertices,
-            data,
-        })
+        Ok(Self { sparse, vertices, data })
     }
 }
 
@@ -212,10 +203,7 @@ fn sparse_edges(data: &[u8], n: u32, edges: &mut Vec<[u32; 2]>) -> Result<()> {
         }
     }
     if held >= 6 {
-        return Err(Error::found(
-            "part of an edge",
-            "all of it; is the line cut off?",
-        ));
+        return Err(Error::found("part of an edge", "all of it; is the line cut off?"));
     }
     Ok(())
 }

@@ -80,9 +80,7 @@ pub fn recognises(sample: &Sample, want: Want) -> bool {
         }
     }
     let seen = lines.clone().count() as u32;
-    let mirrored = arcs
-        .iter()
-        .all(|&(u, v)| u != v && (v >= seen || arcs.contains(&(v, u))));
+    let mirrored = arcs.iter().all(|&(u, v)| u != v && (v >= seen || arcs.contains(&(v, u))));
     let counted = match sample.complete {
         true => header.edges.checked_mul(2) == Some(arcs.len() as u64),
         false => u64::from(seen) <= header.vertices,
@@ -150,9 +148,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
             let expected = format_args!("the {} that this line declares", header.edges);
             return Err(Error::found(count(graph.edges(), "edge"), expected).at(line));
         }
-        _ => graph
-            .report
-            .warn(None, "not every edge is listed once from each end"),
+        _ => graph.report.warn(None, "not every edge is listed once from each end"),
     }
     Ok(graph)
 }

@@ -44,13 +44,7 @@ impl Banner {
         words.word();
         choose(words.word(), [("matrix", ())])?;
         let (_, array) = choose(words.word(), [("coordinate", false), ("array", true)])?;
-        let fields = [
-            ("real", 1),
-            ("double", 1),
-            ("integer", 1),
-            ("complex", 2),
-            ("pattern", 0),
-        ];
+        let fields = [("real", 1), ("double", 1), ("integer", 1), ("complex", 2), ("pattern", 0)];
         let (field, parts) = choose(words.word(), fields)?;
         if array && parts == 0 {
             return Err(Error::unexpected(field, "a kind of number for an array"));
@@ -62,12 +56,7 @@ impl Banner {
             ("hermitian", Symmetry::Hermitian),
         ];
         let (_, symmetry) = choose(words.word(), symmetries)?;
-        Ok(Self {
-            array,
-            field,
-            parts,
-            symmetry,
-        })
+        Ok(Self { array, field, parts, symmetry })
     }
 }
 
@@ -90,20 +79,14 @@ pub fn read(mut input: Input) -> Result<Matrix> {
             _ if opening.starts_with(['%', '#']) => {}
             Some(body) => body.add(line)?,
             None => {
-                let banner = banner
-                    .take()
-                    .ok_or_else(|| Error::unexpected(line, BANNER))?;
+                let banner = banner.take().ok_or_else(|| Error::unexpected(line, BANNER))?;
                 body = Some(Body::new(banner, line, &options.limits, options.keep_text)?);
             }
         }
         Ok(())
     })?;
     let last = input.lines.number();
-    let missing = if banner.is_some() {
-        "the matrix's size"
-    } else {
-        BANNER
-    };
+    let missing = if banner.is_some() { "the matrix's size" } else { BANNER };
     let body = body.ok_or_else(|| Error::cut_off(missing).at(last))?;
     if body.listed < body.declared {
         let expected = format!("{} entries, not {}", body.declared, body.listed);
@@ -121,12 +104,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     let labels = |count| Labels::numbered(1, count);
     Ok(Matrix {
         original,
-        ..Matrix::new(
-            rows,
-            labels(body.rows),
-            labels(body.columns),
-            input.finish(),
-        )
+        ..Matrix::new(rows, labels(body.rows), labels(body.columns), input.finish())
     })
 }
 
@@ -150,10 +128,7 @@ impl Body {
         let columns = expect_whole(words.word(), "the number of columns")?;
         let columns = limits.admit(columns, "columns")?;
         if banner.symmetry != Symmetry::General && rows != columns {
-            return Err(Error::unexpected(
-                size,
-                "a square size, as the matrix is symmetric",
-            ));
+            return Err(Error::unexpected(size, "a square size, as the matrix is symmetric"));
         }
         let (n, cells) = (u64::from(rows), u64::from(rows) * u64::from(columns));
         let declared = match banner.symmetry {

@@ -56,10 +56,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
         places: pairs.clone(),
     });
     let rows = Rows::from_pairs(pairs, row_labels.len(), column_labels.len())?;
-    Ok(Matrix {
-        original,
-        ..Matrix::new(rows, row_labels, column_labels, report)
-    })
+    Ok(Matrix { original, ..Matrix::new(rows, row_labels, column_labels, report) })
 }
 
 /// `rows[0], columns[0], rows[1]...`, giving back the inputs' memory as the result takes its own.

@@ -12,9 +12,7 @@ use super::super::{Input, Matrix, Separator};
 /// Whether most lines open with a row's name.
 pub fn recognises(sample: &Sample) -> bool {
     let lines = sample.content(&['#']);
-    let named = lines
-        .clone()
-        .filter(|it| COMMAS.split(it).word().ends_with(':'));
+    let named = lines.clone().filter(|it| COMMAS.split(it).word().ends_with(':'));
     2 * named.count() > lines.count()
 }
 
@@ -65,13 +63,9 @@ fn breaks(input: &mut Input) -> Result<&'static Breaks> {
     let has_semicolon = |line: &&str| !COMMAS.split(line).eq(SEMICOLONS.split(line));
     let members = |line: &str| COMMAS.split(line).filter(|it| !it.ends_with(':')).count();
     let semicolons = lines.clone().any(|it| has_semicolon(&it))
-        && lines
-            .clone()
-            .all(|it| has_semicolon(&it) || members(it) < 2);
+        && lines.clone().all(|it| has_semicolon(&it) || members(it) < 2);
     let glued = |line: &str| {
-        let mut colons = COMMAS
-            .split(line)
-            .map(|it| it.trim_end_matches(':').contains(':'));
+        let mut colons = COMMAS.split(line).map(|it| it.trim_end_matches(':').contains(':'));
         colons.next() == Some(true) && !colons.any(|colon| colon)
     };
     if lines.clone().any(|it| members(it) > 1) && lines.clone().all(glued) {

@@ -32,10 +32,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
         plan: &plan,
         columns: &columns,
         names: Interner::new(),
-        rows: Rows {
-            starts: vec![0],
-            entries: Vec::new(),
-        },
+        rows: Rows { starts: vec![0], entries: Vec::new() },
         cells: input.options.keep_text.then(Pool::default),
         missing: Tally::default(),
         unnamed: Tally::default(),
@@ -63,11 +60,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     warn_of_totals(&row_labels, "row", &mut report);
     warn_of_totals(&columns, "column", &mut report);
     Ok(Matrix {
-        original: cells.map(|cells| Original::Table {
-            separator,
-            corner,
-            cells,
-        }),
+        original: cells.map(|cells| Original::Table { separator, corner, cells }),
         ..Matrix::new(rows, row_labels, columns, report)
     })
 }
@@ -128,10 +121,7 @@ impl Body<'_> {
         let fields = first + self.plan.columns;
         if record.len() < fields || record.width() > fields {
             let found = count(record.len(), "field");
-            return Err(Error::found(
-                found,
-                format_args!("{fields}, as in the other rows"),
-            ));
+            return Err(Error::found(found, format_args!("{fields}, as in the other rows")));
         }
         match record.get(0) {
             _ if !self.plan.row_labels => {}

@@ -17,10 +17,7 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
     };
     let first = sheet.records.iter().position(is_data).unwrap_or(0);
     let (above, below) = sheet.records.split_at(first);
-    if let Some(extra) = above
-        .iter()
-        .filter(|it| !it.comment && it.filled() == 2)
-        .nth(1)
+    if let Some(extra) = above.iter().filter(|it| !it.comment && it.filled() == 2).nth(1)
         && sheet.separator != Separator::Space
     {
         return Err(unknown_row(extra));
@@ -58,10 +55,7 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
     if let Some(first) = lines.iter().position(|&line| line == 0) {
         let unlisted = count(lines.iter().filter(|&&line| line == 0).count(), "row");
         let (name, kept) = (quote(&matrix.row_labels.get(first as u32)), weights[first]);
-        report.warn(
-            None,
-            format!("no weight for {unlisted}, such as {name}, which weighs {kept}"),
-        );
+        report.warn(None, format!("no weight for {unlisted}, such as {name}, which weighs {kept}"));
     }
     matrix.weights = Some(weights);
     Ok(report)

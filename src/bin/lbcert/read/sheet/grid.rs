@@ -109,11 +109,7 @@ fn title(records: &[Record]) -> usize {
     let is_title = |it: &Record| {
         it.comment || labelled || one_text(it) && (short(it) || header != Some(false))
     };
-    if above.iter().all(is_title) {
-        first
-    } else {
-        comments
-    }
+    if above.iter().all(is_title) { first } else { comments }
 }
 
 /// Whether the header is a field shorter than the rows, as R writes it.
@@ -121,9 +117,7 @@ fn lacks_corner(first: &Record, body: &[Record]) -> bool {
     let longer = mode(body.iter().map(Record::len)).0 == first.len() + 1;
     // Rows that merely end in a separator are full up to it, and blank after it.
     let trailing = first.width() == first.len()
-        && body
-            .iter()
-            .all(|it| it.filled() == first.len() && it.width() == first.len());
+        && body.iter().all(|it| it.filled() == first.len() && it.width() == first.len());
     longer && !trailing
 }
 

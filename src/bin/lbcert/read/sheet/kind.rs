@@ -32,10 +32,7 @@ pub fn format(sheet: &Sheet, want: Want, spreadsheet: bool) -> Result<Format> {
     }
     let body = list.body();
     let paired = body.iter().all(|it| it.width() == 2);
-    let even = list
-        .records
-        .iter()
-        .all(|it| it.width() == list.records[0].width());
+    let even = list.records.iter().all(|it| it.width() == list.records[0].width());
     if !spreadsheet {
         let titled = list.records.len() < sheet.records.len();
         if list.first == First::Header && even && (paired || sheet.separator != Separator::Space) {
@@ -81,18 +78,11 @@ fn is_table(
         return Some(false);
     };
     let header = grid.header();
-    let body = if header == Some(false) {
-        &grid.records[..]
-    } else {
-        rest
-    };
+    let body = if header == Some(false) { &grid.records[..] } else { rest };
     let (length, equally_long) = mode(body.iter().map(Record::len));
     let width = grid.records.iter().map(Record::width).max().unwrap_or(0);
     let named_list = list.first == First::Header
-        && list.records[0]
-            .fields(0)
-            .take(2)
-            .all(super::list::is_field_name);
+        && list.records[0].fields(0).take(2).all(super::list::is_field_name);
     if body.is_empty() {
         return Some(spreadsheet && !named_list && (width > 2 || first.indent() > 0));
     }
@@ -106,18 +96,12 @@ fn is_table(
     }
     if !mostly(&mut column(body, 1), |it| cell(it).is_some()) {
         // A table with two columns of text in front is no list either.
-        let tail = width > 4
-            && body
-                .iter()
-                .all(|it| it.fields(2).all(is_binary) && it.len() > 4);
+        let tail = width > 4 && body.iter().all(|it| it.fields(2).all(is_binary) && it.len() > 4);
         return (!tail || named_list).then_some(false);
     }
     let square =
         !sheet.complete && length > body.len() || (body.len()..=body.len() + 1).contains(&length);
-    let (unique, named) = (
-        all_distinct(column(body, 0)),
-        !column(body, 0).all(is_number),
-    );
+    let (unique, named) = (all_distinct(column(body, 0)), !column(body, 0).all(is_number));
     let cornerless = header == Some(true) && (first.get(0).is_empty() || first.len() < length);
     if named_list && !(binary && unique && width > 3) {
         return Some(false);

@@ -65,12 +65,7 @@ impl List {
         for record in records.iter_mut().skip(usize::from(short_header)) {
             record.remove_first(indent);
         }
-        Self {
-            first: judge(&records, spaced),
-            records,
-            indent,
-            short_header,
-        }
+        Self { first: judge(&records, spaced), records, indent, short_header }
     }
 
     pub fn body(&self) -> &[Record] {
@@ -167,10 +162,7 @@ fn stem(label: &str) -> &str {
 
 /// Whether a label opens with a capital, and whether it has digits.
 fn shape(label: &str) -> (bool, bool) {
-    (
-        label.starts_with(char::is_uppercase),
-        label.contains(char::is_numeric),
-    )
+    (label.starts_with(char::is_uppercase), label.contains(char::is_numeric))
 }
 
 /// Reads the records of a list that follow its header.
@@ -191,12 +183,7 @@ impl Reader {
             separator: sheet.separator,
             header: None,
             indent: list.indent,
-            blank_indent: sheet
-                .records
-                .iter()
-                .rev()
-                .take(1)
-                .all(|it| it.indent() >= list.indent),
+            blank_indent: sheet.records.iter().rev().take(1).all(|it| it.indent() >= list.indent),
         };
         let given = input.options.layout.header;
         let header = given.unwrap_or(list.first.is_header());

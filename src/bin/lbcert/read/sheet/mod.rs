@@ -34,10 +34,7 @@ pub struct Sheet {
 impl Sheet {
     /// Looks at the start of the file without consuming it.
     pub fn sample(input: &mut Input) -> Result<Self> {
-        let (given, csv) = (
-            input.options.layout.separator,
-            input.has_spreadsheet_extension(),
-        );
+        let (given, csv) = (input.options.layout.separator, input.has_spreadsheet_extension());
         let sample = input.lines.sample()?;
         let mut lines = sample.replay();
         let declared = separator::declared(&sample);
@@ -54,12 +51,7 @@ impl Sheet {
         while let Ok(true) = splitter.read(&mut lines, &mut record) {
             records.push(record.clone());
         }
-        Ok(Self {
-            separator,
-            rival,
-            records,
-            complete: sample.complete,
-        })
+        Ok(Self { separator, rival, records, complete: sample.complete })
     }
 
     /// Commits to this reading: passes over all before `first`, and returns the splitter.

@@ -132,8 +132,7 @@ impl Splitter {
                 record.split_plain(line, separator)
             } else {
                 self.raw.clear();
-                self.add_line(line)
-                    .and_then(|()| self.split_quoted(lines, record))
+                self.add_line(line).and_then(|()| self.split_quoted(lines, record))
             };
             split.map_err(|error| error.at(number))?;
             if record.width() > 0 {

@@ -152,10 +152,8 @@ impl Interner {
         self.ids.try_reserve(self.waiting.len())?;
         self.make_room(self.waiting_text.len() as usize)?;
         self.warm_cache();
-        let (mut batch, mut texts) = (
-            mem::take(&mut self.waiting),
-            mem::take(&mut self.waiting_text),
-        );
+        let (mut batch, mut texts) =
+            (mem::take(&mut self.waiting), mem::take(&mut self.waiting_text));
         for waiting in batch.drain(..) {
             let id = match waiting {
                 Waiting::Number(number) => match self.direct[number as usize] {

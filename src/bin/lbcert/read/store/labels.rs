@@ -114,10 +114,7 @@ impl Labels {
             Names::Numbered { .. } => HashMap::default(),
             Names::Spelled(pool) => (0..pool.len()).map(|i| (pool.get(i), i)).collect(),
         };
-        LabelIndex {
-            labels: self,
-            spelled,
-        }
+        LabelIndex { labels: self, spelled }
     }
 }
 

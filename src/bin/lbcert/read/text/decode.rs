@@ -86,9 +86,8 @@ impl Read for Transcoded {
             self.ended = input.is_empty();
             let output = self.decoded.get_mut();
             output.resize(3 * input.len() + 16, 0);
-            let (result, read, written) = self
-                .decoder
-                .decode_to_utf8_without_replacement(input, output, self.ended);
+            let (result, read, written) =
+                self.decoder.decode_to_utf8_without_replacement(input, output, self.ended);
             output.truncate(written);
             self.last = result;
             self.decoded.set_position(0);

@@ -144,11 +144,7 @@ impl Lines {
             end += memchr(b'\n', rest).expect("every line has an end") + 1;
             lines += 1;
         };
-        Ok(Sample {
-            text: &self.text[self.position..end],
-            complete,
-            before: self.number,
-        })
+        Ok(Sample { text: &self.text[self.position..end], complete, before: self.number })
     }
 
     /// Says which encoding was read, unless it was UTF-8.

@@ -15,9 +15,7 @@ pub fn whole(word: &str) -> Option<u64> {
         value = if i < 19 {
             value * 10 + u64::from(byte - b'0')
         } else {
-            value
-                .saturating_mul(10)
-                .saturating_add(u64::from(byte - b'0'))
+            value.saturating_mul(10).saturating_add(u64::from(byte - b'0'))
         };
     }
     (!bytes.is_empty()).then_some(value)
@@ -32,10 +30,7 @@ pub fn expect_whole(word: &str, what: &str) -> Result<u64> {
 pub fn index(word: &str, count: u32, thing: &str) -> Result<u32> {
     match whole(word) {
         Some(number @ 1..) if number <= u64::from(count) => Ok(number as u32 - 1),
-        _ => Err(Error::unexpected(
-            word,
-            format_args!("a {thing} from 1 to {count}"),
-        )),
+        _ => Err(Error::unexpected(word, format_args!("a {thing} from 1 to {count}"))),
     }
 }
 

@@ -56,11 +56,7 @@ impl Source {
     }
 
     fn new(name: &str, origin: Origin) -> Self {
-        Self {
-            name: name.to_owned(),
-            origin,
-            progress: None,
-        }
+        Self { name: name.to_owned(), origin, progress: None }
     }
 
     pub(in super::super) fn extension(&self) -> String {
@@ -82,22 +78,13 @@ impl Source {
             }
         };
         if let Some(hook) = self.progress {
-            bytes = Box::new(Watched {
-                bytes,
-                done: 0,
-                total,
-                hook,
-            });
+            bytes = Box::new(Watched { bytes, done: 0, total, hook });
         }
         let (head, bytes) = peek(bytes, 2)?;
         if head != [0x1f, 0x8b] {
             return Ok(bytes);
         }
-        Ok(Box::new(Unpacked {
-            gzip: MultiGzDecoder::new(bytes),
-            done: 0,
-            limit: unpacked_limit,
-        }))
+        Ok(Box::new(Unpacked { gzip: MultiGzDecoder::new(bytes), done: 0, limit: unpacked_limit }))
     }
 }
 

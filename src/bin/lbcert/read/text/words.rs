@@ -41,11 +41,7 @@ impl Breaks {
     }
 
     pub fn split<'a>(&'static self, line: &'a str) -> Words<'a> {
-        Words {
-            line,
-            position: 0,
-            breaks: self,
-        }
+        Words { line, position: 0, breaks: self }
     }
 }
 
@@ -139,11 +135,7 @@ fn closing_quote(bytes: &[u8]) -> Option<usize> {
 /// The label that a word spells.
 #[inline(always)]
 pub fn unquote(word: &str) -> Result<Cow<'_, str>> {
-    if word.starts_with('"') {
-        strip_quotes(word)
-    } else {
-        Ok(word.into())
-    }
+    if word.starts_with('"') { strip_quotes(word) } else { Ok(word.into()) }
 }
 
 fn strip_quotes(word: &str) -> Result<Cow<'_, str>> {

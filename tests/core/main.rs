@@ -1,0 +1,15 @@
+//! The Rust API against brute force, known counts, and inputs built to hurt.
+
+mod brute;
+mod families;
+mod inputs;
+
+mod bad_input;
+mod census;
+mod forgeries;
+mod graphs;
+mod large;
+mod matrices;
+mod memory;
+mod repairs;
+mod trees;

@@ -1,0 +1,136 @@
+//! All orders: the flat tree, its count, listing and sampling, and the incremental tree.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use lbcert::tree::{self, Arrangement};
+use lbcert::{Error, Lists, NodeKind, Orders, PqTree, Tree, check};
+
+use crate::brute;
+use crate::inputs::{Rows, seeded, with_arena};
+
+pub fn tree_of(input: &Rows) -> Option<Tree<Vec<u32>>> {
+    with_arena(input.bytes(tree::workspace), |arena| {
+        let answer = tree::solve(input.matrix(), arena).unwrap();
+        input.check_matrix(|matrix, arena| check::tree(matrix, &answer, arena)).unwrap();
+        let Orders::Tree(Tree { columns, kinds, children }) = answer else { return None };
+        let children = Lists { starts: children.starts.to_vec(), items: children.items.to_vec() };
+        Some(Tree { columns, kinds: kinds.to_vec(), children })
+    })
+}
+
+/// Every order once; fails on a malformed tree.
+pub fn listing(tree: Tree<&[u32]>) -> Result<BTreeSet<Vec<u32>>, Error> {
+    with_arena(Arrangement::workspace(tree.columns), |arena| {
+        let mut arrangement = Arrangement::new(tree, arena)?;
+        let first = arrangement.order().to_vec();
+        let mut orders = BTreeSet::from([first.clone()]);
+        while arrangement.advance() {
+            assert!(orders.insert(arrangement.order().to_vec()));
+        }
+        assert_eq!(arrangement.order(), first);
+        Ok(orders)
+    })
+}
+
+fn count(tree: &Tree<Vec<u32>>) -> String {
+    with_arena(tree::count_workspace(tree.columns), |arena| {
+        tree::count(tree, arena).unwrap().to_owned()
+    })
+}
+
+#[test]
+fn trees_list_and_count_exactly_the_orders_of_brute_force() {
+    seeded(1200, |random| {
+        let input = if random.bool() {
+            Rows::random(4, 6, random)
+        } else {
+            Rows::noisy(random.usize(1..6), 7, 5, 0, random)
+        };
+        let expected = brute::orders(&input, false);
+        let Some(tree) = tree_of(&input) else { return assert!(expected.is_empty()) };
+        assert_eq!(count(&tree), expected.len().to_string());
+        assert_eq!(listing(tree.as_slices()), Ok(expected));
+    });
+}
+
+#[test]
+fn trees_of_no_column_and_of_one_have_one_order() {
+    for (columns, root) in [(0, None), (1, Some(0))] {
+        let tree = tree_of(&Rows::new(columns, vec![])).unwrap();
+        assert_eq!((tree.root(), count(&tree).as_str()), (root, "1"));
+        assert_eq!(listing(tree.as_slices()), Ok(BTreeSet::from([(0..columns).collect()])));
+    }
+}
+
+#[test]
+fn counts_beyond_64_bits_are_exact() {
+    let factorial_of_40 = "815915283247897734345611269596115894272000000000";
+    assert_eq!(count(&tree_of(&Rows::new(40, vec![])).unwrap()), factorial_of_40);
+}
+
+#[test]
+fn samples_are_uniform() {
+    let input = Rows::new(7, vec![vec![0, 1], vec![1, 2], vec![3, 4, 5]]);
+    let tree = tree_of(&input).unwrap();
+    let (mut random, mut tally) = (fastrand::Rng::with_seed(3), BTreeMap::new());
+    with_arena(Arrangement::workspace(7), |arena| {
+        let mut arrangement = Arrangement::new(tree.as_slices(), arena).unwrap();
+        for _ in 0..72_000 {
+            arrangement.shuffle(|| random.u64(..));
+            *tally.entry(arrangement.order().to_vec()).or_insert(0.0) += 1.0;
+        }
+    });
+    assert!(tally.keys().eq(&brute::orders(&input, false)) && tally.len() == 72);
+    let chi_squared: f64 =
+        tally.values().map(|seen| (seen - 1000.0) * (seen - 1000.0) / 1000.0).sum();
+    // The 0.1% and 99.9% points for 71 degrees of freedom.
+    assert!((39.8..113.6).contains(&chi_squared), "{chi_squared}");
+}
+
+#[test]
+fn a_tree_100_000_levels_deep_is_checked_and_listed() {
+    let columns = 100_001;
+    let items = (1..columns).flat_map(|c| [if c == 1 { 0 } else { columns + c - 2 }, c]).collect();
+    let children = Lists { starts: (0..columns).map(|node| 2 * node).collect(), items };
+    let tree = Tree { columns, kinds: vec![NodeKind::P as u32; 100_000], children };
+    let input = Rows::new(columns, vec![(0..70_000).collect()]);
+    input
+        .check_matrix(|matrix, arena| check::tree(matrix, &Orders::Tree(tree.as_slices()), arena))
+        .unwrap();
+    with_arena(Arrangement::workspace(columns), |arena| {
+        let arrangement = Arrangement::new(tree.as_slices(), arena).unwrap();
+        assert!(arrangement.order().iter().copied().eq(0..columns));
+    });
+}
+
+#[test]
+fn the_incremental_tree_keeps_exactly_the_orders_that_suit_its_accepted_rows() {
+    seeded(400, |random| {
+        let input = Rows::random(12, 6, random);
+        let bytes =
+            PqTree::workspace(input.columns) * 2 + PqTree::snapshot_workspace(input.columns);
+        with_arena(bytes, |arena| {
+            let [mut tree, mut trial] =
+                [(); 2].map(|()| PqTree::new(input.columns, arena).unwrap());
+            let mut orders = BTreeSet::from_iter(brute::permutations(input.columns));
+            for row in 0..input.count() {
+                let (columns, mut fewer) = (&input.rows[row as usize], orders.clone());
+                fewer.retain(|order| brute::suits(&input.select([row]), order, false));
+                trial.copy_from(&tree).unwrap();
+                assert_eq!(trial.add(columns), Ok(!fewer.is_empty()));
+                assert_eq!(
+                    listing(tree.snapshot(&mut arena.scope()).unwrap()).as_ref(),
+                    Ok(&orders)
+                );
+                tree.copy_from(&trial).unwrap();
+                orders = if fewer.is_empty() { orders } else { fewer };
+            }
+            let mut order = vec![0; input.columns as usize];
+            tree.order(&mut order).unwrap();
+            assert!(orders.contains(&order));
+            tree.reset();
+            let all = listing(tree.snapshot(arena).unwrap()).unwrap();
+            assert_eq!(all.len(), (1..=order.len()).product());
+        });
+    });
+}
