@@ -7,6 +7,12 @@ pub(crate) struct Budget(u64);
 impl Budget {
     pub const NONE: Self = Self(0);
 
+    /// From another bound.
+    #[cfg(feature = "capi")]
+    pub const fn of(bytes: usize) -> Self {
+        Self(bytes as u64)
+    }
+
     /// Adds an array of `count` values, with the padding that may precede it.
     pub const fn array<T>(self, count: u64) -> Self {
         let bytes = count.saturating_mul(size_of::<T>() as u64);

@@ -38,10 +38,14 @@ extern crate std;
 
 mod arena;
 mod budget;
+#[cfg(feature = "capi")]
+mod capi;
 mod certificate;
 mod error;
 mod graph;
 mod matrix;
+#[cfg(all(feature = "panic-handler", not(any(feature = "std", test))))]
+mod panic;
 mod pq;
 mod submatrix;
 mod weights;

@@ -29,13 +29,17 @@ impl<'a> Matrix<'a> {
         if validate_offsets(matrix.starts)? != entries.len() {
             return Err(Error::BadOffsets { at: matrix.rows().saturating_sub(1) });
         }
+        matrix.with_entries_in_range()
+    }
+
+    pub(crate) fn with_entries_in_range(self) -> Result<Self, Error> {
         // No early exit, so that the pass is vectorised.
-        let strays = |row: &[u32]| row.iter().fold(false, |any, &entry| any | (entry >= columns));
-        if strays(entries) {
-            let at = matrix.iter().position(strays).unwrap_or(0) as u32;
+        let strays = |row: &[u32]| row.iter().fold(false, |any, &c| any | (c >= self.columns));
+        if strays(self.entries) {
+            let at = self.iter().position(strays).unwrap_or(0) as u32;
             return Err(Error::IndexOutOfRange { at });
         }
-        Ok(matrix)
+        Ok(self)
     }
 
     /// For arrays that this crate built.

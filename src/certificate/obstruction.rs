@@ -1,5 +1,6 @@
 //! The minimal graphs that are not chordal, interval or unit interval graphs.
 
+use core::ffi::CStr;
 use core::fmt;
 
 /// A family of Lekkerkerker and Boland, or the claw. The numbers are those of the C interface.
@@ -31,14 +32,18 @@ impl ObstructionFamily {
         &[Self::LongClaw, Self::Umbrella, Self::Hole, Self::Net, Self::Tent, Self::Claw];
 
     /// `"long-claw"`, `"umbrella"`, `"hole"`, `"net"`, `"tent"` or `"claw"`.
-    pub const fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+
+    pub(crate) fn c_name(self) -> &'static CStr {
         match self {
-            Self::LongClaw => "long-claw",
-            Self::Umbrella => "umbrella",
-            Self::Hole => "hole",
-            Self::Net => "net",
-            Self::Tent => "tent",
-            Self::Claw => "claw",
+            Self::LongClaw => c"long-claw",
+            Self::Umbrella => c"umbrella",
+            Self::Hole => c"hole",
+            Self::Net => c"net",
+            Self::Tent => c"tent",
+            Self::Claw => c"claw",
         }
     }
 
@@ -54,6 +59,11 @@ impl ObstructionFamily {
             (Self::Claw, 4) => Some(3),
             _ => None,
         }
+    }
+
+    /// [`has_edge`](Self::has_edge) for any numbers; `false` out of range.
+    pub(crate) fn joins(self, n: usize, i: usize, j: usize) -> bool {
+        i.max(j) < n && self.edges(n).is_some() && self.has_edge(n, i, j)
     }
 
     /// Whether the member with `n` vertices joins `i` and `j`. All three must be in range.
@@ -100,8 +110,7 @@ pub struct Obstruction<L> {
 impl<L: AsRef<[u32]>> Obstruction<L> {
     /// Whether the pattern joins its vertices `i` and `j`; `false` outside it.
     pub fn has_edge(&self, i: usize, j: usize) -> bool {
-        let n = self.vertices.as_ref().len();
-        i.max(j) < n && self.family.edges(n).is_some() && self.family.has_edge(n, i, j)
+        self.family.joins(self.vertices.as_ref().len(), i, j)
     }
 
     /// The same witness over a plain slice.

@@ -1,5 +1,6 @@
 //! Tucker's five families of minimal matrices without the consecutive-ones property.
 
+use core::ffi::CStr;
 use core::fmt;
 
 /// One of Tucker's families. The numbers are those of the C interface.
@@ -28,13 +29,17 @@ impl TuckerFamily {
     pub const ALL: [Self; 5] = [Self::I, Self::II, Self::III, Self::IV, Self::V];
 
     /// `"I"` to `"V"`.
-    pub const fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+
+    pub(crate) fn c_name(self) -> &'static CStr {
         match self {
-            Self::I => "I",
-            Self::II => "II",
-            Self::III => "III",
-            Self::IV => "IV",
-            Self::V => "V",
+            Self::I => c"I",
+            Self::II => c"II",
+            Self::III => c"III",
+            Self::IV => c"IV",
+            Self::V => c"V",
         }
     }
 
@@ -56,6 +61,11 @@ impl TuckerFamily {
             Self::IV => [0, 2, 4],
             Self::V => [1, 2, 4],
         }
+    }
+
+    /// [`has_one`](Self::has_one) for any numbers; `false` out of range.
+    pub(crate) fn entry(self, k: usize, i: usize, j: usize) -> bool {
+        i < k && self.columns(k).is_some_and(|m| j < m) && self.has_one(k, i, j)
     }
 
     /// Entry (`i`, `j`) of the member with `k` rows. All three must be in range.
@@ -104,8 +114,7 @@ pub struct Tucker<L> {
 impl<L: AsRef<[u32]>> Tucker<L> {
     /// Whether the pattern has a 1 in its row `i` and column `j`; `false` outside it.
     pub fn has_one(&self, i: usize, j: usize) -> bool {
-        let k = self.rows.as_ref().len();
-        i < k && self.family.columns(k).is_some_and(|m| j < m) && self.family.has_one(k, i, j)
+        self.family.entry(self.rows.as_ref().len(), i, j)
     }
 
     /// The same witness over plain slices.

@@ -13,7 +13,7 @@ use crate::submatrix::Submatrix;
 use crate::{Arena, Conflict, Conflicts, Error, Matrix, PqTree};
 
 /// The smallest conflict has this many rows.
-const FEWEST_ROWS: usize = 3;
+pub(crate) const FEWEST_ROWS: usize = 3;
 
 /// The bytes that [`solve`] needs at most.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {

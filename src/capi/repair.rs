@@ -1,0 +1,148 @@
+//! Greedy repair and its explanations.
+
+use core::ffi::c_void;
+
+use super::boundary::{self, Caller, Result, reports_fault};
+use super::inputs::lbcert_matrix;
+use super::status::lbcert_status;
+use super::witnesses::lbcert_tucker;
+use crate::budget::Budget;
+use crate::repair::{self, Explainer};
+use crate::{Matrix, Repair, check};
+
+/// The answer of `lbcert_repair`.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct lbcert_repair_result {
+    /// After an error in the input: the row at fault.
+    pub fault: u32,
+    pub dropped_count: u32,
+    /// The rows given up, rising.
+    pub dropped: *const u32,
+    /// Every column, such that each kept row is consecutive.
+    pub order: *const u32,
+    pub dropped_weight: f64,
+}
+reports_fault!(lbcert_repair_result);
+
+/// Explains the dropped rows of a repair.
+pub struct lbcert_explainer(Explainer<'static>);
+
+impl Caller {
+    unsafe fn weights<'a>(&self, matrix: Matrix, weights: *const f64) -> Result<Option<&'a [f64]>> {
+        (!weights.is_null()).then(|| self.array(weights, matrix.rows() as usize)).transpose()
+    }
+}
+
+/// The bytes for `lbcert_repair`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lbcert_repair_workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    repair::workspace(rows, columns, entries)
+}
+
+/// Takes the rows by falling weight, ties in their own order, and keeps each that fits. `weights`
+/// has one number per row, or is null for all 1. A lighter repair may exist. A dropped row costs what
+/// a rejected row of `lbcert_pq_tree_add` does.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_repair(
+    matrix: *const lbcert_matrix,
+    weights: *const f64,
+    workspace: *mut c_void,
+    bytes: usize,
+    result: *mut lbcert_repair_result,
+) -> lbcert_status {
+    boundary::solve(workspace, bytes, result, |caller, arena| {
+        let matrix = caller.matrix(matrix)?;
+        let Repair { order, dropped, dropped_weight } =
+            repair::greedy(matrix, caller.weights(matrix, weights)?, arena)?;
+        Ok(lbcert_repair_result {
+            fault: 0,
+            dropped_count: dropped.len() as u32,
+            dropped: dropped.as_ptr(),
+            order: order.as_ptr(),
+            dropped_weight,
+        })
+    })
+}
+
+/// The bytes for `lbcert_explainer_new`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lbcert_explainer_workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    Budget::of(Explainer::workspace(rows, columns, entries)).array::<lbcert_explainer>(1).bytes()
+}
+
+/// Indexes the rows that `repair` keeps. The arrays of `matrix` must outlive the explainer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_explainer_new(
+    matrix: *const lbcert_matrix,
+    repair: *const lbcert_repair_result,
+    workspace: *mut c_void,
+    bytes: usize,
+    explainer: *mut *mut lbcert_explainer,
+) -> lbcert_status {
+    boundary::solve(workspace, bytes, explainer, |caller, arena| {
+        let (matrix, repair) = (caller.matrix(matrix)?, boundary::read(repair)?);
+        let dropped = caller.array(repair.dropped, repair.dropped_count as usize)?;
+        boundary::keep(lbcert_explainer(Explainer::new(matrix, dropped, arena)?), arena)
+    })
+}
+
+/// The bytes for `lbcert_explain`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lbcert_explain_workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    Explainer::explain_workspace(rows, columns, entries)
+}
+
+/// Finds a Tucker submatrix made of the dropped `row` and kept rows only. It searches outwards from
+/// the row, so a local conflict costs local work. `LBCERT_BAD_ARGUMENT` if the row was not dropped,
+/// or if it fits the kept rows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_explain(
+    explainer: *mut lbcert_explainer,
+    row: u32,
+    workspace: *mut c_void,
+    bytes: usize,
+    tucker: *mut lbcert_tucker,
+) -> lbcert_status {
+    boundary::solve(workspace, bytes, tucker, |caller, arena| {
+        let explainer = &mut caller.object(explainer)?.0;
+        Ok(explainer.explain(row, arena)?.into())
+    })
+}
+
+/// The bytes for `lbcert_repair_check`.
+#[unsafe(no_mangle)]
+pub extern "C" fn lbcert_repair_check_workspace(rows: u32, columns: u32, entries: usize) -> usize {
+    let _ = entries;
+    check::matrix_workspace(rows, columns)
+}
+
+/// Checks that the order suits every kept row and that the dropped weight adds up; not that the
+/// repair is the lightest. `explanations` is null, or has an element for each dropped row. Each is
+/// checked to be what `lbcert_explain` promises, unless its family is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_repair_check(
+    matrix: *const lbcert_matrix,
+    weights: *const f64,
+    result: *const lbcert_repair_result,
+    explanations: *const lbcert_tucker,
+    scratch: *mut c_void,
+    bytes: usize,
+) -> lbcert_status {
+    boundary::check(scratch, bytes, |caller, arena| {
+        let (matrix, result) = (caller.matrix(matrix)?, boundary::read(result)?);
+        let answer = Repair {
+            order: caller.claimed(result.order, matrix.columns())?,
+            dropped: caller.claimed(result.dropped, result.dropped_count)?,
+            dropped_weight: result.dropped_weight,
+        };
+        let count = if explanations.is_null() { 0 } else { result.dropped_count };
+        let given = answer
+            .dropped
+            .iter()
+            .zip(caller.claimed(explanations, count)?)
+            .filter(|(_, tucker)| tucker.family != 0);
+        let given = boundary::all_sound(given.map(|(&row, &it)| Ok((row, caller.tucker(it)?))))?;
+        Ok(check::repair(matrix, caller.weights(matrix, weights)?, &answer, given, arena)?)
+    })
+}
