@@ -1,0 +1,28 @@
+#!/bin/sh
+# Usage: seal.sh UNSEALED.a EXPORTS.txt OUT.a, with CC and CFLAGS set.
+#
+# Rust's archive carries weak copies of libm, which would replace the host's, and a panic handler,
+# which clashes with any other Rust library. This links what the exported functions need into one
+# object and makes every other symbol local.
+set -eu
+unsealed=$1 exports=$2 out=$3
+work=$out.parts
+rm -rf "$work" "$out"
+mkdir "$work"
+trap 'rm -rf "$work"' EXIT
+
+# --unique keeps a section per function, so that the final link can still drop the unused ones.
+seal() {
+    $CC $CFLAGS -r -nostdlib -Wl,--gc-sections,--force-group-allocation,--unique \
+        $(sed 's/^/-Wl,-u,/' "$exports") "$unsealed" -o "$work/lbcert.o" &&
+        "${OBJCOPY:-$($CC -print-prog-name=objcopy)}" --keep-global-symbols="$exports" \
+            --strip-debug -R .llvmbc -R .llvmcmd "$work/lbcert.o" &&
+        "${AR:-$($CC -print-prog-name=ar)}" rcs "$out" "$work/lbcert.o"
+}
+
+if ! seal 2>"$work/errors"; then
+    sed 's/^/    /' "$work/errors" >&2
+    echo "warning: sealing needs GNU ld and objcopy, so $out is Rust's archive as it is." >&2
+    echo "warning: link it after -lm, and use the shared library beside other Rust code." >&2
+    cp "$unsealed" "$out"
+fi
