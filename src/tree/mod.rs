@@ -2,6 +2,7 @@
 
 mod arrangement;
 mod count;
+mod product;
 
 pub use arrangement::Arrangement;
 pub use count::{count, count_workspace};

@@ -69,6 +69,24 @@ fn counts_beyond_64_bits_are_exact() {
 }
 
 #[test]
+fn long_counts_equal_those_of_schoolbook_multiplication() {
+    for (columns, pairs) in [(150, 0), (170, 3), (999, 0), (1000, 500), (2500, 100), (5000, 0)] {
+        let rows = (0..pairs).map(|pair| vec![2 * pair, 2 * pair + 1]).collect();
+        let mut digits = vec![1];
+        for factor in (2..=columns - pairs).chain((0..pairs).map(|_| 2)) {
+            let (mut carry, mut at) = (0, 0);
+            while at < digits.len() || carry > 0 {
+                digits.resize(digits.len().max(at + 1), 0);
+                carry += digits[at] * factor;
+                (digits[at], carry, at) = (carry % 10, carry / 10, at + 1);
+            }
+        }
+        let expected: String = digits.iter().rev().map(u32::to_string).collect();
+        assert!(count(&tree_of(&Rows::new(columns, rows)).unwrap()) == expected, "{columns}");
+    }
+}
+
+#[test]
 fn samples_are_uniform() {
     let input = Rows::new(7, vec![vec![0, 1], vec![1, 2], vec![3, 4, 5]]);
     let tree = tree_of(&input).unwrap();
