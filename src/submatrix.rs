@@ -60,6 +60,11 @@ impl<'a> Submatrix<'a> {
         self.starts.push(self.entries.len() as u32);
     }
 
+    /// These rows, in the numbers here.
+    pub fn matrix(&self) -> Matrix<'_> {
+        Matrix::trusted(self.columns.len() as u32, &self.starts, &self.entries)
+    }
+
     pub fn entry_count(&self) -> usize {
         self.entries.len()
     }
@@ -71,7 +76,7 @@ impl<'a> Submatrix<'a> {
         arena: &mut Arena,
     ) -> Result<Option<Tucker<&'w [u32]>>, Error> {
         let arena = &mut arena.scope();
-        let matrix = Matrix::trusted(self.columns.len() as u32, &self.starts, &self.entries);
+        let matrix = self.matrix();
         let order = arena.take(self.columns.len(), 0)?;
         let Some(family) = c1p::search(matrix, order, witness, arena)? else { return Ok(None) };
         for (found, whole) in

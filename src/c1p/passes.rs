@@ -33,6 +33,15 @@ impl Feed<'_> {
             !tree.reduce(matrix.row(self.row(at)))
         })
     }
+
+    /// Adds each row that fits, and hands the others to `reject`.
+    pub fn keep_fitting(self, matrix: Matrix, tree: &mut PqTree, mut reject: impl FnMut(u32)) {
+        let mut next = 0;
+        while let Some(at) = self.until_rejected(matrix, next, tree) {
+            reject(self.row(at));
+            next = at + 1;
+        }
+    }
 }
 
 /// The place in `feed` of the first row that conflicts with those before it. `order` is made to

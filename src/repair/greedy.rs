@@ -43,11 +43,7 @@ pub fn greedy<'a>(
 
     let is_dropped = arena.take(matrix.rows() as usize, false)?;
     let mut tree = PqTree::new(matrix.columns(), arena)?;
-    let mut next = 0;
-    while let Some(at) = feed.until_rejected(matrix, next, &mut tree) {
-        is_dropped[feed.row(at) as usize] = true;
-        next = at + 1;
-    }
+    feed.keep_fitting(matrix, &mut tree, |row| is_dropped[row as usize] = true);
     tree.write_order(order);
     dropped.extend((0..matrix.rows()).filter(|&row| is_dropped[row as usize]));
     let dropped = &*dropped.into_slice();

@@ -95,3 +95,86 @@ fn a_row_that_is_kept_or_that_fits_has_no_explanation() {
         assert_eq!(explainer.explain(2, arena).unwrap().rows.len(), 3);
     });
 }
+
+#[cfg(feature = "exact")]
+mod exact {
+    use std::ops::ControlFlow;
+
+    use lbcert::repair::Exact;
+
+    use super::*;
+
+    /// Runs until `watch` has been called `calls` times, and checks all that was promised on the way.
+    fn run(input: &Rows, weights: &[f64], least: f64, mut calls: usize) -> Exact {
+        let slack = least * 1e-12;
+        let found = repair::exact(input.matrix(), Some(weights), |bounds| {
+            assert!(bounds.lower_bound <= least + slack, "{bounds:?} for {least}");
+            calls = calls.saturating_sub(1);
+            if calls == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        })
+        .unwrap();
+        with_arena(input.bytes(repair::workspace), |arena| {
+            check::repair(input.matrix(), Some(weights), &found.repair, [], arena).unwrap();
+            let greedy = repair::greedy(input.matrix(), Some(weights), arena).unwrap();
+            assert!(found.repair.dropped_weight <= greedy.dropped_weight * (1.0 + 1e-12));
+        });
+        let dropped = &found.repair.dropped;
+        for row in dropped {
+            let with_it = (0..input.count()).filter(|it| it == row || !dropped.contains(it));
+            assert!(!input.select(with_it).c1p().holds(), "row {row} could stay");
+        }
+        assert!(found.lower_bound <= least + slack);
+        assert!(!found.optimal || found.repair.dropped_weight <= least + slack, "{found:?}");
+        found
+    }
+
+    fn least_weight(input: &Rows, weights: &[f64]) -> f64 {
+        let mut best = f64::INFINITY;
+        for dropped in brute::subsets(input.count()) {
+            let weight = dropped.iter().map(|&row| weights[row as usize]).sum();
+            let kept = (0..input.count()).filter(|row| !dropped.contains(row));
+            if weight < best && input.select(kept).c1p().holds() {
+                best = weight;
+            }
+        }
+        best
+    }
+
+    fn weighted(random: &mut fastrand::Rng) -> (Rows, Vec<f64>) {
+        let input = Rows::noisy(random.usize(8..12), random.u32(5..9), 3, 9, random);
+        let choices: &[f64] = [
+            &[1.0][..],
+            &[0.0, 1.0, 2.0, 3.0],
+            &[1.0 / 7.0, 2.0 / 7.0, 0.428571, 0.428572, 1.0],
+            &[1e-6, 2e-6, 3e-6, 10_000.0, 10_000.0, 10_000.000001],
+            &[1e-300, 3e-300, 1e-320, 1.0, 1e300],
+        ][random.usize(..5)];
+        let weights = input.rows.iter().map(|_| *random.choice(choices).unwrap()).collect();
+        (input, weights)
+    }
+
+    #[test]
+    fn the_repair_is_as_light_as_brute_force_finds() {
+        let mut beats_greedy = 0;
+        seeded(1000, |random| {
+            let (input, weights) = weighted(random);
+            let least = least_weight(&input, &weights);
+            let found = run(&input, &weights, least, usize::MAX);
+            assert!(found.optimal && found.lower_bound == found.repair.dropped_weight);
+            beats_greedy +=
+                u32::from(run(&input, &weights, least, 1).repair.dropped_weight > least);
+        });
+        assert!(beats_greedy > 100, "{beats_greedy}");
+    }
+
+    #[test]
+    fn an_interrupted_search_returns_a_valid_repair_and_a_true_bound() {
+        let mut unproven = 0;
+        seeded(300, |random| {
+            let (input, weights) = weighted(random);
+            let least = least_weight(&input, &weights);
+            unproven += u32::from(!run(&input, &weights, least, random.usize(1..20)).optimal);
+        });
+        assert!(unproven > 50, "{unproven}");
+    }
+}
