@@ -18,8 +18,6 @@ pub struct Matrix {
     pub column_labels: Labels,
     /// A finite weight of 0 or more for each row, if the file gives weights.
     pub weights: Option<Vec<f64>>,
-    /// The `T` lines of an acs file, which are not among the rows.
-    pub set_aside: u64,
     /// Markers of an acs file that are a 1 in no row, and so no column. They would cut a circle.
     pub unused_markers: u32,
     pub transposed: bool,
@@ -55,7 +53,6 @@ impl Matrix {
             row_labels,
             column_labels,
             weights: None,
-            set_aside: 0,
             unused_markers: 0,
             transposed: false,
             report,
@@ -65,6 +62,14 @@ impl Matrix {
 
     pub fn rows(&self) -> u32 {
         self.row_labels.len()
+    }
+
+    pub fn view(&self) -> Result<lbcert::Matrix<'_>, lbcert::Error> {
+        lbcert::Matrix::new(self.columns, &self.starts, &self.entries)
+    }
+
+    pub fn weight(&self, row: u32) -> f64 {
+        self.weights.as_ref().map_or(1.0, |weights| weights[row as usize])
     }
 
     pub fn row(&self, row: u32) -> &[u32] {
@@ -100,8 +105,7 @@ impl Matrix {
                 *entry = vertex_of[*entry as usize];
             }
         }
-        let mut ends = Vec::new();
-        ends.try_reserve_exact(2 * self.entries.len())?;
+        let mut ends = Vec::with_capacity(2 * self.entries.len());
         ends.extend(sparse::cells(&self.starts, &self.entries).flatten());
         drop((self.starts, self.entries));
         Graph::new(ends, self.row_labels, self.report)
@@ -141,6 +145,10 @@ impl Graph {
             labels,
             report,
         })
+    }
+
+    pub fn view(&self) -> Result<lbcert::Graph<'_>, lbcert::Error> {
+        lbcert::Graph::new(&self.starts, &self.neighbors)
     }
 
     pub fn edges(&self) -> usize {

@@ -3,7 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::report::{Error, ErrorKind, Result};
+use lbcert::MAX_SIZE;
+
+use super::report::{Error, Result};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -43,15 +45,17 @@ impl Limits {
 
     /// Admits a declared number of `things`, before any memory is taken for them.
     pub(super) fn admit(&self, count: u64, things: &str) -> Result<u32> {
-        let limit = self.declared_size;
-        match u32::try_from(count) {
-            Ok(u32::MAX) | Err(_) => Err(Error::too_many(things)),
-            Ok(_) if count > limit => Err(Error::new(
-                ErrorKind::Limit,
-                format!("found {count} {things}, expected at most {limit}; --no-limits lifts this"),
-            )),
-            Ok(count) => Ok(count),
+        let (limit, advice) = match self.declared_size {
+            limit if limit < MAX_SIZE.into() && count <= MAX_SIZE.into() => {
+                (limit, "; --no-limits lifts this")
+            }
+            _ => (MAX_SIZE.into(), ", the limit of this program even with --no-limits"),
+        };
+        if count > limit {
+            let expected = format_args!("at most {limit}{advice}");
+            return Err(Error::found(format_args!("{count} {things}"), expected));
         }
+        Ok(count as u32)
     }
 }
 

@@ -1,6 +1,5 @@
 //! What the readers have to say: errors, warnings and notes.
 
-use std::collections::TryReserveError;
 use std::{fmt, io};
 
 use super::options::Layout;
@@ -74,48 +73,37 @@ impl Tally {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ErrorKind {
-    Io,
-    Malformed,
-    /// The file can be read in two ways; the message names the flag.
-    Ambiguous,
-    /// A matrix where a graph is needed, or the reverse.
-    WrongKind,
-    Limit,
-    OutOfMemory,
-}
-
 /// Displays as `file: line 3: found "x", expected a number`.
 #[derive(Debug)]
 pub struct Error(Box<Details>);
 
 #[derive(Debug)]
 struct Details {
-    kind: ErrorKind,
+    /// Whether the system failed, so that no line is at fault.
+    is_io: bool,
     file: String,
     line: Option<u64>,
     message: String,
 }
 
 impl Error {
-    pub fn kind(&self) -> ErrorKind {
-        self.0.kind
-    }
-
-    pub fn line(&self) -> Option<u64> {
-        self.0.line
+    pub(super) fn is_io(&self) -> bool {
+        self.0.is_io
     }
 
     #[cold]
-    pub(super) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, file: String::new(), line: None, message: message.into() }))
+    pub(super) fn new(message: impl Into<String>) -> Self {
+        Self(Box::new(Details {
+            is_io: false,
+            file: String::new(),
+            line: None,
+            message: message.into(),
+        }))
     }
 
     #[cold]
     pub(super) fn found(found: impl fmt::Display, expected: impl fmt::Display) -> Self {
-        let message = format!("found {found}, expected {expected}");
-        Self::new(ErrorKind::Malformed, message)
+        Self::new(format!("found {found}, expected {expected}"))
     }
 
     /// An error about some text of the file; no text means that the line ended early.
@@ -132,23 +120,18 @@ impl Error {
     }
 
     pub(super) fn ambiguous(line: u64, message: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Ambiguous, message).at(line)
-    }
-
-    pub(super) fn wrong_kind(message: String) -> Self {
-        Self::new(ErrorKind::WrongKind, message)
+        Self::new(message).at(line)
     }
 
     pub(super) fn not_a_graph(reason: &str) -> Self {
-        Self::wrong_kind(format!(
+        Self::new(format!(
             "this is a matrix, not a graph ({reason}); run `lbcert c1p` on it, or give \
              --format edges if each line is an edge"
         ))
     }
 
     pub(super) fn too_many(things: &str) -> Self {
-        let message = format!("found more {things} than 32-bit numbers can count");
-        Self::new(ErrorKind::Limit, message)
+        Self::new(format!("found more {things} than 32-bit numbers can count"))
     }
 
     /// Sets the line, unless a closer one is known.
@@ -158,7 +141,7 @@ impl Error {
     }
 
     pub(super) fn in_file(mut self, file: &str) -> Self {
-        self.0.file = escape(file);
+        self.0.file = file.to_owned();
         self
     }
 }
@@ -175,16 +158,14 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-impl From<TryReserveError> for Error {
-    fn from(_: TryReserveError) -> Self {
-        Self::new(ErrorKind::OutOfMemory, "not enough memory to read this")
-    }
-}
-
 impl From<io::Error> for Error {
     /// The byte streams pass their own errors through `io::Read`; this takes them out again.
     fn from(error: io::Error) -> Self {
-        error.downcast().unwrap_or_else(|error| Self::new(ErrorKind::Io, error.to_string()))
+        error.downcast().unwrap_or_else(|error| {
+            let mut error = Self::new(error.to_string());
+            error.0.is_io = true;
+            error
+        })
     }
 }
 
@@ -196,22 +177,11 @@ pub fn quote(text: &str) -> String {
     }
 }
 
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in text.chars() {
-        if c.is_control() {
-            escaped.extend(c.escape_debug());
-        } else {
-            escaped.push(c);
-        }
-    }
-    escaped
-}
-
 /// "1 line", "2 lines".
 pub fn count(n: impl TryInto<u64>, noun: &str) -> String {
     match n.try_into().unwrap_or(u64::MAX) {
         1 => format!("1 {noun}"),
+        n if noun == "vertex" => format!("{n} vertices"),
         n => format!("{n} {noun}s"),
     }
 }

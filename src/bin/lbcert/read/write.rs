@@ -64,7 +64,7 @@ impl Matrix {
         match original {
             Original::Sets if self.transposed => {
                 let file = sparse::transpose(&self.starts, &self.entries, self.columns);
-                let file = file.map_err(|_| io::ErrorKind::OutOfMemory)?;
+                let file = file.map_err(io::Error::other)?;
                 writer.sets(&file.starts, &file.entries)
             }
             Original::Sets => writer.sets(&self.starts, &self.entries),

@@ -3,7 +3,7 @@
 use super::super::report::{Error, Result, Tally, count};
 use super::super::store::interner::Interner;
 use super::super::store::labels::{Labels, Pool};
-use super::super::store::sparse::{Rows, append, offset};
+use super::super::store::sparse::{Rows, offset};
 use super::super::text::lines::Sample;
 use super::super::text::number::{is_number, weight};
 use super::super::text::words::words;
@@ -86,8 +86,9 @@ pub fn read(mut input: Input) -> Result<Matrix> {
             return Ok(());
         }
         ids.push(line.id)?;
-        append(&mut weights, [weight])?;
-        append(&mut starts, [offset(ones.pushed())?])
+        weights.push(weight);
+        starts.push(offset(ones.pushed())?);
+        Ok(())
     })?;
     let mut report = input.finish();
     let message = "a number without \";\" after it was read as the species, so the row weighs 0";
@@ -99,10 +100,9 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     let (column_labels, entries) = ones.finish()?;
     warn_of_stray_marks(&column_labels, &mut report);
     let unused_markers = count_missing(&others.finish()?.0, &column_labels);
-    let rows = Rows::without_repeats(starts, entries, column_labels.len())?;
+    let rows = Rows::without_repeats(starts, entries, column_labels.len());
     Ok(Matrix {
         weights: Some(weights),
-        set_aside,
         unused_markers,
         original: kept.map(Original::Acs),
         ..Matrix::new(rows, row_labels, column_labels, report)

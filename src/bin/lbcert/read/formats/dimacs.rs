@@ -2,7 +2,6 @@
 
 use super::super::report::{Error, Result, count};
 use super::super::store::labels::Labels;
-use super::super::store::sparse::append;
 use super::super::text::lines::Sample;
 use super::super::text::number::{expect_whole, index, whole};
 use super::super::text::words::words;
@@ -32,7 +31,8 @@ pub fn read(mut input: Input) -> Result<Graph> {
             // A weight may follow.
             ("e" | "E", Some((n, _))) => {
                 let u = index(words.word(), n, "vertex")?;
-                append(&mut ends, [u, index(words.word(), n, "vertex")?])
+                ends.extend([u, index(words.word(), n, "vertex")?]);
+                Ok(())
             }
             ("p" | "P", None) => {
                 if !is_problem(words.word()) {

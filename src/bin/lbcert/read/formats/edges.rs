@@ -5,7 +5,6 @@ use super::super::sheet::Sheet;
 use super::super::sheet::list::{List, Reader};
 use super::super::sheet::record::Record;
 use super::super::store::interner::Interner;
-use super::super::store::sparse::append;
 use super::super::text::number::whole;
 use super::super::{Graph, Input, Separator};
 
@@ -31,7 +30,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
             if label.contains(splits) {
                 unsplit.add(record.line);
             }
-            append(&mut lone, [labels.pushed()])?;
+            lone.push(labels.pushed());
             labels.push(label)?;
         } else if reader.repeats_header(&record) {
             headers.add(record.line);
@@ -64,7 +63,9 @@ pub fn read(mut input: Input) -> Result<Graph> {
         let counts = (whole(first.get(0)), whole(first.get(1)));
         let others = (ends.len() as u64 / 2).saturating_sub(1);
         let vertices = u64::from(labels.len());
-        if matches!(counts, (Some(n), Some(m)) if m == others && m > 0 && n >= vertices.saturating_sub(2))
+        if let (Some(n), Some(m @ 1..)) = counts
+            && m == others
+            && n >= vertices.saturating_sub(2)
         {
             let message = "this line was read as an edge; give --header if it counts the \
                            vertices and edges";

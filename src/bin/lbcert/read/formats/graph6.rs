@@ -3,9 +3,9 @@
 use std::mem;
 
 use super::super::options::Limits;
-use super::super::report::{Error, Report, Result, count};
+use super::super::report::{Error, Result, count};
 use super::super::store::labels::Labels;
-use super::super::store::sparse::{Rows, append};
+use super::super::store::sparse::Rows;
 use super::super::text::lines::{Lines, Sample};
 use super::super::{Graph, Input};
 
@@ -43,7 +43,7 @@ impl GraphStream {
     /// Moves to the next graph; false at the end of the file.
     pub fn advance(&mut self) -> Result<bool> {
         let advanced = self.read_next();
-        advanced.map_err(|error| error.at(self.line()).in_file(&self.report().file))
+        advanced.map_err(|error| error.at(self.line()).in_file(&self.graph.report.file))
     }
 
     /// The graph that `advance` has moved to. Its vertices are numbered from 0.
@@ -61,8 +61,10 @@ impl GraphStream {
         self.lines.number()
     }
 
-    pub fn report(&self) -> &Report {
-        &self.graph.report
+    /// Whether no other graph follows. This waits for the lines ahead.
+    pub fn is_last(&mut self) -> Result<bool> {
+        let ahead = self.lines.sample().map_err(|error| error.in_file(&self.graph.report.file))?;
+        Ok(ahead.complete && ahead.content(&[]).next().is_none())
     }
 
     fn read_next(&mut self) -> Result<bool> {
@@ -71,7 +73,6 @@ impl GraphStream {
             let Some((_, line)) = self.lines.next()? else {
                 return Ok(false);
             };
-            self.text.try_reserve(line.len())?;
             self.text.push_str(without_header(line));
         }
         let line = Line::parse(&self.text)?;
@@ -88,7 +89,7 @@ impl GraphStream {
         };
         rows.fill(n, self.edges.iter().map(|&[u, v]| [[u, v], [v, u]]))?;
         if line.sparse {
-            rows.remove_repeats(n, &mut self.seen)?;
+            rows.remove_repeats(n, &mut self.seen);
         }
         (self.graph.starts, self.graph.neighbors) = (rows.starts, rows.entries);
         (self.graph.vertices, self.graph.labels) = (n, Labels::numbered(0, n));
@@ -159,7 +160,6 @@ impl<'a> Line<'a> {
 fn dense_edges(data: &[u8], n: u32, edges: &mut Vec<[u32; 2]>) -> Result<()> {
     let (mut u, mut v) = (0, 1);
     for byte in data {
-        edges.try_reserve(6)?;
         // Writing every pair and keeping the edges avoids a branch on each bit.
         let (mut found, mut count) = ([[0; 2]; 6], 0);
         for bit in (0..6).rev() {
@@ -197,7 +197,7 @@ fn sparse_edges(data: &[u8], n: u32, edges: &mut Vec<[u32; 2]>) -> Result<()> {
                 };
             }
             if x < v {
-                append(edges, [[x, v]])?;
+                edges.push([x, v]);
             }
             v = v.max(x);
         }

@@ -3,7 +3,6 @@
 use super::super::detect::Want;
 use super::super::report::{Error, Result, count};
 use super::super::store::labels::Labels;
-use super::super::store::sparse::append;
 use super::super::text::lines::Sample;
 use super::super::text::number::{expect_whole, index, is_number, whole};
 use super::super::text::words::words;
@@ -115,7 +114,8 @@ pub fn read(mut input: Input) -> Result<Graph> {
                 // Where each line has weights, a blank one is no vertex.
                 let header: Header = header;
                 if header.leading == 0 || !blank() {
-                    let add = |word: &str| append(&mut ends, [vertex, index(word, n, "vertex")?]);
+                    let add =
+                        |word: &str| index(word, n, "vertex").map(|v| ends.extend([vertex, v]));
                     header.neighbors(line, add)?;
                     vertex += 1;
                 }

@@ -3,7 +3,7 @@
 use super::super::options::Limits;
 use super::super::report::{Error, Result};
 use super::super::store::labels::{Labels, Pool};
-use super::super::store::sparse::{Rows, append};
+use super::super::store::sparse::Rows;
 use super::super::text::lines::Sample;
 use super::super::text::number::{expect_whole, index, is_nonzero};
 use super::super::text::words::{Words, words};
@@ -198,7 +198,8 @@ impl Body {
         if let Some(values) = &mut self.values {
             values.push(&spell(value.clone(), mirror))?;
         }
-        append(&mut self.places, place)
+        self.places.extend(place);
+        Ok(())
     }
 }
 

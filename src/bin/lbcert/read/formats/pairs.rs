@@ -47,7 +47,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     report.warn_of(wider, "a line's fields after the second were ignored");
     report.warn_of(zeros, "a pair counts as a 1 though its third field is 0");
     let ((row_labels, row_ids), (column_labels, column_ids)) = (rows.finish()?, columns.finish()?);
-    let pairs = interleave(row_ids, column_ids)?;
+    let pairs = interleave(row_ids, column_ids);
     let original = kept.map(|lines| Original::Pairs {
         separator: reader.separator,
         header: reader.header.map(|it| join(it.fields(0), reader.separator)),
@@ -60,9 +60,8 @@ pub fn read(mut input: Input) -> Result<Matrix> {
 }
 
 /// `rows[0], columns[0], rows[1]...`, giving back the inputs' memory as the result takes its own.
-fn interleave(mut rows: Vec<u32>, mut columns: Vec<u32>) -> Result<Vec<u32>> {
-    let mut pairs = Vec::new();
-    pairs.try_reserve_exact(2 * rows.len())?;
+fn interleave(mut rows: Vec<u32>, mut columns: Vec<u32>) -> Vec<u32> {
+    let mut pairs = Vec::with_capacity(2 * rows.len());
     let step = (rows.len() / 16).max(1 << 16);
     while !rows.is_empty() {
         let rest = rows.len().saturating_sub(step);
@@ -72,5 +71,5 @@ fn interleave(mut rows: Vec<u32>, mut columns: Vec<u32>) -> Result<Vec<u32>> {
         columns.shrink_to_fit();
     }
     pairs.reverse();
-    Ok(pairs)
+    pairs
 }

@@ -3,7 +3,7 @@
 use super::super::report::{Error, Report, Result, quote};
 use super::super::store::interner::Interner;
 use super::super::store::labels::{Label, Labels};
-use super::super::store::sparse::{Rows, append, offset};
+use super::super::store::sparse::{Rows, offset};
 use super::super::text::lines::Sample;
 use super::super::text::words::{BARS, BLANKS, Breaks, COMMAS, SEMICOLONS, unquote};
 use super::super::write::Original;
@@ -43,14 +43,15 @@ pub fn read(mut input: Input) -> Result<Matrix> {
                 members.push(&member)?;
             }
         }
-        append(&mut starts, [offset(members.pushed())?])
+        starts.push(offset(members.pushed())?);
+        Ok(())
     })?;
     let keep_text = input.options.keep_text;
     let mut report = input.finish();
     let row_labels = names.finish_apart("rows", &mut report)?;
     let (column_labels, entries) = members.finish()?;
     warn_of_stray_marks(&column_labels, &mut report);
-    let rows = Rows::without_repeats(starts, entries, column_labels.len())?;
+    let rows = Rows::without_repeats(starts, entries, column_labels.len());
     let mut matrix = Matrix::new(rows, row_labels, column_labels, report);
     matrix.original = keep_text.then_some(Original::Sets);
     Ok(matrix)

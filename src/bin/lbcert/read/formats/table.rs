@@ -6,7 +6,7 @@ use super::super::sheet::grid::{Grid, Plan};
 use super::super::sheet::record::Record;
 use super::super::store::interner::Interner;
 use super::super::store::labels::{Labels, Pool};
-use super::super::store::sparse::{Rows, append, offset};
+use super::super::store::sparse::{Rows, offset};
 use super::super::text::number::{Cell, cell};
 use super::super::write::Original;
 use super::super::{Input, Matrix};
@@ -134,7 +134,7 @@ impl Body<'_> {
         for (column, text) in (0..self.columns.len()).zip(record.fields(first)) {
             match cell(text) {
                 Some(Cell::Zero) => {}
-                Some(Cell::One) => append(&mut self.rows.entries, [column])?,
+                Some(Cell::One) => self.rows.entries.push(column),
                 Some(Cell::Missing) => self.missing.add(record.line),
                 None => return Err(self.not_a_cell(text, column)),
             }
@@ -142,7 +142,8 @@ impl Body<'_> {
                 cells.push(text)?;
             }
         }
-        append(&mut self.rows.starts, [offset(self.rows.entries.len())?])
+        self.rows.starts.push(offset(self.rows.entries.len())?);
+        Ok(())
     }
 
     fn not_a_cell(&self, text: &str, column: u32) -> Error {

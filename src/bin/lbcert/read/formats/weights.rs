@@ -3,7 +3,6 @@
 use super::super::report::{Error, Report, Result, count, quote};
 use super::super::sheet::Sheet;
 use super::super::sheet::record::Record;
-use super::super::store::sparse::filled;
 use super::super::text::number::weight;
 use super::super::{Input, Matrix, Separator};
 
@@ -29,9 +28,9 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
 
     let mut weights = match &matrix.weights {
         Some(weights) => weights.clone(),
-        None => filled(matrix.rows() as usize, 1.0)?,
+        None => vec![1.0; matrix.rows() as usize],
     };
-    let (mut lines, mut record) = (filled(weights.len(), 0)?, Record::default());
+    let (mut lines, mut record) = (vec![0; weights.len()], Record::default());
     while !header_only && splitter.read(&mut input.lines, &mut record)? {
         if record.comment {
             continue;

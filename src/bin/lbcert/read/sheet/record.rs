@@ -59,19 +59,15 @@ impl Record {
     }
 
     #[inline]
-    fn push(&mut self, field: &str) -> Result<()> {
+    fn push(&mut self, field: &str) {
         let start = self.text.len();
-        self.text.try_reserve(field.len())?;
         self.text.push_str(field);
-        self.spans.try_reserve(1)?;
         self.spans.push(start..self.text.len());
-        Ok(())
     }
 
     /// Splits a line that has no quotes.
     #[inline]
-    fn split_plain(&mut self, line: &str, separator: u8) -> Result<()> {
-        self.text.try_reserve(line.len())?;
+    fn split_plain(&mut self, line: &str, separator: u8) {
         self.text.push_str(line);
         let mut start = 0;
         for field in line.as_bytes().split(|&byte| byte == separator) {
@@ -83,10 +79,8 @@ impl Record {
                 span.start = span.end - rest.len();
                 span.end = span.start + rest.trim_end().len();
             }
-            self.spans.try_reserve(1)?;
             self.spans.push(span);
         }
-        Ok(())
     }
 }
 
@@ -127,12 +121,14 @@ impl Splitter {
                 record.comment = matches!(rest, [] | [b' ' | b'#' | b'%', ..]);
             }
             let split = if self.separator == Separator::Space {
-                words(line).try_for_each(|word| record.push(&unquote(word)?))
+                words(line).try_for_each(|word| unquote(word).map(|field| record.push(&field)))
             } else if record.comment || memchr::memchr(b'"', line.as_bytes()).is_none() {
-                record.split_plain(line, separator)
+                record.split_plain(line, separator);
+                Ok(())
             } else {
                 self.raw.clear();
-                self.add_line(line).and_then(|()| self.split_quoted(lines, record))
+                self.add_line(line);
+                self.split_quoted(lines, record)
             };
             split.map_err(|error| error.at(number))?;
             if record.width() > 0 {
@@ -142,14 +138,9 @@ impl Splitter {
         Ok(false)
     }
 
-    fn add_line(&mut self, line: &str) -> Result<()> {
-        self.raw.try_reserve(line.len() + 1)?;
+    fn add_line(&mut self, line: &str) {
         self.raw.extend([line, "\n"]);
-        if let Some(more) = self.raw.len().checked_sub(self.field.len()) {
-            self.field.try_reserve(more + 1)?;
-            self.field.resize(self.raw.len() + 1, 0);
-        }
-        Ok(())
+        self.field.resize(self.field.len().max(self.raw.len() + 1), 0);
     }
 
     /// Splits `raw`, and takes further lines while a quote is open.
@@ -172,7 +163,7 @@ impl Splitter {
                     return Err(too_long(lines.limit()));
                 }
                 match lines.next()? {
-                    Some((_, line)) => self.add_line(line)?,
+                    Some((_, line)) => self.add_line(line),
                     None => {
                         let field = quote(&self.raw[start..]);
                         return Err(Error::cut_off(format_args!("a quote to close {field}")));
@@ -185,7 +176,7 @@ impl Splitter {
                 return Err(Error::unexpected(spelled, expected));
             }
             let field = str::from_utf8(&self.field[..length]).expect("only ASCII was removed");
-            record.push(field.trim())?;
+            record.push(field.trim());
             if record_end {
                 return Ok(());
             }

@@ -11,7 +11,6 @@ use foldhash::fast::RandomState;
 
 use super::super::report::{Error, Report, Result, quote};
 use super::labels::{Label, Labels, Pool, plain_number};
-use super::sparse::filled;
 
 const BATCH: usize = 256;
 const NONE: u32 = u32::MAX;
@@ -72,7 +71,7 @@ impl Interner {
     #[inline(always)]
     pub fn push(&mut self, label: &str) -> Result<()> {
         let waiting = match plain_number(label) {
-            Some(number) if (number as usize) < self.direct.len() || self.cover(number)? => {
+            Some(number) if (number as usize) < self.direct.len() || self.cover(number) => {
                 Waiting::Number(number)
             }
             _ => Waiting::Text(self.hash(label), self.waiting_text.push(label)?),
@@ -98,7 +97,7 @@ impl Interner {
             return Ok(distinct);
         }
         let (taken, mut apart) = (distinct.index(), Pool::default());
-        let mut copies = filled(distinct.len() as usize, 0u64)?;
+        let mut copies = vec![0u64; distinct.len() as usize];
         let mut example = None;
         for id in ids {
             let (label, copy) = (distinct.get(id), &mut copies[id as usize]);
@@ -125,15 +124,14 @@ impl Interner {
     }
 
     /// Grows `direct` to hold `number`, if that takes only a few places for each label.
-    fn cover(&mut self, number: u32) -> Result<bool> {
+    fn cover(&mut self, number: u32) -> bool {
         if u64::from(number) >= (1 << 16) + 8 * u64::from(self.labels.len()) {
             self.spilled = true;
-            return Ok(false);
+            return false;
         }
         let length = number as usize + 1;
-        self.direct.try_reserve(length - self.direct.len())?;
         self.direct.resize(length, NONE);
-        Ok(true)
+        true
     }
 
     #[inline]
@@ -149,8 +147,7 @@ impl Interner {
         if self.pushed() >= NONE as usize {
             return Err(Error::too_many("entries"));
         }
-        self.ids.try_reserve(self.waiting.len())?;
-        self.make_room(self.waiting_text.len() as usize)?;
+        self.make_room(self.waiting_text.len() as usize);
         self.warm_cache();
         let (mut batch, mut texts) =
             (mem::take(&mut self.waiting), mem::take(&mut self.waiting_text));
@@ -235,10 +232,10 @@ impl Interner {
         Ok(id)
     }
 
-    fn make_room(&mut self, more: usize) -> Result<()> {
+    fn make_room(&mut self, more: usize) {
         let needed = 2 * (self.used_slots + more);
         if needed > self.slots.len() {
-            let old = mem::replace(&mut self.slots, filled(needed.next_power_of_two(), FREE)?);
+            let old = mem::replace(&mut self.slots, vec![FREE; needed.next_power_of_two()]);
             let mask = self.slots.len() - 1;
             for slot in old.into_iter().filter(|slot| slot.id != NONE) {
                 let mut place = slot.hash as usize & mask;
@@ -248,6 +245,5 @@ impl Interner {
                 self.slots[place] = slot;
             }
         }
-        Ok(())
     }
 }

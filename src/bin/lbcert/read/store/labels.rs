@@ -42,8 +42,6 @@ impl Pool {
         if end >= u32::MAX as usize || index == u32::MAX - 1 {
             return Err(Error::too_many("bytes of text"));
         }
-        self.text.try_reserve(text.len())?;
-        self.ends.try_reserve(1)?;
         self.text.push_str(text);
         self.ends.push(end as u32);
         Ok(index)

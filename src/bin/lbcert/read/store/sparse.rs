@@ -8,26 +8,10 @@ pub struct Rows {
     pub entries: Vec<u32>,
 }
 
-/// `vec![value; length]`, but running out of memory is an error.
-pub fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>> {
-    let mut vector = Vec::new();
-    refill(&mut vector, length, value)?;
-    Ok(vector)
-}
-
-fn refill<T: Clone>(vector: &mut Vec<T>, length: usize, value: T) -> Result<()> {
+fn refill<T: Clone>(vector: &mut Vec<T>, length: usize, value: T) {
     vector.clear();
-    vector.try_reserve_exact(length)?;
+    vector.reserve_exact(length);
     vector.resize(length, value);
-    Ok(())
-}
-
-/// Appends `items`, but running out of memory is an error.
-#[inline]
-pub fn append<T: Copy, const N: usize>(vector: &mut Vec<T>, items: [T; N]) -> Result<()> {
-    vector.try_reserve(N)?;
-    vector.extend_from_slice(&items);
-    Ok(())
 }
 
 #[inline]
@@ -60,7 +44,7 @@ impl Rows {
         cells: impl Iterator<Item = [[u32; 2]; N]> + Clone,
     ) -> Result<()> {
         // Row r is counted at r + 2, so that r + 1 is its cursor, and ends as its end.
-        refill(&mut self.starts, rows as usize + 2, 0)?;
+        refill(&mut self.starts, rows as usize + 2, 0);
         let (starts, mut total) = (&mut self.starts[..], 0);
         cells.clone().for_each(|group| {
             for [r, _] in group {
@@ -68,7 +52,7 @@ impl Rows {
             }
             total += N;
         });
-        refill(&mut self.entries, offset(total)? as usize, 0)?;
+        refill(&mut self.entries, offset(total)? as usize, 0);
         accumulate(starts);
         let entries = &mut self.entries[..];
         cells.for_each(|group| {
@@ -88,7 +72,7 @@ impl Rows {
         let shift = (u32::BITS - rows.leading_zeros()).saturating_sub(BAND_BITS);
         let bands = partition(pairs.as_chunks_mut().0, shift, rows);
         let (mut starts, mut band) = (Vec::new(), Self::default());
-        starts.try_reserve_exact(rows as usize + 1)?;
+        starts.reserve_exact(rows as usize + 1);
         starts.push(0);
         for bounds in bands.windows(2) {
             let first = starts.len() as u32 - 1;
@@ -100,20 +84,20 @@ impl Rows {
             starts.extend(band.starts[1..].iter().map(|end| bounds[0] + end));
         }
         pairs.truncate(pairs.len() / 2);
-        Self::without_repeats(starts, pairs, columns)
+        Ok(Self::without_repeats(starts, pairs, columns))
     }
 
-    pub fn without_repeats(starts: Vec<u32>, entries: Vec<u32>, columns: u32) -> Result<Self> {
+    pub fn without_repeats(starts: Vec<u32>, entries: Vec<u32>, columns: u32) -> Self {
         let mut rows = Self { starts, entries };
-        rows.remove_repeats(columns, &mut Vec::new())?;
+        rows.remove_repeats(columns, &mut Vec::new());
         rows.starts.shrink_to_fit();
         rows.entries.shrink_to_fit();
-        Ok(rows)
+        rows
     }
 
     /// Keeps the first of each row's equal entries. `seen` is scratch: a bit for each column.
-    pub fn remove_repeats(&mut self, columns: u32, seen: &mut Vec<u64>) -> Result<()> {
-        refill(seen, (columns as usize).div_ceil(64), 0)?;
+    pub fn remove_repeats(&mut self, columns: u32, seen: &mut Vec<u64>) {
+        refill(seen, (columns as usize).div_ceil(64), 0);
         let (mut read, mut kept) = (0, 0);
         for end in &mut self.starts[1..] {
             let start = kept;
@@ -132,7 +116,6 @@ impl Rows {
             (read, *end) = (*end as usize, kept as u32);
         }
         self.entries.truncate(kept);
-        Ok(())
     }
 }
 

@@ -7,7 +7,7 @@ use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use memchr::{memchr, memchr_iter, memrchr2};
 
 use super::super::options::Options;
-use super::super::report::{Error, ErrorKind, Report, Result};
+use super::super::report::{Error, Report, Result};
 use super::decode;
 use super::source::{Bytes, Source};
 
@@ -174,10 +174,8 @@ impl Lines {
     fn extend(&mut self) -> Result<bool> {
         let before = self.text.len();
         while !self.ended && self.text.len() == before {
-            self.read_block().map_err(|error| match error.kind() {
-                ErrorKind::Io => error,
-                _ => error.at(self.decoded + 1),
-            })?;
+            self.read_block()
+                .map_err(|error| if error.is_io() { error } else { error.at(self.decoded + 1) })?;
         }
         Ok(self.text.len() > before)
     }
@@ -200,7 +198,6 @@ impl Lines {
         }
         self.after_return = block.ends_with(b"\r");
         let whole = memrchr2(b'\n', b'\r', block).map_or(0, |end| end + 1);
-        self.partial.try_reserve(block.len())?;
         let (mut lines, rest) = (std::mem::take(&mut self.partial), block[whole..].to_vec());
         if whole > 0 {
             append_with_plain_ends(&mut lines, &block[..whole]);
@@ -218,11 +215,12 @@ impl Lines {
     fn append(&mut self, lines: &[u8]) -> Result<()> {
         if let (Ok(text), None) = (str::from_utf8(lines), memchr(0, lines)) {
             self.saw_utf8 |= !text.is_ascii();
-            return self.append_text(text);
+            self.append_text(text);
+            return Ok(());
         }
         for line in lines.split_inclusive(|&byte| byte == b'\n') {
             let text = self.decode(line)?;
-            self.append_text(&text)?;
+            self.append_text(&text);
         }
         Ok(())
     }
@@ -243,8 +241,7 @@ impl Lines {
         Ok(WINDOWS_1252.decode_without_bom_handling(line).0)
     }
 
-    fn append_text(&mut self, text: &str) -> Result<()> {
-        self.text.try_reserve(text.len())?;
+    fn append_text(&mut self, text: &str) {
         if memchr(0xef, text.as_bytes()).is_none() {
             self.text.push_str(text);
         } else {
@@ -252,7 +249,6 @@ impl Lines {
             self.text.extend(text.split('\u{feff}'));
         }
         self.decoded += memchr_iter(b'\n', text.as_bytes()).count() as u64;
-        Ok(())
     }
 }
 
@@ -269,5 +265,5 @@ fn append_with_plain_ends(lines: &mut Vec<u8>, mut bytes: &[u8]) {
 
 pub fn too_long(limit: u64) -> Error {
     let message = format!("found a line of more than {limit} bytes; --no-limits lifts this");
-    Error::new(ErrorKind::Limit, message)
+    Error::new(message)
 }

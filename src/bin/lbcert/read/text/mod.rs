@@ -1,6 +1,6 @@
 //! From bytes to lines, words and numbers.
 
-mod decode;
+pub mod decode;
 pub mod lines;
 pub mod number;
 pub mod source;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use flate2::read::MultiGzDecoder;
 
-use super::super::report::{Error, ErrorKind, Result};
+use super::super::report::{Error, Result};
 
 pub type Bytes = Box<dyn Read>;
 type Progress = Box<dyn FnMut(u64, Option<u64>)>;
@@ -28,7 +28,7 @@ impl Source {
     pub fn path(path: impl AsRef<Path>) -> Self {
         let path = path.as_ref();
         if path.as_os_str() == "-" {
-            return Self::reader("standard input", io::stdin().lock());
+            return Self::new("standard input", Origin::Stream(Box::new(io::stdin()), None));
         }
         Self::new(&path.to_string_lossy(), Origin::File(path.to_owned()))
     }
@@ -38,10 +38,6 @@ impl Source {
         let bytes = bytes.into();
         let size = Some(bytes.len() as u64);
         Self::new(name, Origin::Stream(Box::new(Cursor::new(bytes)), size))
-    }
-
-    pub fn reader(name: &str, reader: impl Read + 'static) -> Self {
-        Self::new(name, Origin::Stream(Box::new(reader), None))
     }
 
     /// After each block, `hook` gets the bytes read so far and, if known, their total (both as
@@ -67,7 +63,7 @@ impl Source {
     }
 
     /// The unpacked bytes. Content, not the name, says whether they are packed.
-    pub(super) fn open(self, unpacked_limit: u64) -> Result<Bytes> {
+    pub(in super::super) fn open(self, unpacked_limit: u64) -> Result<Bytes> {
         let (mut bytes, total) = match self.origin {
             Origin::Stream(bytes, total) => (bytes, total),
             Origin::File(path) => {
@@ -136,7 +132,7 @@ impl Read for Unpacked {
                 "the file unpacks to more than {} bytes; --no-limits lifts this",
                 self.limit
             );
-            return Err(io::Error::other(Error::new(ErrorKind::Limit, message)));
+            return Err(io::Error::other(Error::new(message)));
         }
         Ok(length)
     }

@@ -1,0 +1,297 @@
+//! The command line.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+
+use crate::read::{Encoding, Format, Layout, Limits, Options, Separator};
+
+/// Consecutive ones and interval graphs, with a proof for every answer
+#[derive(Parser)]
+#[command(
+    name = "lbcert",
+    version,
+    propagate_version = true,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  lbcert c1p genes.csv --svg answer.svg
+  lbcert repair markers.acs --exact --explain
+  lbcert interval graph.col --json > answer.json
+  lbcert check graph.col answer.json
+  nauty-geng 8 | lbcert interval - --count
+
+Exit status: 0 for yes, 1 for no, 2 for an error."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Order the columns so that each row's ones are consecutive, or show why that is impossible
+    #[command(after_help = "\
+Examples:
+  lbcert c1p genes.csv
+  lbcert c1p graves.csv --transpose --svg graves.svg
+  lbcert c1p plasmid.sets --circular --json")]
+    C1p(C1p),
+    /// Give each vertex an interval, or show a forbidden subgraph
+    #[command(after_help = "\
+Examples:
+  lbcert interval overlaps.edges --svg overlaps.svg
+  lbcert interval graph.col --unit --json
+  nauty-geng -T 9 | lbcert interval - --count")]
+    Interval(Interval),
+    /// Find an elimination order and the maximal cliques, or a hole
+    #[command(after_help = "\
+Examples:
+  lbcert chordal graph.col
+  nauty-geng 7 | lbcert chordal - --filter no")]
+    Chordal(GraphArgs),
+    /// Show all consecutive orders as a PQ-tree, and count them
+    #[command(after_help = "\
+Examples:
+  lbcert tree genes.csv --list 10
+  lbcert tree genes.csv --sample 100 --seed 1 --json
+  lbcert tree markers.acs --anges-tree markers.pqtree")]
+    Tree(Tree),
+    /// Find every group of rows that has no consecutive order
+    #[command(after_help = "\
+Examples:
+  lbcert conflicts genes.csv
+  lbcert conflicts markers.acs --anges-tree markers.pqrtree")]
+    Conflicts(Conflicts),
+    /// Drop rows until the rest have a consecutive order, and say why each must go
+    #[command(after_help = "\
+Examples:
+  lbcert repair genes.csv --weights support.csv --explain
+  lbcert repair markers.acs --exact --time-limit 60
+  lbcert repair markers.acs --kept kept.acs --dropped dropped.acs")]
+    Repair(Repair),
+    /// Verify that an answer saved with --json is right for a file
+    #[command(after_help = "\
+Examples:
+  lbcert check genes.csv answer.json
+  lbcert c1p genes.csv --json | lbcert check genes.csv -
+
+Exit status: 0 if the certificate is right, 1 if it is wrong, 2 if it cannot be read.")]
+    Check(Check),
+    /// Print the completion script for a shell
+    #[command(after_help = "\
+Examples:
+  lbcert completions bash > ~/.local/share/bash-completion/completions/lbcert")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    #[command(after_help = "\
+Examples:
+  lbcert man | man -l -")]
+    Man,
+}
+
+#[derive(Args)]
+pub struct C1p {
+    /// Set the columns round a circle
+    #[arg(long)]
+    pub circular: bool,
+    /// With a no, also give an odd cycle of the incompatibility graph
+    #[arg(long, conflicts_with = "circular")]
+    pub odd_cycle: bool,
+    #[command(flatten)]
+    pub matrix: MatrixArgs,
+}
+
+#[derive(Args)]
+pub struct Interval {
+    /// Ask for intervals of equal length
+    #[arg(long)]
+    pub unit: bool,
+    /// With a no, also give an asteroidal triple and its three paths
+    #[arg(long)]
+    pub asteroidal: bool,
+    #[command(flatten)]
+    pub graph: GraphArgs,
+}
+
+#[derive(Args)]
+pub struct Tree {
+    /// Also give the first N orders
+    #[arg(long, value_name = "N")]
+    pub list: Option<u64>,
+    /// Also give N orders, each drawn uniformly at random
+    #[arg(long, value_name = "N", conflicts_with = "list")]
+    pub sample: Option<u64>,
+    /// Make the sample repeatable [default: a random seed, which is reported]
+    #[arg(long, value_name = "S", requires = "sample")]
+    pub seed: Option<u64>,
+    /// Write the tree in ANGES's syntax
+    #[arg(long, value_name = "FILE")]
+    pub anges_tree: Option<PathBuf>,
+    #[command(flatten)]
+    pub matrix: MatrixArgs,
+}
+
+#[derive(Args)]
+pub struct Conflicts {
+    /// Write the tree in ANGES's syntax, with an R-node for each conflict
+    #[arg(long, value_name = "FILE")]
+    pub anges_tree: Option<PathBuf>,
+    #[command(flatten)]
+    pub matrix: MatrixArgs,
+}
+
+#[derive(Args)]
+pub struct Repair {
+    /// Take the rows' weights from `row,weight` lines
+    #[arg(long, value_name = "FILE")]
+    pub weights: Option<PathBuf>,
+    /// Give a Tucker submatrix for every dropped row
+    #[arg(long)]
+    pub explain: bool,
+    /// Drop the least total weight; Ctrl-C returns the best repair so far
+    #[arg(long)]
+    pub exact: bool,
+    /// Stop the search of --exact after this long, and return the best repair so far
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub time_limit: Option<Duration>,
+    /// Write the kept rows, in the input's format
+    #[arg(long, value_name = "FILE")]
+    pub kept: Option<PathBuf>,
+    /// Write the dropped rows, in the input's format
+    #[arg(long, value_name = "FILE")]
+    pub dropped: Option<PathBuf>,
+    /// Write the tree of the kept rows in ANGES's syntax
+    #[arg(long, value_name = "FILE")]
+    pub anges_tree: Option<PathBuf>,
+    #[command(flatten)]
+    pub matrix: MatrixArgs,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// The weights that a repair was made with [default: the file that the certificate names]
+    #[arg(long, value_name = "FILE")]
+    pub weights: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+    /// The saved answer, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath, help_heading = None)]
+    pub certificate: PathBuf,
+}
+
+#[derive(Args)]
+pub struct MatrixArgs {
+    /// Swap rows and columns, so that the file's rows are put in order
+    #[arg(long)]
+    pub transpose: bool,
+    #[command(flatten)]
+    pub showing: Showing,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct GraphArgs {
+    /// Only say how many of the file's graphs get a yes
+    #[arg(long, conflicts_with_all = ["svg", "filter"])]
+    pub count: bool,
+    /// Only copy the graph6 lines that get this answer
+    #[arg(long, value_name = "ANSWER", conflicts_with_all = ["svg", "json"])]
+    pub filter: Option<Verdict>,
+    #[command(flatten)]
+    pub showing: Showing,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Verdict {
+    Yes,
+    No,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub struct Showing {
+    /// Print the answer as JSON, which `lbcert check` can verify
+    #[arg(long)]
+    pub json: bool,
+    /// Do not shorten long lists on a terminal
+    #[arg(long)]
+    pub full: bool,
+    /// Also draw the answer
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading (only where the file is misread)")]
+pub struct Reading {
+    /// The input, perhaps gzipped, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath, help_heading = None)]
+    pub file: PathBuf,
+    /// The file's format
+    #[arg(long, value_name = "NAME", value_parser = formats(), ignore_case = true)]
+    format: Option<Format>,
+    /// The first line names the fields
+    #[arg(long, overrides_with = "no_header")]
+    header: bool,
+    /// The first line is data
+    #[arg(long)]
+    no_header: bool,
+    /// A table's first field names the row
+    #[arg(long, overrides_with = "no_row_labels")]
+    row_labels: bool,
+    /// A table's first field is a cell
+    #[arg(long)]
+    no_row_labels: bool,
+    /// What stands between fields: comma, semicolon, tab, bar or space
+    #[arg(long, value_name = "NAME")]
+    separator: Option<Separator>,
+    /// The text encoding, such as windows-1251 or shift_jis
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<Encoding>,
+    /// Pass over the first N lines
+    #[arg(long, value_name = "N")]
+    skip: Option<u64>,
+    /// Lift the limits on declared size, line length and unpacked size
+    #[arg(long)]
+    no_limits: bool,
+}
+
+impl Reading {
+    pub fn limits(&self) -> Limits {
+        if self.no_limits { Limits::NONE } else { Limits::default() }
+    }
+
+    /// What the flags say, and where they are silent, what `known` does.
+    pub fn options(&self, known: Layout) -> Options {
+        let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
+        let layout = Layout {
+            format: self.format.or(known.format),
+            header: choice(self.header, self.no_header).or(known.header),
+            row_labels: choice(self.row_labels, self.no_row_labels).or(known.row_labels),
+            separator: self.separator.or(known.separator),
+            encoding: self.encoding.or(known.encoding),
+            skip: self.skip.unwrap_or(known.skip),
+        };
+        Options { layout, limits: self.limits(), keep_text: false }
+    }
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.map(Format::name)).try_map(|name| name.parse::<Format>())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    match text.parse() {
+        Ok(seconds @ 0.0..) => Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)),
+        _ => Err("expected a number of seconds, 0 or more"),
+    }
+}
