@@ -1,0 +1,103 @@
+// Each problem of the C interface behind one signature, so that the benchmarks can treat them alike.
+#pragma once
+
+#include <cstdio>
+#include <cstdlib>
+#include <functional>
+#include <memory>
+
+#include "shapes.hpp"
+
+inline void require(bool condition, const char *what) {
+    if (!condition) {
+        std::fprintf(stderr, "benchmark failed: %s\n", what);
+        std::exit(2);
+    }
+}
+
+inline void require_ok(lbcert_status status) {
+    require(status == LBCERT_OK, lbcert_status_message(status));
+}
+
+// From malloc, as a user's would be: never cleared, and paged in by the call that uses it.
+struct Buffer {
+    explicit Buffer(size_t size) : start(new unsigned char[size]), bytes(size) {}
+    std::unique_ptr<unsigned char[]> start;
+    size_t bytes;
+};
+
+class Problem {
+  public:
+    virtual ~Problem() = default;
+    virtual size_t workspace(const Input &input) const = 0;
+    virtual lbcert_status solve(const Input &input, void *workspace, size_t bytes) = 0;
+    // Of the last answer.
+    virtual bool holds() const = 0;
+    virtual void check(const Input &input) const = 0;
+};
+
+namespace problems {
+
+inline size_t bytes_for(size_t (*bound)(uint32_t, uint32_t, size_t), const Input &input) {
+    return bound(input.rows(), input.columns, input.entries.size());
+}
+inline size_t bytes_for(size_t (*bound)(uint32_t, size_t), const Input &input) {
+    return bound(input.columns, input.entries.size());
+}
+
+inline void describe(const Input &input, lbcert_matrix &matrix) { matrix = input.matrix(); }
+inline void describe(const Input &input, lbcert_graph &graph) { graph = input.graph(); }
+
+template <class Result> bool verdict(const Result &result) { return result.holds; }
+inline bool verdict(const lbcert_repair_result &result) { return result.dropped_count == 0; }
+
+template <class View, class Result, auto Bound, auto Solve, auto CheckBound, auto Check>
+class Of : public Problem {
+  public:
+    size_t workspace(const Input &input) const override { return bytes_for(Bound, input); }
+    lbcert_status solve(const Input &input, void *workspace, size_t bytes) override {
+        describe(input, view_);
+        return Solve(&view_, workspace, bytes, &result_);
+    }
+    bool holds() const override { return verdict(result_); }
+    void check(const Input &input) const override {
+        Buffer scratch(bytes_for(CheckBound, input));
+        require_ok(Check(&view_, &result_, scratch.start.get(), scratch.bytes));
+    }
+
+  private:
+    View view_{};
+    Result result_{};
+};
+
+inline lbcert_status repair(const lbcert_matrix *matrix, void *workspace, size_t bytes,
+                            lbcert_repair_result *result) {
+    return lbcert_repair(matrix, nullptr, workspace, bytes, result);
+}
+
+inline lbcert_status repair_check(const lbcert_matrix *matrix, const lbcert_repair_result *result,
+                                  void *scratch, size_t bytes) {
+    return lbcert_repair_check(matrix, nullptr, result, nullptr, scratch, bytes);
+}
+
+inline std::unique_ptr<Problem> named(const std::string &wanted) {
+#define PROBLEM(name, view, solve, check)                                                          \
+    if (wanted == #name)                                                                           \
+    return std::make_unique<Of<view, lbcert_##name##_result, lbcert_##name##_workspace, solve,     \
+                               lbcert_##name##_check_workspace, check>>()
+#define PLAIN(name, view) PROBLEM(name, view, lbcert_##name, lbcert_##name##_check)
+    PLAIN(c1p, lbcert_matrix);
+    PLAIN(circular, lbcert_matrix);
+    PLAIN(tree, lbcert_matrix);
+    PLAIN(conflicts, lbcert_matrix);
+    PROBLEM(repair, lbcert_matrix, repair, repair_check);
+    PLAIN(interval, lbcert_graph);
+    PLAIN(unit_interval, lbcert_graph);
+    PLAIN(chordal, lbcert_graph);
+#undef PLAIN
+#undef PROBLEM
+    require(false, "no such problem");
+    return nullptr;
+}
+
+} // namespace problems
