@@ -1,0 +1,73 @@
+"""Consecutive ones and interval graphs in linear time, with a certificate for every answer.
+
+>>> import lbcert
+>>> bool(lbcert.c1p([{"a", "c"}, {"c", "b"}]))
+True
+>>> lbcert.interval([(0, 1), (1, 2), (2, 3), (3, 0)]).obstruction.family
+'hole'
+
+For a matrix: `c1p`, `circular`, `tree`, `conflicts`, `repair`, and `PqTree` to go row by row.
+For a graph: `interval`, `unit_interval`, `chordal`. `odd_cycle` and `asteroidal` give a second
+proof of a no, and `check` verifies any answer.
+"""
+
+from . import _abi
+from ._answers import (
+    Asteroidal,
+    C1pResult,
+    ChordalResult,
+    CircularResult,
+    Conflict,
+    ConflictsResult,
+    IntervalResult,
+    Obstruction,
+    OddCycle,
+    OddCycleStep,
+    RepairResult,
+    TreeResult,
+    Tucker,
+    UnitIntervalResult,
+)
+from ._check import check
+from ._graphs import chordal, interval, unit_interval
+from ._matrices import c1p, circular, conflicts, repair, tree
+from ._pq_tree import PqTree
+from ._tree import Node, Tree
+from ._witnesses import asteroidal, odd_cycle
+
+__version__ = _abi.text(_abi.lib.lbcert_version())
+
+__all__ = [
+    "Asteroidal",
+    "C1pResult",
+    "ChordalResult",
+    "CircularResult",
+    "Conflict",
+    "ConflictsResult",
+    "IntervalResult",
+    "Node",
+    "Obstruction",
+    "OddCycle",
+    "OddCycleStep",
+    "PqTree",
+    "RepairResult",
+    "Tree",
+    "TreeResult",
+    "Tucker",
+    "UnitIntervalResult",
+    "asteroidal",
+    "c1p",
+    "check",
+    "chordal",
+    "circular",
+    "conflicts",
+    "interval",
+    "odd_cycle",
+    "repair",
+    "tree",
+    "unit_interval",
+]
+
+# Pickles and `help` then use the public names, which stay as they are.
+for _name in __all__:
+    globals()[_name].__module__ = __name__

@@ -1,0 +1,86 @@
+"""The conventions of `lbcert.h`: workspaces, statuses and arrays.
+
+cffi releases the GIL during each call. A pointer keeps nothing alive, so whoever stores one also
+holds the buffer that it points into.
+"""
+
+import sys
+from array import array
+from collections.abc import Callable
+from typing import Any, TypeAlias
+
+from . import _native
+
+# maturin generates `_native`: the shared library, and cffi's view of the header.
+ffi: Any = _native.ffi
+lib: Any = _native.lib
+
+CData: TypeAlias = Any
+Numbers: TypeAlias = "array[int]"
+Culprit: TypeAlias = Callable[[int], str]
+
+# Clearing a workspace would touch pages that most calls never use.
+_allocate = ffi.new_allocator(should_clear_after_alloc=False)
+
+_STATUSES_WITH_A_FAULT = (
+    lib.LBCERT_BAD_OFFSETS,
+    lib.LBCERT_INDEX_OUT_OF_RANGE,
+    lib.LBCERT_NOT_SYMMETRIC,
+    lib.LBCERT_BAD_WEIGHT,
+)
+
+
+def workspace(size: int) -> CData:
+    """`size` uninitialised bytes, which are freed with the object."""
+    if size > sys.maxsize:
+        raise MemoryError("the workspace is larger than the address space")
+    return _allocate("char[]", size)
+
+
+def text(pointer: CData) -> str:
+    return str(ffi.string(pointer), "ascii")
+
+
+def require_ok(status: int) -> None:
+    if status != lib.LBCERT_OK:
+        raise ValueError(text(lib.lbcert_status_message(status)))
+
+
+def require_size(count: int, noun: str) -> None:
+    if count > lib.LBCERT_MAX_SIZE:
+        raise ValueError(f"{count:,} {noun} are too many; the limit is {lib.LBCERT_MAX_SIZE:,}")
+
+
+def solve(
+    function: Callable[..., int],
+    *arguments: CData,
+    size: int,
+    into: str,
+    culprit: Culprit | None = None,
+) -> tuple[CData, CData]:
+    """Calls `function(*arguments, workspace, size, &result)` for a result of the C type `into`.
+
+    Returns the result and the workspace that it points into. `culprit` describes the result's
+    `fault`, for the message of an error.
+    """
+    memory, result = workspace(size), ffi.new(f"{into} *")
+    status = function(*arguments, memory, size, result)
+    if culprit and status in _STATUSES_WITH_A_FAULT:
+        raise ValueError(f"{culprit(result.fault)}: {text(lib.lbcert_status_message(status))}")
+    require_ok(status)
+    return result, memory
+
+
+def borrow(numbers: Any, kind: str = "uint32_t") -> CData:
+    """A C array over a contiguous buffer, which it keeps alive and in place."""
+    assert numbers.itemsize == ffi.sizeof(kind)
+    return ffi.from_buffer(f"{kind}[]", numbers)
+
+
+def own(pointer: CData, count: int) -> Numbers:
+    """A copy of a C array of unsigned integers, which outlives the workspace."""
+    width = ffi.sizeof(ffi.typeof(pointer).item)
+    numbers = array("Q" if width == 8 else "I")
+    if count:
+        numbers.frombytes(ffi.buffer(pointer, count * width))
+    return numbers

@@ -1,0 +1,172 @@
+"""The answers. Each is plain data in the caller's labels, and can be built by hand for `check`."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ._labels import Label
+from ._record import Record, Verdict, lazy
+from ._tree import Tree
+
+
+@dataclass(frozen=True, repr=False)
+class Tucker(Record):
+    """Rows and columns that no order suits, listed as in the pattern of their family."""
+
+    #: "I", "II", "III", "IV" or "V".
+    family: str
+    rows: list[Label]
+    columns: list[Label]
+
+
+@dataclass(frozen=True, repr=False)
+class Obstruction(Record):
+    """Vertices that induce a forbidden graph, listed as in the pattern of its family."""
+
+    #: "long-claw", "umbrella", "hole", "net", "tent" or "claw".
+    family: str
+    vertices: list[Label]
+
+
+class OddCycleStep(NamedTuple):
+    """A node of an odd cycle, with the edge to the next node."""
+
+    #: Two columns, read as "the first lies left of the second".
+    pair: tuple[Label, Label]
+    #: The row that forbids this pair together with the next, or None if the next is its reverse.
+    #: A row forbids (a, b) with (b, c) when it has a and c but not b.
+    row: Label
+
+
+@dataclass(frozen=True, repr=False)
+class OddCycle(Record):
+    """An odd cycle in the incompatibility graph of a matrix. The first step follows the last."""
+
+    steps: list[OddCycleStep]
+
+
+@dataclass(frozen=True, repr=False)
+class Asteroidal(Record):
+    """Three vertices; `paths[i]` joins the other two and avoids `triple[i]` and its neighbours."""
+
+    triple: list[Label]
+    paths: list[list[Label]]
+
+
+@dataclass(frozen=True, repr=False)
+class Conflict(Record):
+    """Rows, connected by overlaps, that no order suits, and a Tucker submatrix among them."""
+
+    rows: list[Label]
+    tucker: Tucker
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class _OrderOrTucker(Verdict):
+    order: list[Label] | None = lazy()
+    tucker: Tucker | None = None
+
+    def __post_init__(self) -> None:
+        self._require_either(("order",), "tucker")
+
+    @property
+    def holds(self) -> bool:
+        """Whether there is an order."""
+        return self.tucker is None
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class C1pResult(_OrderOrTucker):
+    """Either `order`, every column from left to right, or `tucker`."""
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class CircularResult(_OrderOrTucker):
+    """Either `order`, every column once round, or `tucker` and `pivot`.
+
+    `tucker` is a Tucker submatrix once each row that has the column `pivot` is complemented.
+    """
+
+    pivot: Label = None
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class TreeResult(Verdict):
+    """Either `tree`, which allows exactly the consecutive orders, or `tucker`."""
+
+    tree: Tree | None = None
+    tucker: Tucker | None = None
+
+    def __post_init__(self) -> None:
+        self._require_either(("tree",), "tucker")
+
+    @property
+    def holds(self) -> bool:
+        """Whether there is an order."""
+        return self.tucker is None
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class ConflictsResult(Verdict):
+    """The `conflicts` by their first row, and an `order` that suits all other rows."""
+
+    conflicts: list[Conflict]
+    order: list[Label]
+
+    @property
+    def holds(self) -> bool:
+        """Whether there is no conflict."""
+        return not self.conflicts
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class RepairResult(Record):
+    """An `order` that suits every row but the `dropped` ones."""
+
+    order: list[Label]
+    dropped: list[Label]
+    dropped_weight: float
+    #: If asked for: for each dropped row, a Tucker submatrix of it and kept rows only.
+    explanations: dict[Label, Tucker] | None = None
+
+
+class _GraphVerdict(Verdict):
+    obstruction: Obstruction | None
+
+    @property
+    def holds(self) -> bool:
+        """Whether the graph is of the class."""
+        return self.obstruction is None
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class _IntervalsOrObstruction(_GraphVerdict):
+    intervals: dict[Label, tuple[int, int]] | None = lazy()
+    obstruction: Obstruction | None = None
+
+    def __post_init__(self) -> None:
+        self._require_either(("intervals",), "obstruction")
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class IntervalResult(_IntervalsOrObstruction):
+    """Either `intervals`, a closed `(left, right)` for each vertex, or `obstruction`."""
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class UnitIntervalResult(_IntervalsOrObstruction):
+    """Either `intervals`, closed and equally long, or `obstruction`."""
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class ChordalResult(_GraphVerdict):
+    """Either `elimination` and the maximal `cliques`, or `obstruction`, which is a hole.
+
+    In `elimination`, the later neighbours of each vertex form a clique.
+    """
+
+    elimination: list[Label] | None = lazy()
+    cliques: list[list[Label]] | None = lazy()
+    obstruction: Obstruction | None = None
+
+    def __post_init__(self) -> None:
+        self._require_either(("elimination", "cliques"), "obstruction")

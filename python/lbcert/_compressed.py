@@ -1,0 +1,112 @@
+"""Matrices and graphs as C reads them: compressed sparse rows, with the labels beside them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ._abi import CData, borrow, ffi, lib, solve
+from ._labels import Labels
+
+MAX_ENTRIES = 2**32 - 1
+
+
+def require_entries(count: int) -> None:
+    if count > MAX_ENTRIES:
+        raise ValueError(f"{count:,} entries are too many; the limit is {MAX_ENTRIES:,}")
+
+
+@dataclass(frozen=True)
+class Matrix:
+    rows: Labels
+    columns: Labels
+    starts: CData
+    entries: CData
+    #: The workspace that `starts` and `entries` point into, unless they keep their own buffers.
+    memory: CData = None
+
+    @classmethod
+    def over(cls, rows: Labels, columns: Labels, starts: Any, entries: Any) -> "Matrix":
+        """Borrows two buffers of 32-bit numbers. C tests their contents, but not their lengths."""
+        starts, entries = borrow(starts), borrow(entries)
+        if len(starts) != len(rows) + 1 or starts[len(rows)] > len(entries):
+            raise ValueError("the offsets do not fit the number of rows and entries")
+        return cls(rows, columns, starts, entries)
+
+    @classmethod
+    def from_pairs(cls, rows: Labels, columns: Labels, pairs: Any) -> "Matrix":
+        """`pairs` is a buffer of 32-bit numbers: a row, its column, the next row, and so on."""
+        pairs = borrow(pairs)
+        count = len(pairs) // 2
+        require_entries(count)
+        built, memory = solve(
+            lib.lbcert_matrix_from_pairs,
+            *(len(rows), len(columns), pairs, count),
+            size=lib.lbcert_matrix_workspace(len(rows), count),
+            into="lbcert_matrix_result",
+        )
+        return cls(rows, columns, built.matrix.starts, built.matrix.entries, memory)
+
+    def transposed(self) -> "Matrix":
+        built, memory = solve(
+            lib.lbcert_matrix_transpose,
+            self.struct(),
+            size=lib.lbcert_matrix_workspace(*self.sizes()[1:]),
+            into="lbcert_matrix_result",
+            culprit=self.culprit,
+        )
+        return Matrix(self.columns, self.rows, built.matrix.starts, built.matrix.entries, memory)
+
+    def sizes(self) -> tuple[int, ...]:
+        """The arguments of a `_workspace` function."""
+        return len(self.rows), len(self.columns), self.starts[len(self.rows)]
+
+    def struct(self) -> CData:
+        return ffi.new("lbcert_matrix *", [*self.sizes()[:2], self.starts, self.entries])
+
+    def culprit(self, row: int) -> str:
+        return self.rows.describe(row) if self.rows else "the input"
+
+
+@dataclass(frozen=True)
+class Graph:
+    #: Its rows and its columns are both the vertices.
+    adjacency: Matrix
+
+    @classmethod
+    def from_edges(cls, vertices: Labels, ends: Any) -> "Graph":
+        """`ends` is a buffer of 32-bit numbers, two for each edge."""
+        ends = borrow(ends)
+        require_entries(len(ends))
+        built, memory = solve(
+            lib.lbcert_graph_from_edges,
+            *(len(vertices), ends, len(ends) // 2),
+            size=lib.lbcert_graph_workspace(len(vertices), len(ends) // 2),
+            into="lbcert_graph_result",
+        )
+        return cls(Matrix(vertices, vertices, built.graph.starts, built.graph.neighbors, memory))
+
+    @property
+    def vertices(self) -> Labels:
+        return self.adjacency.rows
+
+    def sizes(self) -> tuple[int, ...]:
+        """The arguments of a `_workspace` function."""
+        return self.adjacency.sizes()[1:]
+
+    def struct(self) -> CData:
+        lists = self.adjacency
+        return ffi.new("lbcert_graph *", [len(self.vertices), lists.starts, lists.entries])
+
+    def culprit(self, vertex: int) -> str:
+        return self.adjacency.culprit(vertex)
+
+
+def answer(problem: str, data: Matrix | Graph, *arguments: CData) -> tuple[CData, CData]:
+    """Runs `lbcert_<problem>`, and returns the result and the workspace that it points into."""
+    return solve(
+        getattr(lib, f"lbcert_{problem}"),
+        data.struct(),
+        *arguments,
+        size=getattr(lib, f"lbcert_{problem}_workspace")(*data.sizes()),
+        into=f"lbcert_{problem}_result",
+        culprit=data.culprit,
+    )

@@ -1,0 +1,86 @@
+"""Reads what users hold. The type of an input decides how it is read, and never its contents.
+
+No optional package is imported here: whoever holds one of its objects has imported it already.
+"""
+
+import sys
+from collections.abc import Iterable
+from typing import Any
+
+from .._compressed import Graph, Matrix
+from .._display import WrongTypeError, wrong_type
+from .._labels import TEXT, Labels, Names, is_instance, is_unordered
+from . import containers
+
+_MATRIX = "expected a list or dict of sets, an array, a sparse matrix or a data frame"
+_GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an adjacency matrix"
+
+
+def read_matrix(data: Any, columns: Names | None, transpose: bool) -> Matrix:
+    if is_instance(data, "networkx", "Graph"):
+        raise WrongTypeError(f"{_MATRIX}, not a graph; for its neighbourhoods pass dict(graph.adj)")
+    if is_instance(data, "pandas", "DataFrame"):
+        from . import arrays
+
+        _require_unnamed(columns, "columns", "a data frame")
+        matrix, is_transposed = arrays.frame(data), False
+    elif _is_array(data):
+        from . import arrays
+
+        height, width = arrays.shape(data)
+        rows = Labels.counted("row", height)
+        matrix, is_transposed = arrays.matrix(data, rows, _positions("column", columns, width))
+    else:
+        _require_collection(data, _MATRIX)
+        matrix, is_transposed = containers.matrix(data, columns), False
+    return matrix if is_transposed == bool(transpose) else matrix.transposed()
+
+
+def read_graph(data: Any, vertices: Names | None) -> Graph:
+    if is_instance(data, "networkx", "Graph"):
+        _require_unnamed(vertices, "vertices", "a NetworkX graph")
+        return containers.network(data)
+    if is_instance(data, "pandas", "DataFrame"):
+        from . import arrays
+
+        _require_unnamed(vertices, "vertices", "a data frame")
+        return arrays.adjacency_frame(data)
+    if _is_array(data):
+        from . import arrays
+
+        labels = _positions("vertex", vertices, arrays.adjacency_size(data))
+        # C refuses what is not symmetric, so the transpose serves as well.
+        return Graph(arrays.matrix(data, labels, labels)[0])
+    _require_collection(data, _GRAPH)
+    return containers.graph(data, vertices)
+
+
+def _is_array(data: Any) -> bool:
+    if is_instance(data, "numpy", "ndarray"):
+        # A one-dimensional array of objects is a list.
+        return bool(data.ndim != 1 or data.dtype != object)
+    sparse = sys.modules.get("scipy.sparse")
+    return bool(sparse and sparse.issparse(data))
+
+
+def _require_collection(data: Any, expected: str) -> None:
+    if isinstance(data, TEXT) or not isinstance(data, Iterable):
+        raise wrong_type(data, expected)
+    # Looping over another library's table may give its columns, or only their names.
+    if len(getattr(data, "shape", ())) > 1:
+        raise WrongTypeError(f"{expected}; convert a {type(data).__name__} with numpy.asarray")
+
+
+def _require_unnamed(names: Names | None, argument: str, source: str) -> None:
+    if names is not None:
+        raise ValueError(f"leave out {argument}=, since {source} has its own labels")
+
+
+def _positions(noun: str, names: Names | None, count: int) -> Labels:
+    """Labels for the `count` positions along one side of an array."""
+    if is_unordered(names):
+        raise wrong_type(names, f"the {noun} labels of an array must be in a list")
+    labels = Labels.listed(noun, count if names is None else names)
+    if len(labels) != count:
+        raise ValueError(f"expected {count:,} {noun} labels, not {len(labels):,}")
+    return labels
