@@ -200,6 +200,10 @@ impl<T> DerefMut for List<'_, T> {
     }
 }
 
+/// Whether [`prefetch`] does anything on this processor.
+pub(crate) const CAN_PREFETCH: bool =
+    cfg!(any(all(target_arch = "x86_64", target_feature = "sse"), target_arch = "aarch64"));
+
 /// Asks for `values[index]` to be brought into the cache. Any index will do.
 #[inline]
 pub(crate) fn prefetch<T>(values: &[T], index: usize) {
@@ -208,5 +212,10 @@ pub(crate) fn prefetch<T>(values: &[T], index: usize) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
     unsafe {
         core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
+    }
+    // SAFETY: the same.
+    #[cfg(target_arch = "aarch64")]
+    unsafe {
+        core::arch::asm!("prfm pldl1keep, [{}]", in(reg) _address, options(readonly, nostack));
     }
 }

@@ -38,10 +38,10 @@ pub(super) fn narrow(
         }
     }
     let mut tree = PqTree::new(matrix.columns(), arena)?;
-    let Some(last) = Feed::Rows(&nearest_first).until_rejected(matrix, 0, &mut tree) else {
+    let Some(last) = Feed::Rows(&nearest_first).until_rejected(matrix, &mut tree) else {
         return Ok(rows.len());
     };
-    tree.write_order(order);
+    tree.into_order(order);
     rows[..=last].copy_from_slice(&nearest_first[..=last]);
     Ok(last + 1)
 }

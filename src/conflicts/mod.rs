@@ -71,9 +71,9 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
 
 fn fits_whole(matrix: Matrix, order: &mut [u32], arena: &mut Arena) -> Result<bool, Error> {
     let mut tree = PqTree::new(matrix.columns(), arena)?;
-    let fits = Feed::All.until_rejected(matrix, 0, &mut tree).is_none();
+    let fits = Feed::All.until_rejected(matrix, &mut tree).is_none();
     if fits {
-        tree.write_order(order);
+        tree.into_order(order);
     }
     Ok(fits)
 }

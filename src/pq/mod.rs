@@ -5,6 +5,8 @@
 //! below one apex. Only then does [`splice`] write a link, so a rejected row changes nothing.
 //! [`node`] explains the layout and [`walk`] reads the tree out.
 
+mod flatten;
+mod foresee;
 mod label;
 mod node;
 mod shape;
@@ -15,16 +17,13 @@ mod walk;
 
 use core::fmt;
 
-use crate::arena::{List, prefetch};
+use crate::arena::List;
 use crate::budget::Budget;
 use crate::{Arena, Error, MAX_SIZE, Tree};
 use node::{Family, Node, NodeId};
 
 /// Inner nodes beyond the `columns - 1` of a tree: the anchor, and those in flight in a splice.
 const SPARE: usize = 6;
-
-/// Below this many columns the tree stays in the cache, and prefetching only costs time.
-const CACHED_COLUMNS: u32 = 1 << 14;
 
 /// An incremental PQ-tree, in memory that depends on the number of columns alone.
 ///
@@ -142,16 +141,6 @@ impl<'a> PqTree<'a> {
         apex.is_some()
     }
 
-    /// Announces a row that will be added soon.
-    #[inline]
-    pub(crate) fn expect(&self, row: &[u32]) {
-        if self.columns >= CACHED_COLUMNS {
-            for &column in row {
-                prefetch(&self.nodes, column as usize);
-            }
-        }
-    }
-
     /// Writes one of the allowed orders. Takes time linear in the number of columns.
     ///
     /// # Errors
@@ -178,6 +167,13 @@ impl<'a> PqTree<'a> {
         let mut snapshot = walk::Snapshot::new(self.columns, arena)?;
         snapshot.fill(self);
         Ok(snapshot.finish())
+    }
+}
+
+/// An order is as good as its mirror image; this one leaves sorted input as it is.
+fn orient(order: &mut [u32]) {
+    if order.first() > order.last() {
+        order.reverse();
     }
 }
 

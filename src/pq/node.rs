@@ -32,12 +32,12 @@ impl NodeId {
 
 /// One side of a child of a Q-node, or one end of a parent's list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Port(u32);
+pub(super) struct Port(pub u32);
 
 impl Port {
     const END: u32 = 1 << 31;
     /// The second link of each child of a P-node. The first leads to the parent.
-    const LOOSE: Self = Self(u32::MAX);
+    pub const LOOSE: Self = Self(u32::MAX);
 
     pub fn node(self) -> NodeId {
         NodeId((self.0 & !Self::END) >> 1)
@@ -74,6 +74,10 @@ impl Node {
 
     fn under(parent: NodeId) -> Self {
         Self { links: [parent.end(0), Port::LOOSE], mark: UNMARKED }
+    }
+
+    pub fn is_in_use(self) -> bool {
+        self.links != Self::DETACHED.links
     }
 
     /// The parent, if it is a P-node.

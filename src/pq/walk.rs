@@ -17,7 +17,7 @@ enum Event {
 }
 
 impl PqTree<'_> {
-    pub(crate) fn write_order(&mut self, order: &mut [u32]) {
+    pub(super) fn write_order(&mut self, order: &mut [u32]) {
         let mut places = order.iter_mut();
         self.walk(|event| {
             if let Event::Leaf(column) = event
@@ -26,10 +26,7 @@ impl PqTree<'_> {
                 *place = column;
             }
         });
-        // An order is as good as its mirror image; this one leaves sorted input as it is.
-        if order.first() > order.last() {
-            order.reverse();
-        }
+        super::orient(order);
     }
 
     /// Lists the children of each P-node through their marks, from `last_full` on, by rising id.

@@ -44,7 +44,7 @@ pub fn greedy<'a>(
     let is_dropped = arena.take(matrix.rows() as usize, false)?;
     let mut tree = PqTree::new(matrix.columns(), arena)?;
     feed.keep_fitting(matrix, &mut tree, |row| is_dropped[row as usize] = true);
-    tree.write_order(order);
+    tree.into_order(order);
     dropped.extend((0..matrix.rows()).filter(|&row| is_dropped[row as usize]));
     let dropped = &*dropped.into_slice();
     Ok(Repair { order, dropped, dropped_weight: valid_weights.total(dropped) })

@@ -30,11 +30,11 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u3
     let last = {
         let arena = &mut arena.scope();
         let mut tree = PqTree::new(matrix.columns(), arena)?;
-        let Some(last) = Feed::All.until_rejected(matrix, 0, &mut tree) else {
+        let Some(last) = Feed::All.until_rejected(matrix, &mut tree) else {
             snapshot.fill(&mut tree);
             return Ok(Orders::Tree(snapshot.finish()));
         };
-        tree.write_order(order);
+        tree.into_order(order);
         last
     };
     let family = c1p::extract::tucker(matrix, last, order, &mut witness, arena)?;
