@@ -88,8 +88,8 @@
 // A weight is negative, infinite or not a number, or the sum of the weights is infinite.
 #define LBCERT_BAD_WEIGHT 8
 
-// The arguments do not go together: an array lies in the buffer that the call writes to, an
-// array is misaligned, or as the function says.
+// The arguments do not go together: an array, object or result lies in the buffer that the call
+// writes to, a pointer is misaligned, an object's bytes were moved, or as the function says.
 #define LBCERT_BAD_ARGUMENT 9
 
 // The most rows, columns or vertices that an input may have.

@@ -4,9 +4,10 @@
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
 use core::ops::Range;
-use core::slice;
+use core::{ptr, slice};
 
 use super::status::*;
+use crate::budget::Budget;
 use crate::{Arena, Error, Lists, MAX_SIZE};
 
 /// A status other than `LBCERT_OK`, and the row, vertex or pair at fault.
@@ -47,13 +48,16 @@ impl From<Error> for Failure {
 }
 
 /// The caller's arrays. None may lie in the buffer that the call writes to.
+#[derive(Clone)]
 pub(super) struct Caller {
     written: Range<usize>,
 }
 
 impl Caller {
-    /// For a call without a buffer.
-    pub const UNBUFFERED: Self = Self { written: 0..0 };
+    fn require_apart(&self, other: Range<usize>) -> Result<()> {
+        let overlap = other.start.max(self.written.start) < other.end.min(self.written.end);
+        if overlap { Err(Failure::MISUSE) } else { Ok(()) }
+    }
 
     /// # Safety
     /// `start` is null or points to `count` values that stay as they are for `'a`.
@@ -61,10 +65,7 @@ impl Caller {
         if count == 0 {
             return Ok(&[]);
         }
-        let read = extent(start, count)?;
-        if read.start.max(self.written.start) < read.end.min(self.written.end) {
-            return Err(Failure::MISUSE);
-        }
+        self.require_apart(extent(start, count)?)?;
         // SAFETY: the contract above, and `extent` tested the rest.
         Ok(unsafe { slice::from_raw_parts(start, count) })
     }
@@ -75,10 +76,35 @@ impl Caller {
         unsafe { self.array(start, count as usize) }.map_err(Failure::in_certificate)
     }
 
+    /// # Safety
+    /// `start` is null or points to `count` writable slots that nobody else uses for `'a`.
+    pub unsafe fn slots<'a, T>(
+        &self,
+        start: *mut T,
+        count: usize,
+    ) -> Result<&'a mut [MaybeUninit<T>]> {
+        if count == 0 {
+            return Ok(&mut []);
+        }
+        self.require_apart(extent(start, count)?)?;
+        // SAFETY: the contract above, and `extent` tested the rest.
+        Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
+    }
+
+    /// Moves an object into the workspace, behind the arrays that it took, for the caller to hold.
+    pub fn keep<H: Handle>(&self, object: H::Object, arena: &mut Arena) -> Result<*mut H> {
+        let slot = arena.reserve(1)?.first_mut().ok_or(Error::WorkspaceTooSmall)?;
+        let written = self.written.start..extent(slot.as_ptr(), 1)?.end;
+        Ok(ptr::from_mut(slot.write(Kept { object, home: Self { written } })).cast())
+    }
+
     /// [`object`], which must live in another buffer than this call's.
-    pub unsafe fn object<'a, T>(&self, handle: *mut T) -> Result<&'a mut T> {
+    pub unsafe fn object<'a, H: Handle>(&self, handle: *mut H) -> Result<&'a mut H::Object> {
         // SAFETY: the same contract.
-        unsafe { self.array(handle, 1).and_then(|_| object(handle)) }
+        unsafe {
+            self.require_apart(shared(handle)?.home.written.clone())?;
+            Ok(&mut object(handle)?.object)
+        }
     }
 
     /// `count` lists. Their offsets are tested before they are believed about the items.
@@ -118,17 +144,6 @@ fn extent<T>(start: *const T, count: usize) -> Result<Range<usize>> {
     Ok(start.addr()..end.ok_or(Failure::TOO_LARGE)?)
 }
 
-/// # Safety
-/// `start` is null or points to `count` writable slots that nobody else uses for `'a`.
-pub(super) unsafe fn slots<'a, T>(start: *mut T, count: usize) -> Result<&'a mut [MaybeUninit<T>]> {
-    if count == 0 {
-        return Ok(&mut []);
-    }
-    extent(start, count)?;
-    // SAFETY: the contract above, and `extent` tested the rest.
-    Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
-}
-
 /// A copy of one struct, so that a call may write its result over its input.
 pub(super) unsafe fn read<T: Copy>(value: *const T) -> Result<T> {
     extent(value, 1)?;
@@ -136,18 +151,37 @@ pub(super) unsafe fn read<T: Copy>(value: *const T) -> Result<T> {
     Ok(unsafe { value.read() })
 }
 
-/// An object that this library put into a workspace.
-pub(super) unsafe fn object<'a, T>(handle: *mut T) -> Result<&'a mut T> {
-    extent(handle, 1)?;
-    // SAFETY: not null, so it is a live object, and only this call uses it.
-    Ok(unsafe { &mut *handle })
+/// An opaque type of the header. A pointer to it points to a [`Kept`] object.
+pub(super) trait Handle {
+    type Object: 'static;
 }
 
-/// [`object`] for a call that only reads it.
-pub(super) unsafe fn shared<'a, T>(handle: *const T) -> Result<&'a T> {
-    extent(handle, 1)?;
+/// An object in a workspace.
+pub(super) struct Kept<T> {
+    pub object: T,
+    /// Writes to the bytes that the object and its arrays take up.
+    pub home: Caller,
+}
+
+/// An object that this library put into a workspace, for a call that only reads it.
+pub(super) unsafe fn shared<'a, H: Handle>(handle: *const H) -> Result<&'a Kept<H::Object>> {
+    let kept = handle.cast::<Kept<H::Object>>();
+    let end = extent(kept, 1)?.end;
     // SAFETY: not null, so it is a live object.
-    Ok(unsafe { &*handle })
+    let kept = unsafe { &*kept };
+    // A copy of the bytes would still use the arrays of the original.
+    if kept.home.written.end == end { Ok(kept) } else { Err(Failure::MISUSE) }
+}
+
+/// [`shared`] for a call that changes the object.
+pub(super) unsafe fn object<'a, H: Handle>(handle: *mut H) -> Result<&'a mut Kept<H::Object>> {
+    // SAFETY: `shared` found a live object, and only this call uses it.
+    unsafe { shared(handle).map(drop).map(|()| &mut *handle.cast()) }
+}
+
+/// The bytes for an object whose arrays take `arrays`.
+pub(super) const fn object_workspace<H: Handle>(arrays: usize) -> usize {
+    Budget::of(arrays).array::<Kept<H::Object>>(1).bytes()
 }
 
 /// The parts of a certificate, once each is known to translate.
@@ -156,12 +190,6 @@ pub(super) fn all_sound<T>(
 ) -> Result<impl Iterator<Item = T>> {
     parts.clone().try_for_each(|part| part.map(drop))?;
     Ok(parts.filter_map(Result::ok))
-}
-
-/// Moves an object into the workspace, for the caller to hold.
-pub(super) fn keep<T: 'static>(value: T, arena: &mut Arena) -> Result<*mut T> {
-    let slot = arena.reserve(1)?.first_mut().ok_or(Error::WorkspaceTooSmall)?;
-    Ok(slot.write(value))
 }
 
 /// A `holds` field.
@@ -175,7 +203,7 @@ pub(super) fn status(call: impl FnOnce() -> Result<()>) -> lbcert_status {
 
 unsafe fn open<'a>(buffer: *mut c_void, bytes: usize) -> Result<(Caller, Arena<'a>)> {
     // SAFETY: the buffer is the library's for as long as its results are in use.
-    let buffer = unsafe { slots(buffer.cast::<u8>(), bytes) }?;
+    let buffer = unsafe { Caller { written: 0..0 }.slots(buffer.cast::<u8>(), bytes) }?;
     let Range { start, end } = buffer.as_ptr_range();
     Ok((Caller { written: start.addr()..end.addr() }, Arena::new(buffer)))
 }
@@ -199,7 +227,11 @@ pub(super) unsafe fn solve<'a, T: Output>(
 ) -> lbcert_status {
     // SAFETY: the caller's contract.
     unsafe {
-        store(result, || open(workspace, bytes).and_then(|(it, mut to)| solver(&it, &mut to)))
+        store(result, || {
+            let (caller, mut arena) = open(workspace, bytes)?;
+            caller.require_apart(extent(result, 1)?)?;
+            solver(&caller, &mut arena)
+        })
     }
 }
 

@@ -3,18 +3,22 @@
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
-use super::boundary::{self, Caller};
+use super::boundary::{self, Handle, Kept};
 use super::status::lbcert_status;
 use super::tree::lbcert_flat_tree;
 use crate::PqTree;
 
 /// Every order of the columns in which all rows accepted so far are consecutive.
-pub struct lbcert_pq_tree(PqTree<'static>);
+pub struct lbcert_pq_tree;
+
+impl Handle for lbcert_pq_tree {
+    type Object = PqTree<'static>;
+}
 
 /// The bytes for `lbcert_pq_tree_new`. They last for any number of rows.
 #[unsafe(no_mangle)]
 pub extern "C" fn lbcert_pq_tree_workspace(columns: u32) -> usize {
-    PqTree::budget(columns as u64).array::<lbcert_pq_tree>(1).bytes()
+    boundary::object_workspace::<lbcert_pq_tree>(PqTree::workspace(columns))
 }
 
 /// Makes a tree that allows every order.
@@ -25,8 +29,8 @@ pub unsafe extern "C" fn lbcert_pq_tree_new(
     bytes: usize,
     tree: *mut *mut lbcert_pq_tree,
 ) -> lbcert_status {
-    boundary::solve(workspace, bytes, tree, |_, arena| {
-        boundary::keep(lbcert_pq_tree(PqTree::new(columns, arena)?), arena)
+    boundary::solve(workspace, bytes, tree, |caller, arena| {
+        caller.keep(PqTree::new(columns, arena)?, arena)
     })
 }
 
@@ -43,14 +47,15 @@ pub unsafe extern "C" fn lbcert_pq_tree_add(
     accepted: *mut u32,
 ) -> lbcert_status {
     boundary::store(accepted, || {
-        Ok(boundary::object(tree)?.0.add(Caller::UNBUFFERED.array(row, count)?)?.into())
+        let Kept { object: tree, home } = boundary::object(tree)?;
+        Ok(tree.add(home.array(row, count)?)?.into())
     })
 }
 
 /// Forgets all rows.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_pq_tree_reset(tree: *mut lbcert_pq_tree) -> lbcert_status {
-    boundary::status(|| boundary::object(tree).map(|tree| tree.0.reset()))
+    boundary::status(|| boundary::object(tree).map(|tree| tree.object.reset()))
 }
 
 /// Makes `to` a copy of `from`; copying a tree's bytes does not. `LBCERT_BAD_ARGUMENT` if the two
@@ -65,7 +70,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_copy(
         if core::ptr::eq(to, from) {
             return Ok(());
         }
-        Ok(boundary::object(to)?.0.copy_from(&source.0)?)
+        Ok(boundary::object(to)?.object.copy_from(&source.object)?)
     })
 }
 
@@ -77,8 +82,8 @@ pub unsafe extern "C" fn lbcert_pq_tree_order(
     order: *mut u32,
 ) -> lbcert_status {
     boundary::status(|| {
-        let tree = &mut boundary::object(tree)?.0;
-        let slots = boundary::slots(order, tree.columns() as usize)?;
+        let Kept { object: tree, home } = boundary::object(tree)?;
+        let slots = home.slots(order, tree.columns() as usize)?;
         slots.fill(MaybeUninit::new(0));
         Ok(tree.order(slots.assume_init_mut())?)
     })
@@ -99,6 +104,6 @@ pub unsafe extern "C" fn lbcert_pq_tree_snapshot(
     snapshot: *mut lbcert_flat_tree,
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, snapshot, |caller, arena| {
-        Ok(caller.object(tree)?.0.snapshot(arena)?.into())
+        Ok(caller.object(tree)?.snapshot(arena)?.into())
     })
 }

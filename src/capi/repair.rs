@@ -2,11 +2,10 @@
 
 use core::ffi::c_void;
 
-use super::boundary::{self, Caller, Result, reports_fault};
+use super::boundary::{self, Caller, Handle, Result, reports_fault};
 use super::inputs::lbcert_matrix;
 use super::status::lbcert_status;
 use super::witnesses::lbcert_tucker;
-use crate::budget::Budget;
 use crate::repair::{self, Explainer};
 use crate::{Matrix, Repair, check};
 
@@ -26,7 +25,12 @@ pub struct lbcert_repair_result {
 reports_fault!(lbcert_repair_result);
 
 /// Explains the dropped rows of a repair.
-pub struct lbcert_explainer(Explainer<'static>);
+pub struct lbcert_explainer;
+
+impl Handle for lbcert_explainer {
+    /// With the matrix that it goes on reading.
+    type Object = (Explainer<'static>, Matrix<'static>);
+}
 
 impl Caller {
     unsafe fn weights<'a>(&self, matrix: Matrix, weights: *const f64) -> Result<Option<&'a [f64]>> {
@@ -68,7 +72,7 @@ pub unsafe extern "C" fn lbcert_repair(
 /// The bytes for `lbcert_explainer_new`.
 #[unsafe(no_mangle)]
 pub extern "C" fn lbcert_explainer_workspace(rows: u32, columns: u32, entries: usize) -> usize {
-    Budget::of(Explainer::workspace(rows, columns, entries)).array::<lbcert_explainer>(1).bytes()
+    boundary::object_workspace::<lbcert_explainer>(Explainer::workspace(rows, columns, entries))
 }
 
 /// Indexes the rows that `repair` keeps. The arrays of `matrix` must outlive the explainer.
@@ -83,7 +87,7 @@ pub unsafe extern "C" fn lbcert_explainer_new(
     boundary::solve(workspace, bytes, explainer, |caller, arena| {
         let (matrix, repair) = (caller.matrix(matrix)?, boundary::read(repair)?);
         let dropped = caller.array(repair.dropped, repair.dropped_count as usize)?;
-        boundary::keep(lbcert_explainer(Explainer::new(matrix, dropped, arena)?), arena)
+        caller.keep((Explainer::new(matrix, dropped, arena)?, matrix), arena)
     })
 }
 
@@ -105,7 +109,10 @@ pub unsafe extern "C" fn lbcert_explain(
     tucker: *mut lbcert_tucker,
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, tucker, |caller, arena| {
-        let explainer = &mut caller.object(explainer)?.0;
+        let (explainer, matrix) = caller.object(explainer)?;
+        for array in [matrix.starts(), matrix.entries()] {
+            caller.array(array.as_ptr(), array.len())?;
+        }
         Ok(explainer.explain(row, arena)?.into())
     })
 }

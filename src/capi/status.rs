@@ -23,8 +23,8 @@ pub const LBCERT_TOO_LARGE: i32 = 6;
 pub const LBCERT_BAD_CERTIFICATE: i32 = 7;
 /// A weight is negative, infinite or not a number, or the sum of the weights is infinite.
 pub const LBCERT_BAD_WEIGHT: i32 = 8;
-/// The arguments do not go together: an array lies in the buffer that the call writes to, an
-/// array is misaligned, or as the function says.
+/// The arguments do not go together: an array, object or result lies in the buffer that the call
+/// writes to, a pointer is misaligned, an object's bytes were moved, or as the function says.
 pub const LBCERT_BAD_ARGUMENT: i32 = 9;
 
 /// The most rows, columns or vertices that an input may have.

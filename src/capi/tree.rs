@@ -2,11 +2,10 @@
 
 use core::ffi::{c_char, c_void};
 
-use super::boundary::{self, Caller, Failure, Output, Result, reports_fault, verdict};
+use super::boundary::{self, Caller, Failure, Handle, Output, Result, reports_fault, verdict};
 use super::inputs::lbcert_matrix;
 use super::status::{LBCERT_NONE, lbcert_status};
 use super::witnesses::lbcert_tucker;
-use crate::budget::Budget;
 use crate::tree::{self, Arrangement};
 use crate::{NodeKind, Orders, Tree, check};
 
@@ -50,7 +49,11 @@ pub struct lbcert_tree_result {
 reports_fault!(lbcert_tree_result);
 
 /// One of the orders that a tree allows, which can move on to the others.
-pub struct lbcert_arrangement(Arrangement<'static>);
+pub struct lbcert_arrangement;
+
+impl Handle for lbcert_arrangement {
+    type Object = Arrangement<'static>;
+}
 
 impl From<Tree<&[u32]>> for lbcert_flat_tree {
     fn from(tree: Tree<&[u32]>) -> Self {
@@ -160,7 +163,7 @@ pub unsafe extern "C" fn lbcert_tree_count(
 /// The bytes for `lbcert_arrangement_new`.
 #[unsafe(no_mangle)]
 pub extern "C" fn lbcert_arrangement_workspace(columns: u32) -> usize {
-    Budget::of(Arrangement::workspace(columns)).array::<lbcert_arrangement>(1).bytes()
+    boundary::object_workspace::<lbcert_arrangement>(Arrangement::workspace(columns))
 }
 
 /// Starts at the first order of `tree`, whose arrays must outlive the arrangement.
@@ -174,7 +177,7 @@ pub unsafe extern "C" fn lbcert_arrangement_new(
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, arrangement, |caller, arena| {
         let first = Arrangement::new(caller.tree(boundary::read(tree)?)?, arena)?;
-        boundary::keep(lbcert_arrangement(first), arena)
+        caller.keep(first, arena)
     })
 }
 
@@ -184,7 +187,7 @@ pub unsafe extern "C" fn lbcert_arrangement_order(
     arrangement: *const lbcert_arrangement,
     order: *mut *const u32,
 ) -> lbcert_status {
-    boundary::store(order, || Ok(boundary::shared(arrangement)?.0.order().as_ptr()))
+    boundary::store(order, || Ok(boundary::shared(arrangement)?.object.order().as_ptr()))
 }
 
 /// Moves to the next order and sets `moved` to 1. After the last, moves to the first and sets it to 0.
@@ -193,7 +196,7 @@ pub unsafe extern "C" fn lbcert_arrangement_advance(
     arrangement: *mut lbcert_arrangement,
     moved: *mut u32,
 ) -> lbcert_status {
-    boundary::store(moved, || Ok(boundary::object(arrangement)?.0.advance().into()))
+    boundary::store(moved, || Ok(boundary::object(arrangement)?.object.advance().into()))
 }
 
 /// Moves to an order drawn uniformly. `random_bits(context)` must return 64 random bits each time;
@@ -206,7 +209,7 @@ pub unsafe extern "C" fn lbcert_arrangement_shuffle(
 ) -> lbcert_status {
     boundary::status(|| {
         let random_bits = random_bits.ok_or(Failure::NULL)?;
-        boundary::object(arrangement)?.0.shuffle(|| random_bits(context));
+        boundary::object(arrangement)?.object.shuffle(|| random_bits(context));
         Ok(())
     })
 }
