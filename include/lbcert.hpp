@@ -1,0 +1,386 @@
+// lbcert for C++17: vectors in, vectors out. lbcert.h documents each problem and each field.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+//     lbcert::C1p answer = lbcert::c1p({3, {{0, 2}, {2, 1}}}).value();
+//     if (answer.holds) use(answer.order);                              // 0, 2, 1
+//
+// Each call allocates its workspace and copies the answer out, so nothing can dangle. A workspace
+// that cannot be allocated gives LBCERT_WORKSPACE_TOO_SMALL.
+
+#ifndef LBCERT_HPP
+#define LBCERT_HPP
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+#include <memory>
+#include <optional>
+#include <random>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "lbcert.h"
+
+namespace lbcert {
+
+// Why a call gave no answer. A "no" is an answer, not an error.
+class Error : public std::exception {
+public:
+    explicit Error(lbcert_status status, uint32_t fault = 0) : status_(status), fault_(fault) {}
+    lbcert_status status() const { return status_; }
+    // After an error in the input: the row or edge at fault.
+    uint32_t fault() const { return fault_; }
+    const char *what() const noexcept override { return lbcert_status_message(status_); }
+
+private:
+    lbcert_status status_;
+    uint32_t fault_;
+};
+
+// A value or an Error. It does not convert to bool, which could be misread as the verdict.
+template <class T> class [[nodiscard]] Result {
+public:
+    Result(T value) : value_(std::move(value)) {}
+    Result(Error error) : error_(error) {}
+    bool ok() const { return value_.has_value(); }
+    // Its status is LBCERT_OK if there is a value.
+    Error error() const { return error_; }
+    // Without a value these throw the Error; with exceptions off, they print it and abort.
+    const T &value() const & { return require(), *value_; }
+    T value() && { return require(), std::move(*value_); }
+
+private:
+    void require() const {
+        if (ok()) return;
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+        throw error_;
+#else
+        std::fprintf(stderr, "lbcert: %s\n", error_.what());
+        std::abort();
+#endif
+    }
+    std::optional<T> value_;
+    Error error_{LBCERT_OK};
+};
+
+using List = std::vector<uint32_t>;
+
+// Each row lists the columns where it has a 1, in any order. Repeats count once.
+struct Matrix {
+    uint32_t columns = 0;
+    std::vector<List> rows;
+};
+
+// An edge may be given in either direction or both. Loops and repeats are ignored.
+struct Graph {
+    uint32_t vertices = 0;
+    std::vector<std::pair<uint32_t, uint32_t>> edges;
+};
+
+// The numbers are those of lbcert.h. A witness that is not in use has the family 0.
+enum class TuckerFamily : uint32_t { I = 1, II, III, IV, V };
+enum class ObstructionFamily : uint32_t { LongClaw = 1, Umbrella, Hole, Net, Tent, Claw };
+enum class NodeKind : uint32_t { P = 1, Q };
+
+inline const char *name(TuckerFamily it) { return lbcert_tucker_family_name(uint32_t(it)); }
+inline const char *name(ObstructionFamily it) {
+    return lbcert_obstruction_family_name(uint32_t(it));
+}
+
+struct Tucker {
+    TuckerFamily family{};
+    List rows, columns;
+    // Whether `rows[i]` has a 1 in `columns[j]`, by the family's pattern.
+    bool has_one(uint32_t i, uint32_t j) const {
+        return lbcert_tucker_has_one(uint32_t(family), uint32_t(rows.size()), i, j) != 0;
+    }
+};
+
+struct Obstruction {
+    ObstructionFamily family{};
+    List vertices;
+    // Whether `vertices[i]` and `vertices[j]` are joined, by the family's pattern.
+    bool has_edge(uint32_t i, uint32_t j) const {
+        return lbcert_obstruction_has_edge(uint32_t(family), uint32_t(vertices.size()), i, j) != 0;
+    }
+};
+
+// A child below `columns` is that column, and `columns + i` is `nodes[i]`. Children come first.
+struct Node { NodeKind kind{}; List children; };
+struct Tree {
+    uint32_t columns = 0;
+    std::vector<Node> nodes;
+    // Numbered as a child is; LBCERT_NONE if there are no columns.
+    uint32_t root() const { return uint32_t(columns + nodes.size() - 1); }
+};
+
+// The answers. The fields that the verdict leaves unused are empty.
+struct C1p { bool holds = false; List order; Tucker tucker; };
+struct Circular { bool holds = false; List order; Tucker tucker; uint32_t pivot = 0; };
+struct Orders { bool holds = false; Tree tree; Tucker tucker; };
+struct Conflict { List rows; Tucker tucker; };
+struct Conflicts { bool holds = false; std::vector<Conflict> conflicts; List order; };
+struct Repair { List dropped, order; double dropped_weight = 0; };
+struct Interval { bool holds = false; List left, right; Obstruction obstruction; };
+struct UnitInterval {
+    bool holds = false;
+    std::vector<uint64_t> left, right;
+    Obstruction obstruction;
+};
+struct Chordal {
+    bool holds = false;
+    List elimination;
+    std::vector<List> cliques;
+    Obstruction obstruction;
+};
+using OddCycleStep = lbcert_odd_cycle_step;
+struct OddCycle { std::vector<OddCycleStep> steps; };
+struct Asteroidal {
+    bool found = false;
+    std::array<uint32_t, 3> triple{};
+    std::array<List, 3> paths;
+};
+
+}  // namespace lbcert
+
+#include "lbcert_detail.hpp"
+
+namespace lbcert {
+
+inline Result<C1p> c1p(const Matrix &matrix) {
+    return detail::solve(matrix, lbcert_c1p_workspace, lbcert_c1p);
+}
+
+inline Result<Circular> circular(const Matrix &matrix) {
+    return detail::solve(matrix, lbcert_circular_workspace, lbcert_circular);
+}
+
+inline Result<Orders> tree(const Matrix &matrix) {
+    return detail::solve(matrix, lbcert_tree_workspace, lbcert_tree);
+}
+
+inline Result<Conflicts> conflicts(const Matrix &matrix) {
+    return detail::solve(matrix, lbcert_conflicts_workspace, lbcert_conflicts);
+}
+
+inline Result<Interval> interval(const Graph &graph) {
+    return detail::solve(graph, lbcert_interval_workspace, lbcert_interval);
+}
+
+inline Result<UnitInterval> unit_interval(const Graph &graph) {
+    return detail::solve(graph, lbcert_unit_interval_workspace, lbcert_unit_interval);
+}
+
+inline Result<Chordal> chordal(const Graph &graph) {
+    return detail::solve(graph, lbcert_chordal_workspace, lbcert_chordal);
+}
+
+// `weights` has one number per row, or none for all 1. Any other count is LBCERT_BAD_ARGUMENT.
+inline Result<Repair> repair(const Matrix &matrix, const std::vector<double> &weights = {}) {
+    if (!detail::is_optional_list(weights, matrix.rows.size())) return Error(LBCERT_BAD_ARGUMENT);
+    const detail::MatrixInput input(matrix);
+    if (input.error) return *input.error;
+    const detail::Buffer buffer(input.bytes(lbcert_repair_workspace));
+    lbcert_repair_result found;
+    if (auto status = lbcert_repair(&input.view, detail::or_null(weights), buffer.start(),
+                                    buffer.size(), &found))
+        return Error(status, found.fault);
+    return detail::own(found, matrix.columns);
+}
+
+// A Tucker submatrix for each of `rows`, which `answer` must have dropped. Pass `answer.dropped` to
+// explain them all.
+inline Result<std::vector<Tucker>> explain(const Matrix &matrix, const Repair &answer,
+                                           const List &rows) {
+    const detail::MatrixInput input(matrix);
+    if (input.error) return *input.error;
+    const detail::Buffer home(input.bytes(lbcert_explainer_workspace));
+    const detail::Buffer buffer(input.bytes(lbcert_explain_workspace));
+    const lbcert_repair_result view = detail::Loans().lend(answer, matrix.columns);
+    lbcert_explainer *it;
+    if (auto status = lbcert_explainer_new(&input.view, &view, home.start(), home.size(), &it))
+        return Error(status);
+    std::vector<Tucker> explanations;
+    for (uint32_t row : rows) {
+        lbcert_tucker found;
+        if (auto status = lbcert_explain(it, row, buffer.start(), buffer.size(), &found))
+            return Error(status, row);
+        explanations.push_back(detail::own(found));
+    }
+    return explanations;
+}
+
+inline Result<OddCycle> odd_cycle(const Tucker &tucker) {
+    const lbcert_tucker view = detail::lend(tucker);
+    return detail::derive(view, lbcert_odd_cycle_workspace(view.row_count), lbcert_odd_cycle);
+}
+
+inline Result<Asteroidal> asteroidal(const Obstruction &obstruction) {
+    const lbcert_obstruction view = detail::lend(obstruction);
+    return detail::derive(view, lbcert_asteroidal_workspace(view.vertex_count), lbcert_asteroidal);
+}
+
+// Each `check` gives true if the answer is proven, false if it is wrong, and an Error if the input
+// is faulty.
+inline Result<bool> check(const Matrix &matrix, const C1p &answer) {
+    return detail::check(matrix, answer, lbcert_c1p_check_workspace, lbcert_c1p_check);
+}
+
+inline Result<bool> check(const Matrix &matrix, const Circular &answer) {
+    return detail::check(matrix, answer, lbcert_circular_check_workspace, lbcert_circular_check);
+}
+
+inline Result<bool> check(const Matrix &matrix, const Orders &answer) {
+    return detail::check(matrix, answer, lbcert_tree_check_workspace, lbcert_tree_check);
+}
+
+inline Result<bool> check(const Matrix &matrix, const Conflicts &answer) {
+    return detail::check(matrix, answer, lbcert_conflicts_check_workspace, lbcert_conflicts_check);
+}
+
+inline Result<bool> check(const Matrix &matrix, const OddCycle &answer) {
+    const auto bytes = [&](uint32_t rows, uint32_t columns, size_t) {
+        return lbcert_odd_cycle_check_workspace(rows, columns, detail::size(answer.steps));
+    };
+    return detail::check(matrix, answer, bytes, lbcert_odd_cycle_check);
+}
+
+// `explanations` is empty, or has an element for each dropped row.
+inline Result<bool> check(const Matrix &matrix, const Repair &answer,
+                          const std::vector<double> &weights = {},
+                          const std::vector<Tucker> &explanations = {}) {
+    if (!detail::is_optional_list(weights, matrix.rows.size()) ||
+        !detail::is_optional_list(explanations, answer.dropped.size()))
+        return Error(LBCERT_BAD_ARGUMENT);
+    std::vector<lbcert_tucker> views;
+    for (const Tucker &it : explanations) views.push_back(detail::lend(it));
+    const auto checker = [&](auto *input, auto *claim, void *scratch, size_t bytes) {
+        return lbcert_repair_check(input, detail::or_null(weights), claim, detail::or_null(views),
+                                   scratch, bytes);
+    };
+    return detail::check(matrix, answer, lbcert_repair_check_workspace, checker);
+}
+
+inline Result<bool> check(const Graph &graph, const Interval &answer) {
+    return detail::check(graph, answer, lbcert_interval_check_workspace, lbcert_interval_check);
+}
+
+inline Result<bool> check(const Graph &graph, const UnitInterval &answer) {
+    return detail::check(graph, answer, lbcert_unit_interval_check_workspace,
+                         lbcert_unit_interval_check);
+}
+
+inline Result<bool> check(const Graph &graph, const Chordal &answer) {
+    return detail::check(graph, answer, lbcert_chordal_check_workspace, lbcert_chordal_check);
+}
+
+inline Result<bool> check(const Graph &graph, const Asteroidal &answer) {
+    return detail::check(graph, answer, lbcert_asteroidal_check_workspace, lbcert_asteroidal_check);
+}
+
+// The number of orders that a tree allows, in decimal.
+inline Result<std::string> count(const Tree &orders) {
+    detail::Loans loans;
+    return detail::derive(loans.lend(orders), lbcert_tree_count_workspace(orders.columns),
+                          lbcert_tree_count);
+}
+
+// Calls `visit(order)` for each order while it returns true. Gives whether it always did.
+template <class Visit> Result<bool> for_each_order(const Tree &orders, Visit &&visit) {
+    const detail::Arrangement it(orders);
+    if (it.status) return Error(it.status);
+    for (uint32_t moved = 1; moved; lbcert_arrangement_advance(it.handle, &moved))
+        if (!visit(it.order())) return false;
+    return true;
+}
+
+// An order drawn uniformly with `random`, such as a std::mt19937, which must not throw.
+template <class Random> Result<List> random_order(const Tree &orders, Random &random) {
+    const detail::Arrangement it(orders);
+    if (it.status) return Error(it.status);
+    const auto bits = [](void *source) noexcept {
+        return std::uniform_int_distribution<uint64_t>()(*static_cast<Random *>(source));
+    };
+    lbcert_arrangement_shuffle(it.handle, bits, std::addressof(random));
+    return it.order();
+}
+
+// Every order of the columns in which all rows accepted so far are consecutive.
+//
+// A copy is independent, and assigning to a tree of the same width allocates nothing. If a tree
+// could not be made, its calls say why; those of a moved-from tree give LBCERT_NULL_ARGUMENT.
+class PqTree {
+public:
+    explicit PqTree(uint32_t columns)
+        : columns_(columns),
+          home_(columns <= LBCERT_MAX_SIZE ? lbcert_pq_tree_workspace(columns) : 0) {
+        status_ = lbcert_pq_tree_new(columns, home_.start(), home_.size(), &handle_);
+    }
+    PqTree(const PqTree &other) : PqTree(other.columns_) { copy_rows(other); }
+    PqTree(PqTree &&other) noexcept { *this = std::move(other); }
+
+    PqTree &operator=(const PqTree &other) {
+        if (!handle_ || columns_ != other.columns_) return *this = PqTree(other);
+        return copy_rows(other), *this;
+    }
+    PqTree &operator=(PqTree &&other) noexcept {
+        if (this == &other) return *this;
+        columns_ = std::exchange(other.columns_, 0u);
+        home_ = std::move(other.home_);
+        handle_ = std::exchange(other.handle_, nullptr);
+        status_ = std::exchange(other.status_, LBCERT_NULL_ARGUMENT);
+        return *this;
+    }
+
+    uint32_t columns() const { return columns_; }
+
+    // Keeps the orders in which `row` is consecutive. If there are none, gives false and stays as
+    // it was.
+    Result<bool> add(const List &row) {
+        uint32_t accepted;
+        if (auto status = lbcert_pq_tree_add(handle_, row.data(), row.size(), &accepted))
+            return failure(status);
+        return accepted != 0;
+    }
+
+    // Forgets all rows.
+    void reset() { lbcert_pq_tree_reset(handle_); }
+
+    // One of the allowed orders. The walk keeps its notes in the tree, so this is not const.
+    Result<List> order() {
+        List found(handle_ ? columns_ : 0);
+        if (auto status = lbcert_pq_tree_order(handle_, found.data())) return failure(status);
+        return found;
+    }
+
+    // The nodes as they are now.
+    Result<Tree> snapshot() {
+        const detail::Buffer buffer(handle_ ? lbcert_pq_tree_snapshot_workspace(columns_) : 0);
+        lbcert_flat_tree found;
+        if (auto status = lbcert_pq_tree_snapshot(handle_, buffer.start(), buffer.size(), &found))
+            return failure(status);
+        return detail::own(found);
+    }
+
+private:
+    Error failure(lbcert_status status) const { return Error(status_ ? status_ : status); }
+
+    void copy_rows(const PqTree &other) {
+        if (other.handle_) lbcert_pq_tree_copy(handle_, other.handle_);
+        else handle_ = nullptr, status_ = other.status_;
+    }
+
+    uint32_t columns_ = 0;
+    detail::Buffer home_{0};
+    lbcert_pq_tree *handle_ = nullptr;  // null exactly when `status_` is an error
+    lbcert_status status_ = LBCERT_NULL_ARGUMENT;
+};
+
+}  // namespace lbcert
+
+#endif  // LBCERT_HPP
