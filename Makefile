@@ -4,6 +4,7 @@
 #   make install, uninstall   with PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
 #   make test                 the Rust, C and C++ tests and examples
 #   make header               regenerates include/lbcert.h from src/capi
+#   make test-install         builds programs against an installed copy; needs pkg-config and CMake
 #   make abi, abi-baseline    compares the ABI with packaging/abi, or records additions there
 #
 # To cross-compile, set RUST_TARGET, CC and CFLAGS. PROFILE=firmware optimises for size, and
@@ -90,5 +91,7 @@ test-rust:
 clean:
 	rm -rf $(BUILD)
 
+include packaging/abi/rules.mk
+include ffi-tests/rules.mk
 -include python/rules.mk
 -include benches/rules.mk

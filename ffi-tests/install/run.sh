@@ -1,0 +1,105 @@
+#!/bin/sh
+# Usage: run.sh BUILD VERSION. Programs outside the checkout build against the installed library.
+set -eu
+. ffi-tests/support/harness.sh
+build=$1 version=$2
+user=$work/user
+mkdir "$user"
+cp ffi-tests/install/CMakeLists.txt examples-c/intervals.c examples-c/seriation.cpp "$user"
+
+# With no Cargo, as under sudo.
+make() { command ${MAKE:-make} -s CARGO=false "$@"; }
+works() { "$1" | grep 'fit no timetable'; }
+is_shared() { readelf -d "$1" | grep 'NEEDED.*\[liblbcert\.so\.0\]'; }
+
+the_archive_links_with_no_other_flag() {
+    make install PREFIX="$work/plain"
+    cd "$user"
+    cc intervals.c -I"$work/plain/include" "$work/plain/lib/liblbcert.a" -o plain
+    works ./plain
+    cc -static intervals.c -I"$work/plain/include" -L"$work/plain/lib" -llbcert -o static
+    works ./static
+}
+
+pkg_config_finds_it_in_an_awkward_prefix() {
+    prefix="$work/R and D"
+    make install PREFIX="$prefix/"
+    cd "$user"
+    export PKG_CONFIG_PATH="$prefix/lib/pkgconfig" LD_LIBRARY_PATH="$prefix/lib"
+    [ "$(pkg-config --modversion lbcert)" = "$version" ]
+    eval "cc intervals.c $(pkg-config --cflags --libs lbcert) -o found"
+    is_shared found
+    works ./found
+}
+
+configure() { cmake -S "$user" -B "$work/cmake" -DCMAKE_PREFIX_PATH="$work/moved" "$@"; }
+
+cmake_finds_it_after_a_move() {
+    make install PREFIX="$work/first" LIBDIR="$work/first/lib/$(cc -print-multiarch)"
+    mv "$work/first" "$work/moved"
+    configure -DWANTED="${version%.*}"
+    cmake --build "$work/cmake"
+    works "$work/cmake/in_c"
+    fails is_shared "$work/cmake/in_c"
+    "$work/cmake/in_cxx" | grep '2 orders'
+
+    configure -DBUILD_SHARED_LIBS=ON
+    cmake --build "$work/cmake" --target in_c
+    works "$work/cmake/in_c"
+    is_shared "$work/cmake/in_c"
+
+    configure -DWANTED="$version;EXACT"
+    fails configure -DWANTED=99
+    fails configure -DWANTED="0...<$version"
+}
+
+destdir_stages_and_uninstall_removes_exactly_that() {
+    root=$work/stage/opt/lbcert
+    mkdir -p "$root/lib"
+    touch "$root/lib/libother.a"
+    (umask 077 && make install DESTDIR="$work/stage" PREFIX=/opt/lbcert)
+    grep -x prefix=/opt/lbcert "$root/lib/pkgconfig/lbcert.pc"
+    fails grep -rlF -e "$work" -e "$PWD" "$root"
+    [ -z "$(find "$root" -name '*lbcert*' ! -perm -o=r)" ]
+    make uninstall DESTDIR="$work/stage" PREFIX=/opt/lbcert
+    [ "$(find "$work/stage" ! -type d)" = "$root/lib/libother.a" ]
+}
+
+# gold stands in for the linkers that lack GNU ld's flags.
+another_linker_gets_the_unsealed_archive_and_a_warning() {
+    mkdir "$work/gold"
+    cp "$build/unsealed.a" "$work/gold"
+    make install PREFIX="$work/other" BUILD="$work/gold" CC='cc -fuse-ld=gold' 2>"$work/warnings"
+    grep 'sealing needs GNU ld' "$work/warnings"
+    nm -D --defined-only "$work/other/lib/liblbcert.so" | awk '{ print $3 }' | sort >"$work/exported"
+    sort "$build/exports.txt" | diff - "$work/exported"
+    cd "$user"
+    cc -fuse-ld=gold intervals.c -I"$work/other/include" "$work/other/lib/liblbcert.a" -o unsealed
+    works ./unsealed
+}
+
+# The first program of the manual prints what the manual says.
+the_manual_is_right() {
+    make install PREFIX="$work/manual"
+    block() { awk -v fence="\`\`\`$1" 'on && /^```/ { exit } on; $0 == fence { on = 1 }' docs/c.md; }
+    block c >"$user/first.c"
+    block cpp >"$user/first.cpp"
+    cd "$user"
+    flags="-Wall -Wextra -pedantic -Werror -I$work/manual/include $work/manual/lib/liblbcert.a"
+    cc -std=c99 first.c $flags -o first
+    ./first | grep -Ex 'order: (0 2 1|1 2 0)'
+    c++ -std=c++17 first.cpp $flags -o first
+    ./first | grep -x 'family I, 3 rows'
+}
+
+run the_archive_links_with_no_other_flag
+run pkg_config_finds_it_in_an_awkward_prefix
+run cmake_finds_it_after_a_move
+run destdir_stages_and_uninstall_removes_exactly_that
+if command -v ld.gold >/dev/null; then
+    run another_linker_gets_the_unsealed_archive_and_a_warning
+else
+    printf '(skipped: another linker, for want of ld.gold) '
+fi
+run the_manual_is_right
+summary

@@ -1,0 +1,62 @@
+# The C and C++ tests and examples. Each test program is one file in this folder.
+#
+# RUNNER goes before each program, and TEST_FLAGS to each compilation. Give each set of
+# TEST_FLAGS its own TEST_BUILD.
+
+RUNNER =
+TEST_FLAGS =
+TEST_BUILD = $(BUILD)/tests
+
+STRICT = -Wall -Wextra -pedantic -Wshadow -Wconversion -Werror -Iinclude $(TEST_FLAGS)
+TEST_CC = $(CC) -std=c99 -Wstrict-prototypes $(STRICT) $(CFLAGS)
+TEST_CXX = $(CXX) -std=c++17 $(STRICT) $(CXXFLAGS)
+
+SUPPORT = $(patsubst %.c,$(TEST_BUILD)/%.o,$(wildcard ffi-tests/support/*.c))
+HARNESS = $(TEST_BUILD)/ffi-tests/support/harness.o
+C_TESTS = $(patsubst %.c,$(TEST_BUILD)/%,$(wildcard ffi-tests/*.c))
+C_EXAMPLES = $(patsubst %.c,$(TEST_BUILD)/%,$(wildcard examples-c/*.c))
+CXX_TESTS = $(TEST_BUILD)/ffi-tests/wrapper $(TEST_BUILD)/ffi-tests/wrapper-no-exceptions
+CXX_EXAMPLES = $(patsubst %.cpp,$(TEST_BUILD)/%,$(wildcard examples-c/*.cpp))
+
+run_each = for program in $1; do printf '%s: ' $${program\#\#*/}; $(RUNNER) $$program || exit; done
+
+.PHONY: test-c test-c++ run-c++ test-linking test-install
+test: test-c test-c++ test-linking
+
+test-c: $(C_TESTS) $(C_EXAMPLES)
+	@$(call run_each,$(C_TESTS))
+	@printf 'C examples: '; RUNNER='$(RUNNER)' sh ffi-tests/examples.sh $(C_EXAMPLES)
+
+test-c++: $(ARCHIVE) $(HARNESS)
+	@if echo '#include <optional>' | $(CXX) -std=c++17 -x c++ -E - >/dev/null 2>&1; \
+	then $(MAKE) --no-print-directory run-c++; \
+	else echo 'skipped: the C++ tests and example, since $(CXX) is no C++17 compiler'; fi
+
+run-c++: $(CXX_TESTS) $(CXX_EXAMPLES)
+	@$(call run_each,$(CXX_TESTS))
+	@printf 'C++ example: '; RUNNER='$(RUNNER)' sh ffi-tests/examples.sh $(CXX_EXAMPLES)
+
+test-linking: all $(C_TESTS)
+	@printf 'linking: '; $(TOOLCHAIN) RUST_TARGET=$(RUST_TARGET) \
+	    sh ffi-tests/linking/run.sh $(BUILD) $(SHARED_FILE) $(C_TESTS:=.o) $(SUPPORT)
+
+test-install: all
+	@printf 'installation: '; MAKE='$(MAKE)' sh ffi-tests/install/run.sh $(BUILD) $(VERSION)
+
+$(TEST_BUILD)/%.o: %.c include/lbcert.h $(wildcard ffi-tests/support/*.h)
+	@mkdir -p $(@D)
+	@$(TEST_CC) -Iffi-tests/support -c $< -o $@
+
+$(C_TESTS): %: %.o $(SUPPORT) $(ARCHIVE)
+	@$(TEST_CC) $^ -pthread -o $@
+
+$(C_EXAMPLES): %: %.o $(ARCHIVE)
+	@$(TEST_CC) $^ -o $@
+
+$(TEST_BUILD)/ffi-tests/wrapper-no-exceptions: DIALECT = -fno-exceptions -fno-rtti
+$(CXX_TESTS): ffi-tests/wrapper.cpp $(HEADERS) $(HARNESS) $(ARCHIVE)
+	@$(TEST_CXX) $(DIALECT) -Iffi-tests/support $< $(HARNESS) $(ARCHIVE) -o $@
+
+$(CXX_EXAMPLES): $(TEST_BUILD)/%: %.cpp $(HEADERS) $(ARCHIVE)
+	@mkdir -p $(@D)
+	@$(TEST_CXX) -Wold-style-cast $< $(ARCHIVE) -o $@

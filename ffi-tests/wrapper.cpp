@@ -1,0 +1,212 @@
+// lbcert.hpp. This is compiled twice: with exceptions and without.
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <set>
+#include <type_traits>
+
+#include "harness.h"
+#include "lbcert.hpp"
+
+using namespace lbcert;
+
+static const Matrix path{3, {{0, 2}, {2, 1}}}, triangle{3, {{0, 1}, {1, 2}, {2, 0}}};
+static const Matrix star{4, {{0, 1}, {0, 2}, {0, 3}}};
+static const Graph claw{4, {{0, 1}, {0, 2}, {0, 3}}}, hole{4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}};
+static const Graph net{6, {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 4}, {2, 5}}};
+
+static_assert(!std::is_constructible_v<bool, Result<bool>>);
+static_assert(std::is_same_v<decltype(c1p(path).value()), C1p>, "no reference into a temporary");
+static_assert(std::is_nothrow_move_constructible_v<PqTree>);
+static_assert(uint32_t(TuckerFamily::V) == LBCERT_TUCKER_V && uint32_t(NodeKind::Q) == LBCERT_Q_NODE);
+static_assert(uint32_t(ObstructionFamily::Claw) == LBCERT_CLAW);
+
+template <class T> static bool fails(const Result<T> &it, lbcert_status status, uint32_t fault = 0) {
+    return !it.ok() && it.error().status() == status && it.error().fault() == fault;
+}
+
+template <class Input, class Answer> static Answer proven(const Input &input, Result<Answer> found) {
+    EXPECT(found.ok() && found.error().status() == LBCERT_OK);
+    EXPECT(check(input, found.value()).value());
+    return std::move(found).value();
+}
+
+static void matrices_get_an_order_or_a_submatrix() {
+    const C1p yes = proven(path, c1p(path)), no = proven(triangle, c1p(triangle));
+    EXPECT(yes.holds && yes.order.at(1) == 2 && yes.tucker.rows.empty());
+    EXPECT(!no.holds && no.order.empty() && no.tucker.family == TuckerFamily::I);
+    EXPECT(std::string(name(no.tucker.family)) == "I");
+    EXPECT(no.tucker.has_one(0, 1) && !no.tucker.has_one(0, 2));
+    EXPECT_EQ(proven(triangle, odd_cycle(no.tucker)).steps.size(), 3);
+    EXPECT(proven(triangle, circular(triangle)).holds && !proven(star, circular(star)).holds);
+    EXPECT(proven(path, tree(path)).holds && !proven(star, tree(star)).holds);
+    EXPECT(proven(path, conflicts(path)).holds);
+    EXPECT(proven(star, conflicts(star)).conflicts.at(0).rows == List({0, 1, 2}));
+}
+
+static void graphs_get_a_model_or_a_subgraph() {
+    const Graph line{3, {{0, 1}, {1, 2}}};
+    EXPECT_EQ(proven(claw, interval(claw)).right.size(), 4);
+    EXPECT_EQ(proven(line, unit_interval(line)).left.size(), 3);
+    EXPECT(proven(claw, unit_interval(claw)).obstruction.family == ObstructionFamily::Claw);
+    EXPECT_EQ(proven(net, chordal(net)).cliques.size(), 4);
+
+    const Obstruction cycle = proven(hole, chordal(hole)).obstruction;
+    EXPECT(std::string(name(cycle.family)) == "hole");
+    EXPECT(cycle.has_edge(3, 0) && !cycle.has_edge(0, 2));
+    EXPECT(!asteroidal(cycle).value().found);
+    const auto ends = proven(net, asteroidal(proven(net, interval(net)).obstruction)).triple;
+    EXPECT(std::set<uint32_t>(ends.begin(), ends.end()) == std::set<uint32_t>({3, 4, 5}));
+}
+
+static void empty_inputs_hold() {
+    const Matrix matrix;
+    const Graph graph;
+    EXPECT(proven(matrix, c1p(matrix)).holds && proven(matrix, circular(matrix)).holds);
+    EXPECT(proven(matrix, conflicts(matrix)).holds && proven(matrix, repair(matrix)).order.empty());
+    EXPECT(proven(graph, interval(graph)).holds && proven(graph, unit_interval(graph)).holds);
+    EXPECT(proven(graph, chordal(graph)).holds);
+    EXPECT_EQ(proven(matrix, tree(matrix)).tree.root(), LBCERT_NONE);
+    EXPECT(PqTree(0).order().value().empty());
+}
+
+static void repairs_are_weighed_and_explained() {
+    const std::vector<double> weights{2, 0.5, 1};
+    const Repair found = repair(triangle, weights).value();
+    EXPECT(found.dropped == List{1} && found.dropped_weight == 0.5);
+    std::vector<Tucker> reasons = explain(triangle, found, found.dropped).value();
+    EXPECT(reasons.size() == 1 && check(triangle, found, weights, reasons).value());
+    EXPECT(!check(triangle, found).value());
+    reasons.at(0).rows.pop_back();
+    EXPECT(!check(triangle, found, weights, reasons).value());
+    EXPECT(fails(check(triangle, found, weights, {Tucker(), Tucker()}), LBCERT_BAD_ARGUMENT));
+    EXPECT(fails(explain(triangle, found, {2}), LBCERT_BAD_ARGUMENT, 2));
+}
+
+static void lists_of_the_wrong_length_are_wrong_answers() {
+    EXPECT(check(path, C1p{true, {0, 2, 1}, {}}).value());
+    EXPECT(!check(path, C1p{true, {0, 2}, {}}).value());
+    EXPECT(!check(path, C1p{true, {0, 2, 1, 3}, {}}).value());
+    EXPECT(!check(Matrix(), C1p{true, {0}, {}}).value());
+    EXPECT(!check(path, Circular{true, {}, {}, 0}).value());
+    EXPECT(!check(path, Conflicts{true, {}, {0}}).value());
+    EXPECT(!check(path, Repair()).value() && !check(path, Orders{true, {}, {}}).value());
+    EXPECT(!check(claw, Interval{true, {0, 0, 1, 2}, {2}, {}}).value());
+    EXPECT(!check(claw, UnitInterval{true, {0}, {0}, {}}).value());
+    EXPECT(!check(claw, Chordal{true, {1}, {{0, 1}}, {}}).value());
+    EXPECT(!check(triangle, OddCycle()).value() && !check(net, Asteroidal()).value());
+}
+
+static void faulty_inputs_give_errors() {
+    const Matrix stray{2, {{0}, {2}}};
+    EXPECT(fails(c1p(stray), LBCERT_INDEX_OUT_OF_RANGE, 1));
+    EXPECT(fails(check(stray, C1p()), LBCERT_INDEX_OUT_OF_RANGE, 1));
+    EXPECT(fails(interval({2, {{0, 1}, {1, 1}, {1, 2}}}), LBCERT_INDEX_OUT_OF_RANGE, 2));
+    EXPECT(fails(tree({UINT32_MAX, {}}), LBCERT_TOO_LARGE));
+    EXPECT(fails(chordal({UINT32_MAX, {}}), LBCERT_TOO_LARGE));
+    EXPECT(fails(repair(triangle, {1, 1}), LBCERT_BAD_ARGUMENT));
+    EXPECT(fails(repair(triangle, {1, 1, -1}), LBCERT_BAD_WEIGHT, 2));
+    EXPECT(fails(odd_cycle(Tucker()), LBCERT_BAD_CERTIFICATE));
+    const Tree forest{2, {}};
+    EXPECT(fails(count(forest), LBCERT_BAD_CERTIFICATE));
+    EXPECT(fails(for_each_order(forest, [](const List &) { return true; }), LBCERT_BAD_CERTIFICATE));
+}
+
+static void the_value_of_an_error_does_not_return() {
+    const Result<C1p> failed = c1p({1, {{1}}});
+#ifdef __cpp_exceptions
+    std::string message;
+    try {
+        failed.value();
+    } catch (const std::exception &error) {
+        message = error.what();
+    }
+    EXPECT(message == lbcert_status_message(LBCERT_INDEX_OUT_OF_RANGE));
+#else
+    const pid_t child = fork();
+    if (child == 0) {
+        signal(SIGABRT, [](int) { _exit(SIGABRT); });
+        close(STDERR_FILENO);
+        failed.value();
+        _exit(0);
+    }
+    int ending = 0;
+    EXPECT(waitpid(child, &ending, 0) == child && WEXITSTATUS(ending) == SIGABRT);
+#endif
+}
+
+static void orders_are_counted_listed_and_drawn() {
+    const Matrix matrix{4, {{0, 3}}};
+    const Tree orders = tree(matrix).value().tree;
+    EXPECT(count(orders).value() == "12" && orders.nodes.back().kind == NodeKind::P);
+
+    std::set<List> listed, drawn;
+    EXPECT(for_each_order(orders, [&](const List &it) { return listed.insert(it).second; }).value());
+    EXPECT_EQ(listed.size(), 12);
+    for (const List &order : listed) EXPECT(check(matrix, C1p{true, order, {}}).value());
+    int visits = 0;
+    EXPECT(!for_each_order(orders, [&](const List &) { return ++visits < 5; }).value());
+    EXPECT_EQ(visits, 5);
+
+    std::minstd_rand narrow;
+    for (int draw = 0; draw < 300; draw++) drawn.insert(random_order(orders, narrow).value());
+    EXPECT(drawn == listed);
+}
+
+static std::string orders_of(PqTree &it) { return count(it.snapshot().value()).value(); }
+
+static void a_pq_tree_takes_rows_one_by_one() {
+    PqTree it(3);
+    EXPECT(it.add({0, 2}).value() && it.add({2, 1}).value() && it.add({}).value());
+    EXPECT(!it.add({0, 1}).value() && fails(it.add({3}), LBCERT_INDEX_OUT_OF_RANGE));
+    EXPECT(it.columns() == 3 && it.order().value().at(1) == 2 && orders_of(it) == "2");
+    it.reset();
+    EXPECT(orders_of(it) == "6");
+}
+
+static void pq_trees_survive_copies_and_moves() {
+    std::vector<PqTree> trees;
+    {
+        PqTree original(4);
+        EXPECT(original.add({0, 1}).value());
+        for (int copy = 0; copy < 9; copy++) trees.push_back(original);
+        EXPECT(original.add({1, 2}).value());
+        trees[1] = original;
+        trees[2] = std::move(original);
+        EXPECT(fails(original.add({0}), LBCERT_NULL_ARGUMENT));
+        trees[3] = original;
+        original = trees[0];
+        EXPECT(orders_of(original) == "12");
+    }
+    EXPECT(orders_of(trees[0]) == "12" && orders_of(trees[1]) == "4" && orders_of(trees[2]) == "4");
+    EXPECT(fails(trees[3].order(), LBCERT_NULL_ARGUMENT));
+
+    PqTree narrower(2), &same = narrower;
+    narrower = trees[1];
+    narrower = same;
+    narrower = std::move(same);
+    EXPECT(narrower.columns() == 4 && orders_of(narrower) == "4");
+}
+
+static void a_pq_tree_that_could_not_be_made_says_why() {
+    PqTree vast(UINT32_MAX), copy = vast;
+    vast.reset();
+    EXPECT(fails(vast.add({0}), LBCERT_TOO_LARGE) && fails(vast.order(), LBCERT_TOO_LARGE));
+    EXPECT(fails(copy.snapshot(), LBCERT_TOO_LARGE));
+}
+
+int main() {
+    RUN(matrices_get_an_order_or_a_submatrix);
+    RUN(graphs_get_a_model_or_a_subgraph);
+    RUN(empty_inputs_hold);
+    RUN(repairs_are_weighed_and_explained);
+    RUN(lists_of_the_wrong_length_are_wrong_answers);
+    RUN(faulty_inputs_give_errors);
+    RUN(the_value_of_an_error_does_not_return);
+    RUN(orders_are_counted_listed_and_drawn);
+    RUN(a_pq_tree_takes_rows_one_by_one);
+    RUN(pq_trees_survive_copies_and_moves);
+    RUN(a_pq_tree_that_could_not_be_made_says_why);
+    return summary();
+}
