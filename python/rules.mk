@@ -1,0 +1,32 @@
+# The tests and the benchmark of the Python package, in a virtual environment of their own.
+
+PYTHON ?= python3
+VENV = $(BUILD)/venv
+PIP_INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check
+PYTHON_SOURCES := pyproject.toml include/lbcert.h \
+    $(shell find python/backend python/lbcert -name '*.py')
+
+.PHONY: test-python bench-python
+
+test: test-python
+
+test-python:
+	@if $(PYTHON) -c 'import ensurepip, sys, venv; sys.exit(sys.version_info < (3, 10))' \
+	    2>/dev/null; then \
+	    $(MAKE) --no-print-directory $(VENV)/lbcert.stamp && $(VENV)/bin/python -m pytest -q; \
+	else \
+	    echo "Skipped the Python tests: they need $(PYTHON), 3.10 or later, with venv and pip."; \
+	    test -z "$$CI"; \
+	fi
+
+bench-python: $(VENV)/lbcert.stamp
+	$(VENV)/bin/python benches/python.py
+
+$(VENV)/requirements.stamp: python/requirements-test.txt
+	$(PYTHON) -m venv --clear $(VENV)
+	$(PIP_INSTALL) -r $<
+	touch $@
+
+$(VENV)/lbcert.stamp: $(VENV)/requirements.stamp $(SOURCES) $(PYTHON_SOURCES)
+	$(PIP_INSTALL) .
+	touch $@

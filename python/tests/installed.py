@@ -1,0 +1,22 @@
+"""The main jobs, for a fresh environment that has lbcert and no optional package."""
+
+from importlib import resources, util
+
+import lbcert
+
+assert util.find_spec("numpy") is None
+assert (resources.files(lbcert) / "py.typed").is_file()
+
+path = [{"a", "c"}, {"c", "b"}]
+assert lbcert.c1p(path).order in (["a", "c", "b"], ["b", "c", "a"])
+
+triangle = [*path, {"a", "b"}]
+result = lbcert.c1p(triangle)
+assert result.tucker.family == "I"
+assert lbcert.check(triangle, result)
+
+square = [(0, 1), (1, 2), (2, 3), (3, 0)]
+assert lbcert.interval(square).obstruction.family == "hole"
+assert sorted(lbcert.interval(square[:3]).intervals) == [0, 1, 2, 3]
+
+print("lbcert", lbcert.__version__, "works in", lbcert.__path__[0])
