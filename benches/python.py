@@ -105,7 +105,7 @@ def main() -> None:
     compare_with_c(length=100, columns=100_000)
     compare_with_c(length=1000, columns=10_000)
     compare_with_networkx(1000)
-    compare_with_networkx(4000)
+    compare_with_networkx(2000)
 
 
 if __name__ == "__main__":
