@@ -18,6 +18,10 @@ class Printable:
     def _shown(self) -> Iterable[str]:
         raise NotImplementedError
 
+    def _brief(self, items: int) -> str:
+        fields = (f"{name}={brief(getattr(self, name), items)}" for name in self._shown())
+        return f"{type(self).__name__}({', '.join(fields)})"
+
     def __repr__(self) -> str:
         return brief(self)
 
@@ -33,8 +37,7 @@ def wrong_type(value: object, expected: str) -> WrongTypeError:
 def brief(value: Any, items: int = _ITEMS_SHOWN) -> str:
     """Like `repr`, but with at most `items` elements of a list or dict, and fewer further in."""
     if isinstance(value, Printable):
-        fields = (f"{name}={brief(getattr(value, name), items)}" for name in value._shown())
-        return f"{type(value).__name__}({', '.join(fields)})"
+        return value._brief(items)
     if type(value) not in (list, dict):
         return _labels.repr(value)
     first = next(iter(value.values() if isinstance(value, dict) else value), None)

@@ -25,9 +25,11 @@ class UnknownLabelError(ValueError):
 class Labels:
     """Distinct labels, numbered from 0."""
 
-    def __init__(self, noun: str, names: Sequence[Label]) -> None:
+    def __init__(self, noun: str, names: Sequence[Label], has_given_order: bool = True) -> None:
         self.noun = noun
         self.names = names
+        #: False if we chose the order, so that the caller cannot refer to places in it.
+        self.has_given_order = has_given_order
 
     @classmethod
     def counted(cls, noun: str, count: int) -> "Labels":
@@ -46,15 +48,16 @@ class Labels:
         if isinstance(names, TEXT) or not isinstance(names, Iterable):
             raise wrong_type(names, f"expected a count or a list of {noun} labels")
         listed = _plain(noun, elements(names))
-        if len(distinct(noun, listed)) < len(listed):
+        if len(_distinct(noun, listed)) < len(listed):
             repeated = next(name for name, count in Counter(listed).items() if count > 1)
             raise ValueError(f"the {noun} label {brief(repeated)} is used twice")
-        return cls(noun, in_fixed_order(listed) if is_unordered(names) else listed)
+        return cls.found(noun, listed) if is_unordered(names) else cls(noun, listed)
 
     @classmethod
     def found(cls, noun: str, mentions: Iterable[Label]) -> "Labels":
         """The labels that are mentioned, in an order that hashing does not affect."""
-        return cls(noun, in_fixed_order(_plain(noun, list(distinct(noun, mentions)))))
+        names = _in_fixed_order(_plain(noun, list(_distinct(noun, mentions))))
+        return cls(noun, names, has_given_order=False)
 
     def __len__(self) -> int:
         return len(self.names)
@@ -105,6 +108,8 @@ def is_unordered(values: object) -> bool:
 
 def elements(values: Any) -> list[Any]:
     """A new list, of Python's own numbers if `values` is an array."""
+    if getattr(values, "ndim", 1) != 1:
+        raise wrong_type(values, "expected a flat list")
     if is_instance(values, "numpy.ma", "MaskedArray") and values.mask.any():
         raise ValueError("the array has masked values; fill them in or leave them out")
     # NumPy's `tolist` would turn some dates into integers.
@@ -112,14 +117,14 @@ def elements(values: Any) -> list[Any]:
     return list(values.tolist() if hasattr(values, "tolist") and not is_dates else values)
 
 
-def distinct(noun: str, labels: Iterable[Label]) -> Collection[Label]:
+def _distinct(noun: str, labels: Iterable[Label]) -> Collection[Label]:
     try:
         return dict.fromkeys(labels)
     except TypeError as error:
         raise WrongTypeError(f"expected hashable {noun} labels: {error}") from None
 
 
-def in_fixed_order(labels: list[Label]) -> list[Label]:
+def _in_fixed_order(labels: list[Label]) -> list[Label]:
     """Sorted, whatever their types."""
     kinds = set(map(type, labels))
     return sorted(labels, key=None if kinds <= {int, float} or kinds == {str} else _rank)

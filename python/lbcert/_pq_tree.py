@@ -39,8 +39,7 @@ class PqTree:
         If there are none, returns False. Then, and after an error, the tree is as it was.
         """
         labels = members(row)
-        if len(labels) == len(self._columns):
-            refuse_table([labels])
+        refuse_table([labels])
         numbers = array("I", sorted(self._columns.numbers(labels)))
         accepted = ffi.new("uint32_t *")
         with self._lock:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from operator import index
 from random import Random
 from typing import Any, Literal
 
@@ -17,20 +18,17 @@ _DIGITS_AT_ONCE = 640
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Node:
+class Node(Printable):
     """The children of a "p" node may come in any order; those of a "q" node only reversed."""
 
     kind: Literal["p", "q"]
     #: Two or more, each a `Node` or a column.
     children: list[Any]
 
-    def __repr__(self) -> str:
-        return self._outline(depth=2)
-
-    def _outline(self, depth: int) -> str:
-        """Trees run deep, so only the top is shown."""
-        shown = self.children[: 3 * depth]
-        parts = [c._outline(depth - 1) if isinstance(c, Node) else brief(c) for c in shown]
+    def _brief(self, items: int) -> str:
+        """Trees run deep, so each level shows fewer children."""
+        shown = self.children[:items]
+        parts = [brief(child, items // 2) for child in shown]
         if hidden := len(self.children) - len(shown):
             parts.append(f"... {hidden:,} more" if parts else "...")
         return f"Node({self.kind!r}, [{', '.join(parts)}])"
@@ -81,7 +79,8 @@ class Tree(Printable):
         """`count` orders, drawn uniformly and independently. A `seed` makes them repeatable."""
         if count < 0:
             raise ValueError(f"cannot draw {count} orders")
-        arrangement, draw = _Arrangement(self), Random(seed).getrandbits
+        arrangement = _Arrangement(self)
+        draw = Random(None if seed is None else index(seed)).getrandbits
         # An exception, such as KeyboardInterrupt, cannot pass through C.
         errors: list[BaseException] = []
         random_bits = ffi.callback(

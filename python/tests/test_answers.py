@@ -63,6 +63,13 @@ def test_printing_shows_the_verdict_and_what_is_left_out():
     )
 
 
+def test_a_tree_prints_its_nodes():
+    inner = lbcert.Node("q", ["a", "b", "c"])
+    assert repr(lbcert.Node("p", [0, inner])) == "Node('p', [0, Node('q', ['a', 'b', 'c'])])"
+    tree = lbcert.tree([{0, 1}, {1, 2}, {5, 6}, {0, 1, 2, 9}]).tree
+    assert repr(tree) == f"Tree(root={tree.root!r})"
+
+
 def test_an_answer_neither_needs_nor_keeps_its_input():
     matrix, names = sparse.csr_array(np.array([[1, 0, 1], [0, 1, 1]])), ["a", "b", "c"]
     result, tree = lbcert.c1p(matrix, columns=names), lbcert.tree(matrix, columns=names).tree

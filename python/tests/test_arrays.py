@@ -237,7 +237,9 @@ def test_an_adjacency_frame_is_matched_by_label():
 
 
 @pytest.mark.parametrize("kind", [np.array, pd.DataFrame])
-@pytest.mark.parametrize("edges", [[[0, 1]], [[0, 1], [1, 2]], [[0, 1], [1, 2], [2, 3]]])
+@pytest.mark.parametrize(
+    "edges", [[[0, 1]], [[0, 1], [1, 2]], [[0.0, 1], [1, 2]], [[0, 1], [1, 2], [2, 3]]]
+)
 def test_an_array_of_edges_is_refused(kind, edges):
     with pytest.raises(ValueError, match="if it lists edges"):
         lbcert.interval(kind(edges))

@@ -149,11 +149,21 @@ def test_weights_go_by_label_if_they_have_labels(weights):
         ({"p": 1, "q": 1, "r": 1, "s": 1}, "there is no row 's'"),
         ({1, 2, 3}, "expected a list of weights"),
         (2, "expected a list of weights"),
+        (pd.DataFrame([[1, 1, 1]] * 3), "expected a flat list"),
     ],
 )
 def test_bad_weights_are_refused(weights, message):
     with pytest.raises(ValueError, match=message):
         lbcert.repair(TRIANGLE, weights=weights)
+
+
+def test_rows_in_no_order_take_no_list_of_weights():
+    with pytest.raises(ValueError, match="need a dict"):
+        lbcert.repair(set(map(frozenset, TRIANGLE.values())), weights=[3, 1, 2])
+    with pytest.raises(ValueError, match="need a dict"):
+        lbcert.repair(TRIANGLE, weights=[3, 1, 2], transpose=True)
+    result = lbcert.repair(TRIANGLE, weights=[3, 1, 2], transpose=True, columns=[3, 1, 2])
+    assert result.dropped == [1]
 
 
 @pytest.mark.parametrize(

@@ -30,9 +30,9 @@ def adjacency_size(data: Any) -> int:
 
 def _is_two_edges(data: Any) -> bool:
     """Two edges make a square array, but one with loops and weights."""
-    if not isinstance(data, np.ndarray) or data.shape != (2, 2) or data.dtype.kind not in "iu":
+    if not isinstance(data, np.ndarray) or data.shape != (2, 2) or data.dtype.kind not in "iuf":
         return False
-    return bool(data.diagonal().any() and data.max() > 1)
+    return bool(data.diagonal().any() and data.max() > 1 and (data == data.round()).all())
 
 
 def matrix(data: Any, rows: Labels, columns: Labels) -> tuple[Matrix, bool]:

@@ -14,9 +14,7 @@ from .._labels import (
     Label,
     Labels,
     Names,
-    distinct,
     elements,
-    in_fixed_order,
     is_instance,
     is_missing,
     is_unordered,
@@ -84,6 +82,8 @@ def weights(data: Any, rows: Labels) -> CData:
                 raise ValueError(f"{rows.describe(row)} has no weight")
         values = [by_number[row] for row in range(len(rows))]
     elif isinstance(data, Iterable) and not isinstance(data, (*TEXT, Set)):
+        if not rows.has_given_order:
+            raise wrong_type(data, "these rows come in no order, so their weights need a dict")
         values = elements(data)
         if len(values) != len(rows):
             raise ValueError(f"expected {len(rows):,} weights, one per row, not {len(values):,}")
@@ -108,6 +108,8 @@ def members(row: Any) -> Collection[Label]:
             f"the string {brief(row)} could be one label or several;"
             " write {text}, set(text) or text.split()"
         )
+    if not isinstance(row, Iterable) or getattr(row, "ndim", 1) != 1:
+        raise wrong_type(row, "expected a set or list of labels")
     if isinstance(row, Mapping):
         for label, value in row.items():
             if not isinstance(value, Mapping) and not _is_one(value):
@@ -116,8 +118,6 @@ def members(row: Any) -> Collection[Label]:
                     " pass a set of the labels that do"
                 )
         return row.keys()
-    if not isinstance(row, Iterable) or getattr(row, "ndim", 1) != 1:
-        raise wrong_type(row, "expected a set or list of labels")
     return row if isinstance(row, Set) else elements(row)
 
 
@@ -169,8 +169,8 @@ def _keyed(noun: str, data: Any) -> tuple[Labels, list[Any]]:
         items = list(data.items())
         return Labels.listed(noun, [key for key, _ in items]), [value for _, value in items]
     if is_unordered(data):
-        values = in_fixed_order(list(distinct(noun, data)))
-        return Labels.listed(noun, values), values
+        labels = Labels.listed(noun, data)
+        return labels, list(labels.names)
     # A generator may hand out one object again and again, or groups that expire.
     values = list(data) if isinstance(data, Collection) else [_held(value) for value in data]
     return Labels.counted(noun, len(values)), values
