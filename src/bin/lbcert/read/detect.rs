@@ -52,16 +52,19 @@ fn by_content(input: &mut Input, want: Want) -> Result<Format> {
             (Format::Sets, sets::recognises(&sample)),
             (Format::Metis, metis::recognises(&sample, want)),
         ];
-        if let Some((format, _)) = recognised.into_iter().find(|it| it.1) {
-            return Ok(format);
-        }
+        let recognised = recognised.into_iter().find(|it| it.1).map(|it| it.0);
         let markup = |line: &str| {
             ["{\"", "[[", "[{", "<?xml", "<!"].iter().any(|it| line.starts_with(it))
                 || ["{", "["].contains(&line)
         };
-        if let Some(line) = sample.content(&[]).next().filter(|it| markup(it)) {
+        if let Some(line) = sample.content(&[]).next().filter(|it| markup(it))
+            && recognised != Some(Format::Graph6)
+        {
             let expected = "one of the formats of --format, which JSON and XML are not";
             return Err(Error::unexpected(line, expected).at(input.options.layout.skip + 1));
+        }
+        if let Some(format) = recognised {
+            return Ok(format);
         }
     }
     kind::format(&Sheet::sample(input)?, want, spreadsheet)

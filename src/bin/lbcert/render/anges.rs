@@ -60,7 +60,7 @@ impl Rows {
             }
         }
         let kept = (0..matrix.rows()).filter(|&row| is_kept[row as usize]);
-        kept.for_each(|row| rows.push(matrix.row(row).iter().copied()));
+        kept.for_each(|row| rows.push(matrix.row(row)));
         Some(rows)
     }
 
@@ -92,7 +92,7 @@ impl Rows {
         text
     }
 
-    fn push(&mut self, row: impl Iterator<Item = u32>) {
+    fn push(&mut self, row: &[u32]) {
         self.entries.extend(row);
         // An overflow fails the validation in `view`.
         self.starts.push(self.entries.len() as u32);
@@ -102,25 +102,13 @@ impl Rows {
         &self.entries[self.starts[row as usize] as usize..self.starts[row as usize + 1] as usize]
     }
 
-    /// An R-node spans its rows' union. Its children are the classes of columns that lie in the
-    /// same rows of the conflict.
+    /// An R-node spans its rows' union. As in ANGES, only other rows group its children.
     fn push_conflict(&mut self, matrix: &Matrix, rows: &[u32]) {
-        let (mut classes, mut fresh) = (HashMap::<u32, usize>::default(), 1..);
-        for &row in rows {
-            let mut split = HashMap::default();
-            for &column in matrix.row(row) {
-                let class = classes.entry(column).or_default();
-                *class = *split.entry(*class).or_insert_with(|| fresh.next().unwrap_or_default());
-            }
-        }
-        let mut members: Vec<_> =
-            classes.into_iter().map(|(column, class)| (class, column)).collect();
-        members.sort_unstable();
+        let mut union: List = rows.iter().flat_map(|&row| matrix.row(row)).copied().collect();
+        union.sort_unstable();
+        union.dedup();
         self.unions.push(self.starts.len() as u32 - 1);
-        self.push(members.iter().map(|it| it.1));
-        members
-            .chunk_by(|a, b| a.0 == b.0)
-            .for_each(|class| self.push(class.iter().map(|it| it.1)));
+        self.push(&union);
     }
 
     /// A node is known by its first place in the tree's order, and its size.

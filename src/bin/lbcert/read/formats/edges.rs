@@ -5,6 +5,7 @@ use super::super::sheet::Sheet;
 use super::super::sheet::list::{List, Reader};
 use super::super::sheet::record::Record;
 use super::super::store::interner::Interner;
+use super::super::store::lookalikes::warn_of_lookalikes;
 use super::super::text::number::whole;
 use super::super::{Graph, Input, Separator};
 
@@ -58,6 +59,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
         report.note("fields after the second ignored");
     }
     let (labels, mut ends) = labels.finish()?;
+    warn_of_lookalikes(&labels, "vertices", &mut report);
     remove_places(&mut ends, &lone);
     if let Some(first) = list.records.first().filter(|_| !header_given) {
         let counts = (whole(first.get(0)), whole(first.get(1)));

@@ -6,6 +6,7 @@ use super::super::sheet::list::{List, Reader};
 use super::super::sheet::record::Record;
 use super::super::store::interner::Interner;
 use super::super::store::labels::Pool;
+use super::super::store::lookalikes::warn_of_lookalikes;
 use super::super::store::sparse::Rows;
 use super::super::text::number::{Cell, cell};
 use super::super::write::{Original, join};
@@ -47,6 +48,8 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     report.warn_of(wider, "a line's fields after the second were ignored");
     report.warn_of(zeros, "a pair counts as a 1 though its third field is 0");
     let ((row_labels, row_ids), (column_labels, column_ids)) = (rows.finish()?, columns.finish()?);
+    warn_of_lookalikes(&row_labels, "rows", &mut report);
+    warn_of_lookalikes(&column_labels, "columns", &mut report);
     let pairs = interleave(row_ids, column_ids);
     let original = kept.map(|lines| Original::Pairs {
         separator: reader.separator,

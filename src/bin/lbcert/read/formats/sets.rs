@@ -3,6 +3,7 @@
 use super::super::report::{Error, Report, Result, quote};
 use super::super::store::interner::Interner;
 use super::super::store::labels::{Label, Labels};
+use super::super::store::lookalikes::warn_of_lookalikes;
 use super::super::store::sparse::{Rows, offset};
 use super::super::text::lines::Sample;
 use super::super::text::words::{BARS, BLANKS, Breaks, COMMAS, SEMICOLONS, unquote};
@@ -51,6 +52,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     let row_labels = names.finish_apart("rows", &mut report)?;
     let (column_labels, entries) = members.finish()?;
     warn_of_stray_marks(&column_labels, &mut report);
+    warn_of_lookalikes(&column_labels, "columns", &mut report);
     let rows = Rows::without_repeats(starts, entries, column_labels.len());
     let mut matrix = Matrix::new(rows, row_labels, column_labels, report);
     matrix.original = keep_text.then_some(Original::Sets);

@@ -149,7 +149,10 @@ impl Body<'_> {
     fn not_a_cell(&self, text: &str, column: u32) -> Error {
         let (text, column) = (quote(text), quote(&self.columns.get(column)));
         let hint = match self.rows.starts.len() {
-            1 => "; if the header is on this line, --skip passes over the lines above it",
+            1 => {
+                "; only the first field may hold text, and if the header is on this line, --skip \
+                 passes over the lines above it"
+            }
             _ => "",
         };
         Error::found(

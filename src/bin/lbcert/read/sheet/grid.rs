@@ -131,7 +131,8 @@ fn is_header(records: &[Record]) -> Option<bool> {
     let binary_labels = labels().filter(|it| is_binary(it)).count();
     if texts > 0 {
         // One stray word among zeros and ones is a faulty cell.
-        return Some(texts >= binary_labels || distinct);
+        let above_names = first.get(0).is_empty() && column(body, 0).any(is_text);
+        return Some(texts >= binary_labels || distinct || above_names);
     }
     if lacks_corner(first, body) && all_distinct(first.fields(0)) {
         return Some(true);

@@ -83,6 +83,10 @@ fn is_table(
     let width = grid.records.iter().map(Record::width).max().unwrap_or(0);
     let named_list = list.first == First::Header
         && list.records[0].fields(0).take(2).all(super::list::is_field_name);
+    // `--kept` and `--dropped` write a table without columns in this way.
+    if spreadsheet && want == Want::Matrix && width == 1 && first.get(0) == "row" {
+        return Some(true);
+    }
     if body.is_empty() {
         return Some(spreadsheet && !named_list && (width > 2 || first.indent() > 0));
     }

@@ -2,7 +2,7 @@
 
 use super::super::Input;
 use super::super::options::Separator;
-use super::super::report::{Error, Result, quote};
+use super::super::report::{Error, Report, Result, quote};
 use super::super::text::number::{is_number, whole};
 use super::record::{Record, Splitter};
 use super::{Sheet, TITLE_RECORDS, column};
@@ -14,6 +14,12 @@ const FIELD_NAMES: &str = "actor artifact artefact author category child clone c
     neighbor neighbour node object origin otu paper parasite parent person plant plot pollinator \
     predator prey probe product protein read resource right row sample set site source species \
     src start subject tail target taxon to type user value variable var vertex weight";
+
+/// Headers that say which two fields hold the labels, wherever they stand.
+const ENDS: [[&str; 2]; 4] =
+    [["row", "column"], ["from", "to"], ["source", "target"], ["node1", "node2"]];
+/// Headers of fields that hold no labels.
+const MEASURES: [&str; 5] = ["weight", "count", "score", "value", "distance"];
 
 /// Whether `field` is such a word, perhaps dressed up as in "Node 1", "source_id" or "geneA".
 pub fn is_field_name(field: &str) -> bool {
@@ -130,7 +136,7 @@ fn judge(records: &[Record], spaced: bool) -> First {
         let text = !first.get(i).is_empty() && !is_number(first.get(i));
         text && !body.is_empty() && column(body, i).all(|it| it.is_empty() || is_number(it))
     };
-    if (a, b) == ("row", "column") {
+    if (a, b) == ("row", "column") || (a, b) == ("column", "row") {
         First::Header
     } else if b.is_empty() || recurs || is_number(a) || is_number(b) || serial(0) || serial(1) {
         First::Data
@@ -173,6 +179,8 @@ pub struct Reader {
     indent: usize,
     /// Whether the skipped fields are blank, rather than row numbers.
     blank_indent: bool,
+    /// The fields that hold the labels, unless they are the first two.
+    ends: Option<[usize; 2]>,
 }
 
 impl Reader {
@@ -182,6 +190,7 @@ impl Reader {
             splitter: sheet.start(input, first)?,
             separator: sheet.separator,
             header: None,
+            ends: None,
             indent: list.indent,
             blank_indent: sheet.records.iter().rev().take(1).all(|it| it.indent() >= list.indent),
         };
@@ -196,6 +205,7 @@ impl Reader {
             reader.indent = if list.short_header { 0 } else { list.indent };
             reader.header = reader.read(input, &mut record)?.then_some(record);
             reader.indent = list.indent;
+            reader.follow_header(&mut input.report);
         }
         if let (None, Some(first)) = (given, first) {
             let pair = format!("{} and {}", quote(first.get(0)), quote(first.get(1)));
@@ -217,6 +227,28 @@ impl Reader {
         Ok(reader)
     }
 
+    /// Takes the labels from other fields than the first two, if the header says so.
+    fn follow_header(&mut self, report: &mut Report) {
+        let Some(header) = &mut self.header else { return };
+        let place = |name: &str| header.fields(0).position(|it| it.eq_ignore_ascii_case(name));
+        let ends = ENDS.iter().find_map(|[first, second]| Some([place(first)?, place(second)?]));
+        self.ends = ends.filter(|&ends| ends != [0, 1]);
+        if let Some(ends) = self.ends {
+            header.bring_to_front(ends);
+            report.note(format!(
+                "labels taken from {} and {}",
+                quote(header.get(0)),
+                quote(header.get(1))
+            ));
+        } else if let Some(field) = MEASURES.into_iter().filter_map(place).find(|&it| it < 2) {
+            let field = quote(header.get(field));
+            let message = format!(
+                "the field {field} was read as labels, which must be in the first two fields"
+            );
+            report.warn(Some(header.line), message);
+        }
+    }
+
     /// Reads the next record, with its labels in the first two fields.
     #[inline]
     pub fn read(&mut self, input: &mut Input, record: &mut Record) -> Result<bool> {
@@ -230,6 +262,9 @@ impl Reader {
                     return Err(Error::unexpected(found, "a blank, as above").at(record.line));
                 }
                 record.remove_first(self.indent);
+            }
+            if let Some(ends) = self.ends {
+                record.bring_to_front(ends);
             }
             return Ok(true);
         }

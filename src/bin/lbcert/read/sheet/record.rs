@@ -58,6 +58,13 @@ impl Record {
         self.spans.drain(..fields.min(self.spans.len()));
     }
 
+    /// Makes these two fields the first two. The others keep their order.
+    pub fn bring_to_front(&mut self, [first, second]: [usize; 2]) {
+        self.spans.resize(self.spans.len().max(first.max(second) + 1), 0..0);
+        self.spans[..=first].rotate_right(1);
+        self.spans[1..=second + usize::from(second < first)].rotate_right(1);
+    }
+
     #[inline]
     fn push(&mut self, field: &str) {
         let start = self.text.len();

@@ -2,4 +2,5 @@
 
 pub mod interner;
 pub mod labels;
+pub mod lookalikes;
 pub mod sparse;

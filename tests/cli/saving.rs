@@ -1,0 +1,211 @@
+//! A file as people save it reads as the clean one does; a doubtful one says so.
+
+use crate::read::Options;
+use crate::support::{Content, Folder, gzip};
+
+const TABLE: &str = "site,Éider,grey heron,newt\npond,1,0,1\nØstmark,0,1,1\nbog,1,1,0\nfen,0,0,1\n";
+const PAIRS: &str = "prey,predator\nkrill,blue whale\nkrill,héron\neel,héron\neel,otter\n";
+const EDGES: &str = "from,to\nÅs,Bø i Telemark\nBø i Telemark,Ski\nSki,Moss\nMoss,Ås\n";
+
+/// A sample of each format: its file name, whether it is a graph, its number of ones, its text.
+const SAMPLES: [(&str, bool, usize, &str); 10] = [
+    ("table.csv", false, 7, TABLE),
+    ("pairs.csv", false, 4, PAIRS),
+    ("edges.csv", true, 8, EDGES),
+    ("m.sets", false, 4, "# made up\nr1: é b\nr2: b c\n"),
+    ("m.acs", false, 4, "1|0.5;A,É:1 2 \n2|1;A:2 3 X 4\n3|1;A:1 T\n"),
+    (
+        "m.mtx",
+        false,
+        2,
+        "%%MatrixMarket matrix coordinate real general\n% é\n2 3 3\n1 1 2\n2 3 1\n2 2 0\n",
+    ),
+    ("g.edges", true, 4, "é b\nb c\nd\n"),
+    ("g.col", true, 4, "c é\np edge 4 2\ne 1 2\ne 2 3\n"),
+    ("g.graph", true, 4, "% é\n4 2\n2\n1 4\n\n2\n"),
+    ("g.g6", true, 8, "C]\n"),
+];
+
+#[track_caller]
+fn read(name: &str, bytes: impl AsRef<[u8]>, is_graph: bool) -> (Content, String) {
+    Content::read(name, bytes.as_ref(), is_graph, &Options::default()).unwrap()
+}
+
+#[track_caller]
+fn assert_same(clean: &str, saved: &str) {
+    let is_graph = clean == EDGES;
+    assert_eq!(read("a.csv", saved, is_graph).0, read("a.csv", clean, is_graph).0, "{saved}");
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+fn each_field(text: &str, change: impl Fn(&str) -> String) -> String {
+    let line = |line: &str| line.split(',').map(&change).collect::<Vec<_>>().join(",") + "\n";
+    text.lines().map(line).collect()
+}
+
+#[test]
+fn every_format_survives_encodings_line_ends_packing_and_names() {
+    for (name, is_graph, ones, text) in SAMPLES {
+        let clean = read(name, text, is_graph);
+        assert_eq!((clean.0.ones.len(), &*clean.1), (ones, ""), "{name}");
+        for end in ["\n", "\r\n", "\r"] {
+            let text = text.replace('\n', end);
+            let marked = format!("\u{feff}{text}");
+            let (head, tail) = text.as_bytes().split_at(text.len() / 2);
+            let ways = [
+                text.trim_end().into(),
+                format!("{text}{end}{end}").into(),
+                marked.clone().into(),
+                utf16(&marked, u16::to_le_bytes),
+                utf16(&marked, u16::to_be_bytes),
+                encoding_rs::WINDOWS_1252.encode(&text).0.into(),
+                gzip(&utf16(&marked, u16::to_le_bytes)),
+                [gzip(head), gzip(tail)].concat(),
+            ];
+            for (way, bytes) in ways.iter().enumerate() {
+                for name in [name, &name.to_uppercase(), &format!("{name}.gz"), "no extension"] {
+                    assert_eq!(
+                        read(name, bytes, is_graph),
+                        clean,
+                        "{name}, {end:?}, way {way}\n{text}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn spreadsheets_survive_separators_quotes_spaces_blanks_and_titles() {
+    for clean in [TABLE, PAIRS, EDGES] {
+        let blank = ",".repeat(clean.lines().next().unwrap().matches(',').count());
+        let ways = [
+            clean.to_owned(),
+            each_field(clean, |it| format!("\"{it}\"")),
+            each_field(clean, |it| format!("  {it} ")),
+            each_field(clean, |it| format!(" \"{it}\" ")),
+            clean.replace('\n', "\n\n"),
+            clean.replace('\n', &format!("\n{blank}\n")),
+            clean.replace('\n', ",\n"),
+            format!("Survey of 2024\n\n{clean}"),
+            format!("Survey{blank}\n{blank}\n{clean}"),
+            format!("# exported\n{clean}"),
+            format!("sep=,\n{clean}"),
+        ];
+        for saved in ways {
+            [",", ";", "\t"].iter().for_each(|it| assert_same(clean, &saved.replace(',', it)));
+        }
+    }
+}
+
+#[test]
+fn a_table_survives_the_spellings_of_its_cells_and_a_missing_corner() {
+    for [zero, one] in [
+        ["FALSE", "TRUE"],
+        ["0.0", "1.0"],
+        ["", "x"],
+        ["No", "Yes"],
+        ["0", "17"],
+        ["0,0", "2,5"],
+        ["NA", "1"],
+    ] {
+        let cells = TABLE.replace(',', ";").replace(";0", ";zero").replace(";1", ";one");
+        let saved = cells.replace("zero", zero).replace("one", one);
+        for corner in ["site;", ";", ""] {
+            assert_same(TABLE, &saved.replace("site;", corner));
+        }
+    }
+    assert!(read("a.csv", TABLE.replace(",0", ",NA"), false).1.contains("NA"));
+}
+
+#[test]
+fn a_bare_grid_is_numbered_from_1() {
+    let content = read("a.csv", "1,0,0\n0,1,1\n", false).0;
+    let ones: Vec<_> = content.ones.iter().map(|(row, column)| format!("{row}{column}")).collect();
+    assert_eq!(ones, ["11", "22", "23"]);
+}
+
+#[test]
+fn a_header_finds_the_labels_in_any_two_fields() {
+    for order in [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]] {
+        for (clean, header) in [(EDGES, "Source,Target,weight"), (PAIRS, "row,column,weight")] {
+            let lines = clean.lines().skip(1).map(|line| format!("{line},2.5"));
+            let shuffle =
+                |line: String| order.map(|it| line.split(',').nth(it).unwrap()).join(",") + "\n";
+            assert_same(
+                clean,
+                &[header.to_owned()].into_iter().chain(lines).map(shuffle).collect::<String>(),
+            );
+        }
+    }
+    let (_, warnings) = read("a.csv", "weight,prey,predator\n2,eel,otter\n3,eel,heron\n", true);
+    assert!(warnings.contains("\"weight\" was read as labels"), "{warnings}");
+}
+
+#[test]
+fn labels_that_look_alike_stay_apart_with_a_warning() {
+    for twin in [
+        "grey\u{a0}héron",
+        "grey he\u{301}ron",
+        "Grey Héron",
+        "grey héron.",
+        "ｇrey héron",
+        "grey  héron",
+    ] {
+        let list = format!("from,to\neel,grey héron\nfrog,{twin}\n");
+        let sets = format!("\"grey héron\" eel\n\"{twin}\" frog\n");
+        for (name, text, is_graph) in
+            [("a.csv", &list, false), ("a.csv", &list, true), ("a.sets", &sets, false)]
+        {
+            let (content, warnings) = read(name, text, is_graph);
+            assert!(content.columns.contains(twin) && warnings.contains("look alike"), "{text}");
+        }
+    }
+    assert_eq!(read("a.sets", "A a\nB b\n", false).1, "");
+}
+
+#[test]
+fn repeated_labels_are_kept_apart_and_checked_so() {
+    let folder = Folder::new();
+    folder.write("a.csv", ",x,x,y\nr,1,1,0\nr,0,1,1\ns,1,0,1\n");
+    folder
+        .run("c1p a.csv")
+        .exits(1)
+        .says("3 rows, 3 columns")
+        .complains("\"r#2\"")
+        .complains("\"x#2\"");
+    assert_eq!(folder.answer("c1p a.csv")["holds"], false);
+}
+
+#[test]
+fn flags_settle_a_doubt_and_check_follows_them() {
+    let folder = Folder::new();
+    folder.write("a.csv", "ant,bee\nbee,cow\ncow,ant\n");
+    folder.run("interval a.csv").says("3 edges").says("no header assumed");
+    folder.run("interval a.csv --header").says("2 edges");
+    folder.write("b.csv", "from,to\na,b\n").run("interval b.csv --no-header").says("4 vertices");
+    folder.write("c.csv", "a,b,c\nb,d\n").run("c1p c.csv").exits(2).complains("--format sets");
+    folder.write("d.txt", encoding_rs::WINDOWS_1251.encode("one two\nда,нет\n").0);
+    let answer =
+        folder.answer("c1p d.txt --format pairs --no-header --skip 1 --encoding windows-1251");
+    assert_eq!(answer["order"][0], "нет");
+}
+
+#[test]
+fn weights_survive_a_header_and_decimal_commas() {
+    let folder = Folder::new();
+    let clean = folder.read("support.csv");
+    let ways = [
+        clean.replace("cluster,weight\n", ""),
+        clean.replace(',', ";").replace('.', ","),
+        format!("\u{feff}Support\r\n{clean}"),
+        clean.replace(',', " "),
+    ];
+    for saved in ways {
+        let answer = folder.write("w.csv", &saved).answer("repair genes.csv --weights w.csv");
+        assert_eq!(answer["dropped_weight"], 0.3, "{saved}");
+    }
+}
