@@ -28,7 +28,7 @@ pub struct Saved {
     pub problem: Problem,
     #[serde(default)]
     pub input: Input,
-    pub(super) holds: Option<bool>,
+    pub holds: Option<bool>,
     pub(super) order: Option<Names>,
     pub(super) tucker: Option<Tucker>,
     pub(super) odd_cycle: Option<Vec<Step>>,

@@ -165,13 +165,19 @@ impl Writer<'_> {
             _ => "",
         };
         let header = [corner].into_iter().chain(labels.iter().map(|it| &**it));
-        writeln!(self.out, "{}", join(header, separator))?;
+        // Without one, lines of a single field would not show their separator.
+        let end = if columns.is_empty() {
+            char::from(separator.byte()).to_string()
+        } else {
+            String::new()
+        };
+        writeln!(self.out, "{}{end}", join(header, separator))?;
         for row in 0..self.rows.len() {
             if self.has_row(row) {
                 let (label, first) = (self.rows.get(row), row * self.columns.len());
                 let cells = columns.iter().map(|column| cells.get(first + column));
                 let fields = [&*label].into_iter().chain(cells);
-                writeln!(self.out, "{}", join(fields, separator))?;
+                writeln!(self.out, "{}{end}", join(fields, separator))?;
             }
         }
         Ok(())

@@ -214,7 +214,7 @@ impl Verifier<'_> {
         ));
         if !explanations.is_empty() {
             accepted.proven +=
-                &format!(", with {} right", count(explanations.len(), "explanation"));
+                &format!(", and every explanation holds ({} in all)", explanations.len());
         }
         accepted.unverified.push(match lower_bound.is_some() || optimal.is_some() {
             true => "optimality: \"lower_bound\" and \"optimal\"",

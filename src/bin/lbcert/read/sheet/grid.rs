@@ -33,7 +33,7 @@ impl Grid {
     pub fn of(sheet: &Sheet) -> Self {
         let mut records = sheet.records[title(&sheet.records)..].to_vec();
         let mut indent = 0;
-        if records.first().is_some_and(|it| it.fields(1).any(is_text)) {
+        if records.len() > 1 && records[0].fields(1).any(is_text) {
             indent = records.iter().map(Record::indent).min().unwrap_or(0);
             records.iter_mut().for_each(|it| it.remove_first(indent));
         }

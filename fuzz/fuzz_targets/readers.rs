@@ -1,0 +1,57 @@
+#![no_main]
+
+use lbcert_fuzz::read::{self, Limits, Options, Part, Source};
+
+const NAMES: [&str; 9] =
+    ["-", "a.csv", "a.sets", "a.acs", "a.mtx", "a.edges", "a.col", "a.graph", "a.g6"];
+const LIMITS: Limits = Limits { declared_size: 300, line_bytes: 1 << 12, unpacked_bytes: 1 << 14 };
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let options = Options { limits: LIMITS, keep_text: true, ..Options::default() };
+    for name in NAMES {
+        matrix(|| Source::bytes(name, bytes), options);
+        graphs(|| Source::bytes(name, bytes), options);
+    }
+    let mut weighted = read::matrix(Source::bytes("a.sets", "c1: a\nc2: b\n"), &options).unwrap();
+    if read::weights(Source::bytes("w.csv", bytes), LIMITS, &mut weighted).is_ok() {
+        assert!(weighted.weights.unwrap().iter().all(|it| (0.0..f64::INFINITY).contains(it)));
+    }
+});
+
+fn matrix(source: impl Fn() -> Source, options: Options) {
+    let Ok(mut matrix) = read::matrix(source(), &options) else { return };
+    assert_eq!(matrix.view().unwrap().rows(), matrix.rows());
+    assert_distinct(&matrix.row_labels);
+    assert_distinct(&matrix.column_labels);
+    let again =
+        read::matrix(source(), &Options { layout: matrix.report.layout, ..options }).unwrap();
+    assert_eq!((&again.starts, &again.entries), (&matrix.starts, &matrix.entries));
+    for _ in 0..2 {
+        let dropped: Vec<u32> = (0..matrix.rows()).step_by(2).collect();
+        matrix.write_rows(&dropped, Part::Kept, &mut std::io::sink()).unwrap();
+        matrix.transpose().unwrap();
+    }
+}
+
+fn graphs(source: impl Fn() -> Source, options: Options) {
+    let Ok(mut graphs) = read::graphs(source(), &options) else { return };
+    let layout = graphs.graph().report.layout;
+    let mut again = read::graphs(source(), &Options { layout, ..options }).unwrap();
+    while let Ok(true) = graphs.advance() {
+        assert!(again.advance().unwrap());
+        let graph = graphs.graph();
+        assert_eq!(again.graph().neighbors, graph.neighbors);
+        assert_eq!(graph.view().unwrap().vertices(), graph.labels.len());
+        assert_distinct(&graph.labels);
+        for vertex in 0..graph.vertices {
+            let neighbors = |it| graph.view().unwrap().neighbors(it);
+            let is_edge = |&it: &u32| it != vertex && neighbors(it).contains(&vertex);
+            assert!(neighbors(vertex).iter().take(2).all(is_edge));
+        }
+    }
+}
+
+fn assert_distinct(labels: &read::Labels) {
+    let index = labels.index();
+    assert!(labels.iter().zip(0..).all(|(label, place)| index.get(&label) == Some(place)));
+}
