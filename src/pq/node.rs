@@ -21,7 +21,7 @@ impl NodeId {
     pub const NONE: Self = Self(u32::MAX);
 
     pub fn port(self, side: usize) -> Port {
-        Port(self.0 << 1 | side as u32)
+        Port(self.0 << 2 | side as u32)
     }
 
     /// The port that this node turns to the child at one end of its list.
@@ -35,12 +35,12 @@ impl NodeId {
 pub(super) struct Port(pub u32);
 
 impl Port {
-    const END: u32 = 1 << 31;
+    const END: u32 = 2;
     /// The second link of each child of a P-node. The first leads to the parent.
     pub const LOOSE: Self = Self(u32::MAX);
 
     pub fn node(self) -> NodeId {
-        NodeId((self.0 & !Self::END) >> 1)
+        NodeId(self.0 >> 2)
     }
 
     pub fn side(self) -> usize {
