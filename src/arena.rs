@@ -134,11 +134,9 @@ impl<'a, T: Copy> List<'a, T> {
         self.push_if(value, true);
     }
 
-    /// Pushes without a branch, so it needs a free slot even when `wanted` is false.
     #[inline]
     pub fn push_if(&mut self, value: T, wanted: bool) {
-        self.slots[self.len].write(value);
-        self.len += usize::from(wanted);
+        self.tail().push_if(value, wanted);
     }
 
     #[inline]
@@ -149,9 +147,14 @@ impl<'a, T: Copy> List<'a, T> {
     }
 
     pub fn extend(&mut self, values: impl IntoIterator<Item = T>) {
-        for value in values {
-            self.push(value);
-        }
+        let mut tail = self.tail();
+        values.into_iter().for_each(|value| tail.push_if(value, true));
+    }
+
+    /// The end of the list, for a tight loop to push to.
+    #[inline]
+    pub fn tail(&mut self) -> Tail<'_, T> {
+        Tail { slots: self.slots, len: self.len, home: &mut self.len }
     }
 
     /// Replaces the contents.
@@ -179,6 +182,29 @@ impl<'a, T: Copy> List<'a, T> {
     pub fn into_slice(self) -> &'a mut [T] {
         // SAFETY: the first `len` slots hold values.
         unsafe { slice::from_raw_parts_mut(self.slots.as_mut_ptr().cast(), self.len) }
+    }
+}
+
+/// Keeps a [`List`]'s length in a register until it is dropped.
+pub(crate) struct Tail<'l, T> {
+    slots: &'l mut [MaybeUninit<T>],
+    len: usize,
+    home: &'l mut usize,
+}
+
+impl<T> Tail<'_, T> {
+    /// Pushes without a branch, so it needs a free slot even when `wanted` is false.
+    #[inline]
+    pub fn push_if(&mut self, value: T, wanted: bool) {
+        self.slots[self.len].write(value);
+        self.len += usize::from(wanted);
+    }
+}
+
+impl<T> Drop for Tail<'_, T> {
+    #[inline]
+    fn drop(&mut self) {
+        *self.home = self.len;
     }
 }
 

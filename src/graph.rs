@@ -1,5 +1,7 @@
 //! A borrowed, validated graph.
 
+use core::mem::replace;
+
 use crate::budget::Budget;
 use crate::matrix::validate_pairs;
 use crate::{Arena, Error, Matrix, NONE};
@@ -66,24 +68,46 @@ impl<'a> Graph<'a> {
     }
 
     pub(crate) const fn symmetry_budget(vertices: u64, entries: u64) -> Budget {
-        Matrix::budget(vertices, entries).words(1, vertices)
+        Matrix::budget(vertices, entries / 2).words(1, vertices)
     }
 
-    /// Names the first vertex that lists a neighbour which does not list it back.
+    /// Fails with a vertex that lists a neighbour which does not list it back.
+    ///
+    /// Only the entries that point one way, up or down, are turned round: whichever are fewer.
     pub(crate) fn require_symmetric(self, arena: &mut Arena) -> Result<(), Error> {
-        let mut arena = arena.scope();
-        let listers = self.adjacency.transpose(&mut arena)?;
-        let lists = arena.take(self.vertices() as usize, NONE)?;
-        for vertex in 0..self.vertices() {
-            for &lister in listers.row(vertex) {
-                if let Some(listed) = lists.get_mut(lister as usize) {
-                    *listed = vertex;
+        let (arena, count) = (&mut arena.scope(), self.vertices());
+        let lists = self.adjacency.iter().zip(0u32..);
+        let turned = lists.clone().flat_map(|(list, from)| list.iter().map(move |&to| [to, from]));
+        let (ups, downs) = turned.clone().fold((0, 0), |(ups, downs), [to, from]| {
+            (ups + usize::from(to > from), downs + usize::from(to < from))
+        });
+        let flip = if ups <= downs { 0 } else { u32::MAX };
+        let is_chosen = move |to: u32, from: u32| to ^ flip > from ^ flip;
+        let chosen = turned.filter(|&[to, from]| is_chosen(to, from));
+        let listers = Matrix::gather(count, count, ups.min(downs), chosen, arena)?;
+
+        let marks = arena.take(count as usize, NONE)?;
+        let mut mark =
+            |vertex: u32, value| marks.get_mut(vertex as usize).map(|it| replace(it, value));
+        for ((list, vertex), listers) in lists.zip(listers.iter()) {
+            let (lists_it, is_listed_back) = (2 * vertex, 2 * vertex + 1);
+            listers.iter().for_each(|&lister| _ = mark(lister, lists_it));
+            for &neighbor in list.iter().filter(|&&neighbor| is_chosen(vertex, neighbor)) {
+                if mark(neighbor, is_listed_back).is_none_or(|old| old / 2 != vertex) {
+                    return Err(Error::NotSymmetric { at: vertex });
                 }
             }
-            if self.neighbors(vertex).iter().any(|&w| lists.get(w as usize) != Some(&vertex)) {
-                return Err(Error::NotSymmetric { at: vertex });
+            if let Some(&at) =
+                listers.iter().find(|&&it| mark(it, is_listed_back) == Some(lists_it))
+            {
+                return Err(Error::NotSymmetric { at });
             }
         }
         Ok(())
+    }
+
+    /// The error for a graph that is known to be asymmetric.
+    pub(crate) fn asymmetry(self, arena: &mut Arena) -> Error {
+        self.require_symmetric(arena).expect_err("the graph is asymmetric")
     }
 }

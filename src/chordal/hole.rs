@@ -3,7 +3,7 @@
 use super::Visits;
 use crate::arena::List;
 use crate::budget::Budget;
-use crate::{Arena, Error, Graph, Matrix, NONE};
+use crate::{Arena, Error, Graph, NONE};
 
 pub(crate) const fn hole_budget(vertices: u64) -> Budget {
     Budget::NONE.words(3, vertices)
@@ -18,17 +18,21 @@ struct Fork {
     other: u32,
 }
 
-/// Writes a hole, unless the graph is chordal.
+/// Writes a hole, unless each vertex's earlier neighbours form a clique. Only a hole proves that the
+/// graph is symmetric.
 pub(crate) fn find_hole(
     graph: Graph,
     visits: &Visits,
     hole: &mut List<u32>,
     arena: &mut Arena,
 ) -> Result<bool, Error> {
-    let Some(fork) = first_fork(visits.earlier, &mut arena.scope())? else { return Ok(false) };
+    let Some(fork) = first_fork(visits, &mut arena.scope())? else { return Ok(false) };
+    graph.require_symmetric(arena)?;
 
     // A shortest way round, through earlier vertices that are no neighbours of the fork's vertex.
     let arena = &mut arena.scope();
+    let ranks = arena.take(visits.vertex.len(), 0)?;
+    visits.vertex.iter().zip(0..).for_each(|(&vertex, rank)| ranks[vertex as usize] = rank);
     let reached_from = arena.take(fork.vertex as usize, NONE)?;
     for &neighbor in visits.earlier.row(fork.vertex) {
         reached_from[neighbor as usize] = fork.vertex;
@@ -41,7 +45,7 @@ pub(crate) fn find_hole(
         let from = queue[done];
         done += 1;
         for &neighbor in graph.neighbors(visits.vertex[from as usize]) {
-            let rank = visits.rank[neighbor as usize];
+            let rank = ranks[neighbor as usize];
             if reached_from.get(rank as usize) == Some(&NONE) {
                 reached_from[rank as usize] = from;
                 queue.push(rank);
@@ -56,11 +60,11 @@ pub(crate) fn find_hole(
 
 /// Each vertex is tested with the others that share its latest earlier neighbour, so that each list
 /// is marked once.
-fn first_fork(earlier: Matrix, arena: &mut Arena) -> Result<Option<Fork>, Error> {
-    let count = earlier.rows() as usize;
+fn first_fork(visits: &Visits, arena: &mut Arena) -> Result<Option<Fork>, Error> {
+    let (earlier, count) = (visits.earlier, visits.vertex.len());
     let (first_child, next_child) = (arena.take(count, NONE)?, arena.take(count, NONE)?);
-    for (neighbors, rank) in earlier.iter().zip(0..) {
-        if let [_, .., latest] = *neighbors {
+    for ((neighbors, &latest), rank) in earlier.iter().zip(visits.latest).zip(0..) {
+        if neighbors.len() >= 2 {
             next_child[rank as usize] = core::mem::replace(&mut first_child[latest as usize], rank);
         }
     }

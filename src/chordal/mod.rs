@@ -1,7 +1,7 @@
 //! An elimination order and the maximal cliques, or a hole.
 
+mod buckets;
 mod hole;
-mod search;
 mod visits;
 
 pub(crate) use hole::{find_hole, hole_budget};
@@ -37,6 +37,7 @@ pub fn solve<'a>(graph: Graph, arena: &mut Arena<'a>) -> Result<Chordal<&'a [u32
             Obstruction { family: ObstructionFamily::Hole, vertices: &*vertices.into_slice() };
         return Ok(Chordal::Obstruction(hole));
     }
+    graph.require_symmetric(arena)?;
     vertices.extend(visits.vertex.iter().rev().copied());
     starts.push(0);
     for last in visits.clique_closers() {

@@ -1,75 +1,68 @@
-//! The graph renumbered by the order of the search.
+//! Maximum cardinality search: always visit a vertex with the most visited neighbours.
 //!
-//! A vertex's *rank* is its place in that order. Neighbours tend to have nearby ranks, so all later
-//! steps stay in the cache.
+//! A vertex's *rank* is its place in that order. Neighbours tend to have nearby ranks, so the search
+//! writes the graph down by rank, and all later steps stay in the cache.
 
-use super::search;
+use super::buckets::Buckets;
+use crate::arena::{CAN_PREFETCH, prefetch};
 use crate::budget::Budget;
-use crate::matrix::accumulate;
-use crate::{Arena, Error, Graph, Matrix, NONE};
+use crate::{Arena, Error, Graph, Matrix};
 
+/// From this many vertices on, the search outgrows the cache.
+const MANY_VERTICES: u32 = 1 << 15;
+
+/// It says nothing yet about whether the graph is symmetric, except that each vertex lists as many
+/// earlier ones as list it.
 pub(crate) struct Visits<'a> {
     /// By rank.
     pub vertex: &'a [u32],
-    /// By vertex.
-    pub rank: &'a [u32],
-    /// For each rank, the ranks of its earlier neighbours: rising, and without repeats.
+    /// For each rank, the ranks of its earlier neighbours, without repeats.
     pub earlier: Matrix<'a>,
+    /// For each rank, the highest of those.
+    pub latest: &'a [u32],
 }
 
 impl<'a> Visits<'a> {
-    /// The visits, and `then` while they live. Only an asymmetric graph, which gets no further,
-    /// can have more earlier neighbours than half its entries.
+    /// The visits, and `then` while they live.
     pub const fn budget(vertices: u64, entries: u64, then: Budget) -> Budget {
-        let listing = Budget::NONE.words(1, entries).words(2, vertices + 1);
-        search::budget(vertices).or(listing).or(then.words(1, entries / 2)).words(3, vertices + 2)
+        let searching = Buckets::budget(vertices).words(2, vertices + 1);
+        let scratch = searching.or(Graph::symmetry_budget(vertices, entries)).or(then);
+        scratch.words(3, vertices + 1).words(1, entries / 2 + vertices + 1)
     }
 
-    /// Searches the graph, and tests on the way that it is symmetric.
     pub fn new(graph: Graph, arena: &mut Arena<'a>) -> Result<Self, Error> {
         let count = graph.vertices() as usize;
-        let (vertex, rank) = (arena.take(count, 0)?, arena.take(count, 0)?);
-        // Sizes sit two places up and cursors one, so that the cursors end as the offsets.
-        let starts = arena.take(count + 2, 0)?;
-        search::search(graph, vertex, &mut starts[2..], arena)?;
-        accumulate(starts);
-        for (&vertex, place) in vertex.iter().zip(0..) {
-            rank[vertex as usize] = place;
-        }
-
-        let entries = arena.take(starts[count + 1] as usize, 0)?;
-        let arena = &mut arena.scope();
-        let listed_by = arena.take(count, NONE)?;
-        let mut later = arena.list(count + 1)?;
-        for (&this, own) in vertex.iter().zip(0..) {
-            graph.adjacency.prefetch_rows(vertex, own as usize);
-            later.clear();
-            let mut earlier = 0;
-            for &neighbor in graph.neighbors(this) {
-                let other = rank[neighbor as usize];
-                let is_new = core::mem::replace(&mut listed_by[other as usize], own) != own;
-                later.push_if(other, is_new & (other > own));
-                earlier += usize::from(is_new & (other < own));
-            }
-            for &other in later.iter() {
-                let cursor = &mut starts[other as usize + 1];
-                entries[*cursor as usize] = own;
-                *cursor += 1;
-            }
-            let listers =
-                &entries[starts[own as usize] as usize..starts[own as usize + 1] as usize];
-            if let Some(&other) = listers.iter().find(|&&other| listed_by[other as usize] != own) {
-                return Err(Error::NotSymmetric { at: vertex[other as usize] });
-            }
-            if earlier != listers.len() {
-                return Err(Error::NotSymmetric { at: this });
+        let (mut vertex, mut latest) = (arena.list(count)?, arena.list(count)?);
+        let mut starts = arena.list(count + 1)?;
+        // Half the entries, and the list of a vertex that turns out to have too many.
+        let mut earlier = arena.list(graph.entries().len() / 2 + count + 1)?;
+        starts.push(0);
+        {
+            let arena = &mut arena.scope();
+            let mut buckets = Buckets::new(graph.vertices(), arena)?;
+            let (mut later, mut discovered) = (arena.list(count + 1)?, arena.list(count + 1)?);
+            let mut fetched = [0; 3];
+            for rank in 0..graph.vertices() {
+                let (visit, start) = (buckets.pop(rank), earlier.len());
+                later.clear();
+                buckets.sort_out(graph.neighbors(visit.vertex), rank, &mut earlier, &mut later);
+                if earlier.len() - start != visit.count as usize {
+                    break;
+                }
+                buckets.raise(&later, &mut discovered);
+                vertex.push(visit.vertex);
+                latest.push(visit.latest);
+                starts.push(earlier.len() as u32);
+                if CAN_PREFETCH && graph.vertices() >= MANY_VERTICES {
+                    fetched = fetch(graph, &buckets, &discovered, fetched);
+                }
             }
         }
-        Ok(Self {
-            vertex,
-            rank,
-            earlier: Matrix::trusted(count as u32, &starts[..=count], entries),
-        })
+        if vertex.len() < count {
+            return Err(graph.asymmetry(arena));
+        }
+        let earlier = Matrix::trusted(count as u32, starts.into_slice(), earlier.into_slice());
+        Ok(Self { vertex: vertex.into_slice(), earlier, latest: latest.into_slice() })
     }
 
     /// In a chordal graph: the highest rank in each maximal clique, rising.
@@ -82,4 +75,18 @@ impl<'a> Visits<'a> {
     pub fn clique(&self, last: u32) -> impl Iterator<Item = u32> + Clone + use<'a> {
         self.earlier.row(last).iter().copied().chain([last])
     }
+}
+
+/// A vertex is usually visited soon after it is discovered. So its list is fetched then, and two
+/// visits later what that names. `ends` are the lengths of `discovered` after the last three visits.
+#[inline]
+fn fetch(graph: Graph, buckets: &Buckets, discovered: &[u32], ends: [usize; 3]) -> [usize; 3] {
+    for &vertex in &discovered[ends[0]..ends[1]] {
+        for &neighbor in graph.neighbors(vertex) {
+            buckets.prefetch(neighbor);
+            prefetch(graph.starts(), neighbor as usize);
+        }
+    }
+    discovered[ends[2]..].iter().for_each(|&vertex| graph.adjacency.prefetch_row(vertex));
+    [ends[1], ends[2], discovered.len()]
 }

@@ -8,7 +8,7 @@ mod obstruction;
 
 pub use asteroidal::{asteroidal, asteroidal_workspace};
 
-use crate::arena::List;
+use crate::arena::{List, prefetch};
 use crate::budget::Budget;
 use crate::c1p::{self, Witness};
 use crate::chordal::{Visits, find_hole, hole_budget};
@@ -40,7 +40,9 @@ pub fn solve<'a>(graph: Graph, arena: &mut Arena<'a>) -> Result<Interval<&'a [u3
 
 pub(crate) const fn search_budget(vertices: u64, entries: u64) -> Budget {
     let cliques = Matrix::budget(vertices, vertices + entries / 2).words(2, vertices);
-    let answer = c1p::search_budget(vertices, vertices).or(obstruction::budget(vertices));
+    let answer = c1p::search_budget(vertices, vertices)
+        .or(obstruction::budget(vertices))
+        .or(Graph::symmetry_budget(vertices, entries));
     let chordal = cliques.and(Witness::budget(vertices, vertices)).and(answer);
     Visits::budget(vertices, entries, chordal.or(hole_budget(vertices)))
 }
@@ -65,6 +67,7 @@ pub(crate) fn search(
     let order = arena.take(closers.len(), 0)?;
     let mut witness = Witness::new(cliques, arena)?;
     if let Some(family) = c1p::search(cliques, order, &mut witness, arena)? {
+        graph.require_symmetric(arena)?;
         let tucker = witness.finish(family);
         return obstruction::complete(&visits, &closers, tucker, culprits, arena).map(Some);
     }
@@ -76,7 +79,28 @@ pub(crate) fn search(
     for (row, &vertex) in cliques.iter().zip(visits.vertex) {
         (left[vertex as usize], right[vertex as usize]) = c1p::ends(row, places);
     }
-    Ok(None)
+    if neighbors_meet(graph, visits.vertex, left, right) {
+        Ok(None)
+    } else {
+        Err(graph.asymmetry(arena))
+    }
+}
+
+/// The cheapest test of symmetry. Where two intervals meet, the later vertex lists the earlier, and
+/// as many pairs are listed the other way round. So if those meet too, they are the same pairs.
+fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) -> bool {
+    by_rank.iter().enumerate().all(|(rank, &vertex)| {
+        graph.adjacency.prefetch_rows(by_rank, rank);
+        if let Some(&soon) = by_rank.get(rank + 32) {
+            prefetch(left, soon as usize);
+            prefetch(right, soon as usize);
+        }
+        let (start, end) = (left[vertex as usize], right[vertex as usize]);
+        graph
+            .neighbors(vertex)
+            .iter()
+            .all(|&it| left[it as usize] <= end && start <= right[it as usize])
+    })
 }
 
 /// A row for each rank, and a column for each maximal clique.

@@ -6,7 +6,7 @@ use lbcert::{
     TuckerFamily, c1p, check, chordal, interval, owned, unit_interval,
 };
 
-use crate::inputs::{Rows, random_graph, seeded, with_arena};
+use crate::inputs::{Rows, random_chordal_graph, random_graph, seeded, with_arena};
 
 #[test]
 fn bad_offsets_and_entries_name_their_row() {
@@ -66,6 +66,26 @@ fn solvers_and_checkers_name_a_vertex_whose_neighbour_does_not_list_it() {
         }
     });
     assert!(asymmetric > 1000);
+}
+
+/// Swapping the targets of two entries leaves every count as it was.
+#[test]
+fn asymmetry_that_no_count_shows_is_found() {
+    let mut asymmetric = 0;
+    seeded(5000, |random| {
+        let mut lists = random_chordal_graph(9, random).rows;
+        let [(a, i), (b, j)] =
+            [0; 2].map(|_| random.usize(..9)).map(|v| (v, random.usize(..lists[v].len())));
+        (lists[a][i], lists[b][j]) = (lists[b][j], lists[a][i]);
+        let graph = Rows::new(9, lists);
+        let is_symmetric = (0..9).all(|v| graph.rows[v as usize].iter().all(|&w| graph.has(w, v)));
+        asymmetric += u32::from(!is_symmetric);
+        with_arena(1 << 14, |arena| {
+            assert_eq!(interval::solve(graph.graph(), arena).is_ok(), is_symmetric);
+            assert_eq!(chordal::solve(graph.graph(), arena).is_ok(), is_symmetric);
+        });
+    });
+    assert!(asymmetric > 2000);
 }
 
 #[test]
