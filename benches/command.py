@@ -19,7 +19,7 @@ import sys
 import tempfile
 import time
 from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from itertools import accumulate, chain
@@ -171,13 +171,16 @@ def measure(command: list[str], expected_status: int = 0) -> tuple[float, int]:
 
 
 def large_files(binary: str, library: ctypes.CDLL, entries: int, runs: int, folder: Path) -> bool:
-    side = math.isqrt(2 * entries)
-    groups: list[tuple[Callable[[], Problem], list[Writer]]] = [
-        (lambda: matrix(entries, entries // 10, range(2, 17)), [sets, acs, pairs, mtx]),
-        (lambda: matrix(entries, side, range(2, side)), [table]),
-        (lambda: graph(entries), [edges, dimacs, metis]),
+    side, tenth = math.isqrt(2 * entries), entries // 10
+    sparse = {"a.sets": sets, "a.acs": acs, "pairs.csv": pairs, "a.mtx": mtx}
+    wide = {"wide.csv": table, "wide.sets": sets}
+    groups: list[tuple[Callable[[], Problem], Mapping[str, Writer]]] = [
+        (lambda: matrix(entries, tenth, range(2, 17)), sparse),
+        (lambda: matrix(entries, side, range(2, side)), {"square.csv": table}),
+        (lambda: matrix(entries, tenth, range(tenth // 2, tenth)), wide),
+        (lambda: graph(entries), {"a.edges": edges, "a.col": dimacs, "a.graph": metis}),
     ]
-    print("| format | MiB | library s | wc -w s | command s | ratio | peak MiB | ratio |")
+    print("| file | MiB | library s | wc -w s | command s | ratio | peak MiB | ratio |")
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
     is_met = True
     # A child's peak memory starts from its parent's, so a small process starts the commands.
@@ -186,12 +189,11 @@ def large_files(binary: str, library: ctypes.CDLL, entries: int, runs: int, fold
         for make, writers in groups:
             problem = make()
             call = LibraryCall(library, problem)
-            for write in writers:
-                name = write.__name__
+            for name, write in writers.items():
                 path = folder / name
                 with path.open("w") as file:
                     file.writelines(line + "\n" for line in write(problem))
-                whole = [binary, problem.command, str(path), "--format", name, "--json"]
+                whole = [binary, problem.command, str(path), "--json"]
                 samples = [
                     (
                         call.seconds(),
@@ -226,14 +228,14 @@ def stream(binary: str, runs: int, folder: Path) -> bool:
     pipe = ["sh", "-c", '"$0" -qT 11 | "$1" interval - --count', geng, binary]
     samples = [(measure(generate), measure(count, 1), measure(pipe, 1)) for _ in range(runs)]
     alone, counting, piped = (min(times)[0] for times in zip(*samples, strict=True))
-    print(f"\ngeng -T 11: {alone:.2f} s; lbcert on its file: {counting:.2f} s; piped: {piped:.2f} s")
+    print(f"\ngeng -T 11: {alone:.2f} s; lbcert on that: {counting:.2f} s; piped: {piped:.2f} s")
     return counting <= alone
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("binary", type=Path, help="a release build of the command")
-    parser.add_argument("--library", type=Path, help="the shared library, if `make` put it elsewhere")
+    parser.add_argument("--library", type=Path, help="the shared library, if it lies elsewhere")
     parser.add_argument("--entries", type=int, default=10_000_000)
     parser.add_argument("--runs", type=int, default=3)
     args = parser.parse_args()

@@ -227,6 +227,9 @@ fn the_graphs_of_nauty_have_the_known_counts() {
     if has_program("nauty-geng", "the counts through the command") {
         let folder = Folder::new();
         folder.shell("nauty-geng -q 8 | lbcert interval - --count").says("1807 of 12346 ");
+        // The empty graph on 17 vertices, and graphs of other sizes, follow known obstructions.
+        let mixed = "(nauty-geng -q 7; echo :P; nauty-geng -q 6) | lbcert interval - --count";
+        folder.shell(mixed).says("462 of 1201 ");
         folder.shell("nauty-geng -qs 8 | lbcert chordal - --count").says("2119 of 12346 ");
         folder.shell("nauty-geng -qhT 8 | lbcert interval - --unit --count").says("447 of 2119 ");
         folder

@@ -122,6 +122,17 @@ fn a_table_survives_the_spellings_of_its_cells_and_a_missing_corner() {
 }
 
 #[test]
+fn a_table_wider_than_the_sample_keeps_all_its_columns() {
+    let labels: String = (0..2500).map(|it| format!(",g{it}")).collect();
+    let blanks = ",".repeat(2499);
+    for header in [format!("Title\n{labels}"), labels[1..].to_owned()] {
+        let content = read("a.csv", format!("{header}\nr,{blanks}x\ns,x{blanks}\n"), false).0;
+        let ones: Vec<_> = content.ones.iter().map(|(r, c)| format!("{r} {c}")).collect();
+        assert_eq!((content.columns.len(), ones), (2500, vec!["r g2499".into(), "s g0".into()]));
+    }
+}
+
+#[test]
 fn a_bare_grid_is_numbered_from_1() {
     let content = read("a.csv", "1,0,0\n0,1,1\n", false).0;
     let ones: Vec<_> = content.ones.iter().map(|(row, column)| format!("{row}{column}")).collect();
@@ -165,6 +176,12 @@ fn labels_that_look_alike_stay_apart_with_a_warning() {
         }
     }
     assert_eq!(read("a.sets", "A a\nB b\n", false).1, "");
+}
+
+#[test]
+fn a_first_edge_that_could_be_the_graphs_size_gets_a_warning() {
+    assert!(read("a.edges", "4 2\n1 2\n2 3\n", true).1.contains("--header"));
+    assert_eq!(read("a.edges", "1 2\n2 3\n3 1\n", true).1, "");
 }
 
 #[test]

@@ -4,8 +4,9 @@ use std::io::{self, IsTerminal, Write};
 
 use lbcert::{Arena, Chordal, Error, Interval, Workspace, check, chordal, interval, unit_interval};
 
+use super::recent::Recent;
 use crate::answer::{GraphAnswer, Problem};
-use crate::args::{GraphArgs, Verdict};
+use crate::args::{GraphArgs, Showing, Verdict};
 use crate::certificate::write::Json;
 use crate::failure::Result;
 use crate::read::{self, Graph, Graphs, Layout};
@@ -14,37 +15,57 @@ use crate::render::text::Page;
 use crate::system::{files, progress, terminal};
 
 pub fn run(problem: Problem, with_asteroidal: bool, args: &GraphArgs) -> Result<bool> {
-    let (showing, is_census) = (&args.showing, args.count || args.filter.is_some());
-    files::vet(&[Some(&args.reading.file)], &[showing.svg.as_deref()])?;
-    let mut graphs = open(args, is_census)?;
-    let (mut page, mut workspace) = (Page::new(showing.full), Workspace::default());
-    let (mut total, mut yes, mut is_alone) = (0u64, 0u64, false);
+    files::vet(&[Some(&args.reading.file)], &[args.showing.svg.as_deref()])?;
+    let is_census = args.count || args.filter.is_some();
+    let (graphs, mut page) = (open(args, is_census)?, Page::new(args.showing.full));
+    let Tally { yes, total } = match is_census {
+        true => census(problem, graphs, args, &mut page)?,
+        false => answer_each(problem, with_asteroidal, graphs, &args.showing, &mut page)?,
+    };
+    page.out.flush()?;
+    Ok(yes == total)
+}
+
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    yes: u64,
+    total: u64,
+}
+
+impl Tally {
+    fn add(&mut self, holds: bool) {
+        self.yes += u64::from(holds);
+        self.total += 1;
+    }
+}
+
+fn answer_each(
+    problem: Problem,
+    with_asteroidal: bool,
+    mut graphs: Graphs,
+    showing: &Showing,
+    page: &mut Page,
+) -> Result<Tally> {
+    let (mut workspace, mut tally, mut is_alone) = (Workspace::default(), Tally::default(), false);
     while graphs.advance()? {
-        if total == 0 && !is_census {
-            is_alone = graphs.is_last()?;
-        }
+        let is_first = tally.total == 0;
+        is_alone = is_first && graphs.is_last()?;
         let graph = graphs.graph();
         let answer = solve(problem, with_asteroidal, graph, &mut workspace)?;
-        if let (0, Some(path)) = (total, &showing.svg) {
+        if let (true, Some(path)) = (is_first, &showing.svg) {
             files::save(&[(path, svg::graph(problem, &graph.labels, &answer).into_bytes())])?;
             if !is_alone {
                 terminal::warn("the file holds several graphs, and only the first is drawn");
             }
         }
-        match (&graphs, args.filter) {
-            _ if args.count => {}
-            (Graphs::Stream(stream), Some(wanted)) => {
-                if answer.holds() == (wanted == Verdict::Yes) {
-                    writeln!(page.out, "{}", stream.text())?;
-                }
-            }
+        match &graphs {
             _ if showing.json => {
                 let mut json = Json::begin(&mut page.out, problem, &graph.report, None, None)?;
                 json.graph_answer(&graph.labels, &answer)?;
                 json.end()?;
             }
-            (Graphs::Stream(stream), None) if !is_alone => {
-                if total == 0 {
+            Graphs::Stream(stream) if !is_alone => {
+                if is_first {
                     page.stream_read(&graph.report)?;
                     page.blank()?;
                 }
@@ -55,27 +76,63 @@ pub fn run(problem: Problem, with_asteroidal: bool, args: &GraphArgs) -> Result<
                 page.graph_answer(problem, &graph.labels, &answer)?;
             }
         }
-        (total, yes) = (total + 1, yes + u64::from(answer.holds()));
+        tally.add(answer.holds());
+    }
+    if tally.total == 0 {
+        terminal::warn(&format!("{}: the file holds no graph", graphs.graph().report.file));
+    } else if !is_alone && !showing.json {
+        page.blank()?;
+        page.census(problem, tally.yes, tally.total)?;
+    }
+    Ok(tally)
+}
+
+/// `--count` and `--filter`. No proof is shown, so any that the checker accepts will do.
+fn census(
+    problem: Problem,
+    mut graphs: Graphs,
+    args: &GraphArgs,
+    page: &mut Page,
+) -> Result<Tally> {
+    let (mut workspace, mut tally, mut recent) =
+        (Workspace::default(), Tally::default(), Recent::default());
+    while graphs.advance()? {
+        let graph = graphs.graph();
+        let holds = if let Some(found) = recent.find(graph) {
+            workspace.reserve(check::graph_workspace(graph.vertices, graph.neighbors.len()))?;
+            GraphAnswer::Obstruction(found, None).check(
+                problem,
+                graph.view()?,
+                &mut workspace.arena(),
+            )?;
+            false
+        } else if let GraphAnswer::Obstruction(found, _) =
+            solve(problem, false, graph, &mut workspace)?
+        {
+            recent.add(graph, found);
+            false
+        } else {
+            true
+        };
+        if let (Graphs::Stream(stream), Some(wanted)) = (&graphs, args.filter)
+            && holds == (wanted == Verdict::Yes)
+        {
+            writeln!(page.out, "{}", stream.text())?;
+        }
+        tally.add(holds);
     }
     let report = graphs.graph().report.clone();
     // This wipes the progress bar.
     drop(graphs);
-    if args.count && showing.json {
+    if args.showing.json {
         let mut json = Json::begin(&mut page.out, problem, &report, None, None)?;
-        json.field("count", yes)?;
-        json.field("total", total)?;
+        json.field("count", tally.yes)?;
+        json.field("total", tally.total)?;
         json.end()?;
-    } else if !is_alone && !showing.json && args.filter.is_none() {
-        if total > 0 && !args.count {
-            page.blank()?;
-        }
-        page.census(problem, yes, total)?;
+    } else if args.count {
+        page.census(problem, tally.yes, tally.total)?;
     }
-    if let (0, Some(path)) = (total, &showing.svg) {
-        terminal::warn(&format!("the file holds no graph, so {} was not written", path.display()));
-    }
-    page.out.flush()?;
-    Ok(yes == total)
+    Ok(tally)
 }
 
 fn open(args: &GraphArgs, is_census: bool) -> Result<Graphs> {

@@ -5,6 +5,7 @@ mod graph;
 mod help;
 mod listing;
 mod matrix;
+mod recent;
 mod solve;
 
 use crate::answer::Problem;

@@ -64,10 +64,14 @@ pub fn read(mut input: Input) -> Result<Graph> {
     if let Some(first) = list.records.first().filter(|_| !header_given) {
         let counts = (whole(first.get(0)), whole(first.get(1)));
         let others = (ends.len() as u64 / 2).saturating_sub(1);
-        let vertices = u64::from(labels.len());
+        // The first line's own labels are vertices 0 and 1, or just 0.
+        let only_there = || {
+            let (own, later) = ends.split_at(2);
+            (0..=own[1].max(own[0])).filter(|it| !later.contains(it)).count() as u64
+        };
         if let (Some(n), Some(m @ 1..)) = counts
             && m == others
-            && n >= vertices.saturating_sub(2)
+            && n >= u64::from(labels.len()) - only_there()
         {
             let message = "this line was read as an edge; give --header if it counts the \
                            vertices and edges";

@@ -63,8 +63,9 @@ pub fn read(mut input: Input) -> Result<Matrix> {
 fn breaks(input: &mut Input) -> Result<&'static Breaks> {
     let sample = input.lines.sample()?;
     let lines = sample.content(&['#']);
-    let has_semicolon = |line: &&str| !COMMAS.split(line).eq(SEMICOLONS.split(line));
-    let members = |line: &str| COMMAS.split(line).filter(|it| !it.ends_with(':')).count();
+    let has_semicolon =
+        |line: &&str| line.contains(';') && !COMMAS.split(line).eq(SEMICOLONS.split(line));
+    let members = |line: &str| COMMAS.split(line).filter(|it| !it.ends_with(':')).take(2).count();
     let semicolons = lines.clone().any(|it| has_semicolon(&it))
         && lines.clone().all(|it| has_semicolon(&it) || members(it) < 2);
     let glued = |line: &str| {

@@ -49,7 +49,7 @@ impl Sheet {
         let mut records = Vec::new();
         // A fault is reported when the reader gets there; here it may be only the sample's end.
         while let Ok(true) = splitter.read(&mut lines, &mut record) {
-            records.push(record.clone());
+            records.push(record.sample());
         }
         Ok(Self { separator, rival, records, complete: sample.complete })
     }

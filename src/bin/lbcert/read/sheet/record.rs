@@ -1,4 +1,7 @@
 //! Splits lines into fields.
+//!
+//! The `csv` crate accepts a quote that is never closed, and so a file that is cut off. Its engine,
+//! `csv-core`, is fed line by line here, which shows that fault and allows spaces before a quote.
 
 use std::ops::Range;
 
@@ -9,6 +12,9 @@ use super::super::report::{Error, Result, quote};
 use super::super::text::lines::{Lines, too_long};
 use super::super::text::words::{unquote, words};
 
+/// Layouts are decided from this many fields of each line.
+const SAMPLE_FIELDS: usize = 1000;
+
 /// The fields of a line, without their quotes and the spaces round them.
 #[derive(Clone, Debug, Default)]
 pub struct Record {
@@ -17,11 +23,28 @@ pub struct Record {
     pub line: u64,
     /// Whether it opens like a comment, though it has separators in it.
     pub comment: bool,
+    unseen: Unseen,
+}
+
+/// The fields that a sample leaves out, which still count in a record's sizes.
+#[derive(Clone, Copy, Debug, Default)]
+struct Unseen {
+    len: usize,
+    width: usize,
+    filled: usize,
 }
 
 impl Record {
+    /// A copy of the first fields only, so that a very wide table is cheap to judge.
+    pub fn sample(&self) -> Self {
+        let (seen, rest) = self.spans.split_at(self.spans.len().min(SAMPLE_FIELDS));
+        let text = self.text[..seen.last().map_or(0, |span| span.end)].to_owned();
+        let unseen = Unseen { len: rest.len(), width: width(rest), filled: filled(rest) };
+        Self { text, spans: seen.to_vec(), unseen, ..*self }
+    }
+
     pub fn len(&self) -> usize {
-        self.spans.len()
+        self.spans.len() + self.unseen.len
     }
 
     /// The field, or "" past the last.
@@ -40,13 +63,15 @@ impl Record {
     /// The number of fields up to the last that is not blank.
     #[inline]
     pub fn width(&self) -> usize {
-        let last = self.spans.iter().rposition(|span| !span.is_empty());
-        last.map_or(0, |last| last + 1)
+        match self.unseen.width {
+            0 => width(&self.spans),
+            more => self.spans.len() + more,
+        }
     }
 
     /// The number of fields that are not blank.
     pub fn filled(&self) -> usize {
-        self.spans.iter().filter(|span| !span.is_empty()).count()
+        filled(&self.spans) + self.unseen.filled
     }
 
     /// The number of blank fields at the start.
@@ -89,6 +114,15 @@ impl Record {
             self.spans.push(span);
         }
     }
+}
+
+#[inline]
+fn width(spans: &[Range<usize>]) -> usize {
+    spans.iter().rposition(|span| !span.is_empty()).map_or(0, |last| last + 1)
+}
+
+fn filled(spans: &[Range<usize>]) -> usize {
+    spans.iter().filter(|span| !span.is_empty()).count()
 }
 
 pub struct Splitter {

@@ -39,9 +39,13 @@ impl Page {
         self.blank()?;
         writeln!(self.out, "  {}  {}", padded("", widest(&rows)), heads.join("  "))?;
         for (i, row) in rows.iter().enumerate() {
+            if grid.rows[i].is_none() {
+                writeln!(self.out, "  {row}")?;
+                continue;
+            }
             write!(self.out, "  {}", padded(row, widest(&rows)))?;
             let mut owed = 0;
-            for (j, head) in heads.iter().enumerate().filter(|_| grid.rows[i].is_some()) {
+            for (j, head) in heads.iter().enumerate() {
                 let spare = width(head).saturating_sub(1);
                 write!(self.out, "{:1$}", "", owed + 2 + spare / 2)?;
                 owed = spare - spare / 2;
