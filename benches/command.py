@@ -119,7 +119,8 @@ def metis(problem: Problem) -> Iterator[str]:
 
 def label_bytes(write: Writer, problem: Problem) -> int:
     """The labels' text and a 32-bit offset for each. Formats that number things have none."""
-    row_name, column_name = {acs: ("", ""), edges: (None, "v")}.get(write, ("r", "Gene"))
+    prefixes: dict[Writer, tuple[str | None, str]] = {acs: ("", ""), edges: (None, "v")}
+    row_name, column_name = prefixes.get(write, ("r", "Gene"))
     if write in (mtx, dimacs, metis):
         return 0
     axes = [(row_name, len(problem.rows)), (column_name, problem.columns)]
@@ -229,7 +230,7 @@ def stream(binary: str, runs: int, folder: Path) -> bool:
     samples = [(measure(generate), measure(count, 1), measure(pipe, 1)) for _ in range(runs)]
     alone, counting, piped = (min(times)[0] for times in zip(*samples, strict=True))
     print(f"\ngeng -T 11: {alone:.2f} s; lbcert on that: {counting:.2f} s; piped: {piped:.2f} s")
-    return counting <= alone
+    return bool(counting <= alone)
 
 
 def main() -> None:

@@ -8,9 +8,11 @@ const LIMITS: Limits = Limits { declared_size: 300, line_bytes: 1 << 12, unpacke
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let options = Options { limits: LIMITS, keep_text: true, ..Options::default() };
-    for name in NAMES {
+    // The last byte picks the file's name, so that any sample file is a valid start.
+    let Some((&choice, bytes)) = bytes.split_last() else { return };
+    if let Some(name) = NAMES.get((usize::from(choice) + 1) % (NAMES.len() + 2)) {
         matrix(|| Source::bytes(name, bytes), options);
-        graphs(|| Source::bytes(name, bytes), options);
+        return graphs(|| Source::bytes(name, bytes), options);
     }
     let mut weighted = read::matrix(Source::bytes("a.sets", "c1: a\nc2: b\n"), &options).unwrap();
     if read::weights(Source::bytes("w.csv", bytes), LIMITS, &mut weighted).is_ok() {
@@ -41,12 +43,12 @@ fn graphs(source: impl Fn() -> Source, options: Options) {
         assert!(again.advance().unwrap());
         let graph = graphs.graph();
         assert_eq!(again.graph().neighbors, graph.neighbors);
-        assert_eq!(graph.view().unwrap().vertices(), graph.labels.len());
+        let view = graph.view().unwrap();
+        assert_eq!(view.vertices(), graph.labels.len());
         assert_distinct(&graph.labels);
         for vertex in 0..graph.vertices {
-            let neighbors = |it| graph.view().unwrap().neighbors(it);
-            let is_edge = |&it: &u32| it != vertex && neighbors(it).contains(&vertex);
-            assert!(neighbors(vertex).iter().take(2).all(is_edge));
+            let is_edge = |&it: &u32| it != vertex && view.neighbors(it).contains(&vertex);
+            assert!(view.neighbors(vertex).iter().take(2).all(is_edge));
         }
     }
 }

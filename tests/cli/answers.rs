@@ -142,14 +142,18 @@ fn deep_trees_print_and_are_read_back() {
     assert_eq!(folder.run("tree m.sets --svg t.svg --anges-tree t").out.matches('(').count(), 1001);
 
     let depth = 100_000;
-    let node = |it: usize| json!({"kind": "q", "children": [if it == 0 { json!("0") } else { json!(it - 1) }, (it + 1).to_string()]});
+    let inner = |it: usize| if it == 0 { json!("0") } else { json!(it - 1) };
+    let node = |it: usize| json!({"kind": "q", "children": [inner(it), (it + 1).to_string()]});
     let singles: String = (0..=depth).map(|it| format!("{it}\n")).collect();
-    // The number of orders, 2 to the depth, is also that of as many separate pairs in one chain.
+    // The number of orders, 2 to the depth, is also that of a chain of one pair fewer.
     let chain: String =
         (1..depth).map(|it| format!("a{it} b{it} a{0} b{0}\n", it + 1)).take(depth - 2).collect();
     let orders = &folder.write("chain.sets", chain).answer("tree chain.sets")["orders"];
     let nodes: Vec<_> = (0..depth).map(node).collect();
-    let deep = json!({"format": 1, "problem": "tree", "holds": true, "nodes": nodes, "root": depth - 1, "orders": orders});
+    let deep = json!({
+        "format": 1, "problem": "tree", "holds": true,
+        "nodes": nodes, "root": depth - 1, "orders": orders,
+    });
     folder.write("m.sets", singles).pipe(deep.to_string(), "check m.sets -").exits(0);
 }
 

@@ -61,13 +61,14 @@ mod linux {
             |_| format!("{} {} {}\n", random.u32(..150), random.u32(..150), random.u32(..150));
         folder.write("hard.sets", (0..400).map(row).collect::<String>());
         let mut command = folder.command(BINARY);
-        let child = command
+        let mut child = command
             .args(["repair", "hard.sets", "--exact", "--json"])
             .stdout(Stdio::piped())
             .spawn()
             .unwrap();
         // The handler's thread shows that the search has begun.
         while std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().count() < 2 {
+            assert!(child.try_wait().unwrap().is_none(), "the search ended by itself");
             std::thread::sleep(std::time::Duration::from_millis(10));
         }
         folder.shell(&format!("kill -INT {}", child.id())).exits(0);

@@ -296,7 +296,7 @@ fn sparse6() {
     round_trip(Format::Graph6, "g.s6", Names::From(0), true, |case| {
         let (n, mut bits) = (case.rows.len(), Vec::new());
         let width = usize::BITS - (n - 1).leading_zeros();
-        // Each edge is a jump to its larger end, then its smaller one. Padding makes at most a loop.
+        // Each edge is a jump to its larger end, then its smaller one. Padding may add a loop.
         for vertex in case.ones().into_iter().filter(|(v, u)| u < v).flat_map(<[usize; 2]>::from) {
             bits.push(false);
             bits.extend((0..width).rev().map(|bit| vertex >> bit & 1 == 1));

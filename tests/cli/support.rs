@@ -16,7 +16,7 @@ pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Written past the test harness, which would swallow it.
 pub fn skip(what: &str) {
-    writeln!(std::io::stderr(), "skipped {what}").unwrap();
+    std::io::stderr().write_all(format!("skipped {what}\n").as_bytes()).unwrap();
 }
 
 /// Whether `program` is installed. A full run, with the real data, needs them all.
