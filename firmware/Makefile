@@ -41,7 +41,7 @@ $(OUT)/c/liblbcert.a: always
 	    CARGO_TARGET_DIR=$(CARGO_TARGET_DIR) CARGO_FLAGS='$(CARGO_FLAGS)'
 
 $(OUT)/liblbcert_firmware.a: always
-	$(CARGO) build --manifest-path rust/Cargo.toml --locked --profile firmware --target $(THUMB) \
+	+$(CARGO) build --manifest-path rust/Cargo.toml --locked --profile firmware --target $(THUMB) \
 	    $(CARGO_FLAGS)
 
 $(HOST_ARCHIVE): always
@@ -56,7 +56,8 @@ $(OUT)/rust.elf: board/mps2.c $(OUT)/liblbcert_firmware.a board/mps2.ld
 # The measured functions and all that they call, mem* included, with no program.
 $(OUT)/measured.elf: $(OUT)/c/liblbcert.a board/mps2.ld Makefile
 	echo 'void abort(void) { for (;;) {} }' | \
-	    $(LINK) $(MEASURED:%=-Wl,--require-defined=%) -e abort -x c - -x none $< -o $@
+	    $(LINK) $(MEASURED:%=-Wl,--require-defined=%) -Wl,--emit-relocs -e abort \
+	    -x c - -x none $< -o $@
 
 $(OUT)/%.txt: $(OUT)/%.elf
 	$(QEMU) $< </dev/null >$@
@@ -72,10 +73,11 @@ check: $(OUT)/host.txt $(OUT)/c.txt $(OUT)/rust.txt $(OUT)/measured.elf
 	grep -v '^stack:' $(OUT)/c.txt | diff $(OUT)/host.txt -
 	head -n 8 $(OUT)/host.txt >$(OUT)/chains.txt
 	grep -v '^stack:' $(OUT)/rust.txt | diff $(OUT)/chains.txt -
+	@printf 'measure.py: '; cd .. && sh firmware/test_measure.sh $(CROSS) '$(CPU)'
 	python3 measure.py --tools $(CROSS) --flash $(FLASH_LIMIT) --stack $(STACK_LIMIT) \
 	    --run $(OUT)/c.txt --run $(OUT)/rust.txt $(OUT)/measured.elf $(MEASURED)
 
 wasm: $(OUT)/host.txt
-	cd .. && $(CARGO) rustc --locked --lib --crate-type cdylib --profile firmware --target $(WASM) \
+	+cd .. && $(CARGO) rustc --locked --lib --crate-type cdylib --profile firmware --target $(WASM) \
 	    --no-default-features --features capi,panic-handler $(CARGO_FLAGS)
 	node wasm.mjs $(CARGO_TARGET_DIR)/$(WASM)/firmware/lbcert.wasm <$< | diff $< -

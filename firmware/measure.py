@@ -1,7 +1,8 @@
 """Prints the flash and the stack that some functions need on Thumb, and fails beyond the limits.
 
 The stack bound holds for every input: it is the heaviest path of the call graph in the machine
-code. Recursion, an indirect call or a frame of varying size would void it, and so are errors.
+code, where an indirect call may reach any function whose address is taken. Recursion or a frame of
+varying size would void it, and so are errors.
 """
 
 import argparse
@@ -13,6 +14,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 CONDITION = "(?:eq|ne|cs|cc|mi|pl|vs|vc|hi|ls|ge|lt|gt|le)?"
+# A node of the call graph that stands for the target of any indirect call.
+INDIRECT = "(a pointer)"
 
 
 @dataclass
@@ -44,7 +47,7 @@ def read_instruction(name, function, operation, operands):
         if target[1] != name or is_call:
             function.callees.add(target[1])
     elif re.match("blx|bx", operation) and operands != "lr" or re.match(r"pc, (?!\[sp)", operands):
-        function.obstacle = f"{operation} {operands}"
+        function.callees.add(INDIRECT)
     elif operands.startswith("sp, ") and not re.match("v?(ldm|stm)|cmp|str", operation):
         step = re.fullmatch(r"sp, (?:sp, )?#(\d+)", operands)
         if not step:
@@ -53,7 +56,7 @@ def read_instruction(name, function, operation, operands):
             function.frame += int(step[1])
 
 
-def read_functions(disassembly, symbols):
+def read_functions(disassembly, symbols, relocations):
     """By name. Functions with the same code share an address, and only one has a label."""
     functions, by_address = {}, {}
     for line in disassembly.splitlines():
@@ -65,6 +68,8 @@ def read_functions(disassembly, symbols):
     for address, name in re.findall(r"^(\w+) T (.*)", symbols, re.MULTILINE):
         if address in by_address:
             functions.setdefault(name, by_address[address])
+    mentioned = re.findall(r"R_ARM_(?!THM_CALL|THM_JUMP)\w+ +\w+ +(\S+)", relocations)
+    functions[INDIRECT] = Function(callees=set(mentioned) & set(functions))
     return functions
 
 
@@ -87,11 +92,11 @@ def stack_bounds(functions, roots):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--tools", required=True, help="the prefix of size, nm and objdump")
+    parser.add_argument("--tools", required=True, help="the prefix of binutils")
     parser.add_argument("--flash", type=int, required=True, help="the limit in bytes")
     parser.add_argument("--stack", type=int, required=True, help="the limit in bytes")
     parser.add_argument("--run", type=Path, action="append", default=[], help="a board's output")
-    parser.add_argument("image", help="linked from the functions alone")
+    parser.add_argument("image", help="linked from the functions alone, with --emit-relocs")
     parser.add_argument("functions", nargs="+")
     given = parser.parse_args()
 
@@ -100,7 +105,8 @@ def main():
 
     text, data = map(int, tool("size").splitlines()[1].split()[:2])
     figures = [("flash", text + data, given.flash)]
-    functions = read_functions(tool("objdump", "-d", "--no-show-raw-insn"), tool("nm"))
+    disassembly = tool("objdump", "-d", "--no-show-raw-insn")
+    functions = read_functions(disassembly, tool("nm"), tool("readelf", "-rW"))
     for name, bound in stack_bounds(functions, given.functions).items():
         figures.append((f"stack, at most, of {name}", bound, given.stack))
     for run in given.run:
