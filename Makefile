@@ -44,6 +44,8 @@ SHARED_FILE = $(SHARED_LINK).$(VERSION)
 endif
 
 export CARGO_TARGET_DIR
+# Under `make -j`, Cargo would warn of a job server that it cannot reach.
+RUN_CARGO = MAKEFLAGS= $(CARGO)
 TOOLCHAIN = CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
 
 .PHONY: all install uninstall header test test-rust clean
@@ -55,8 +57,9 @@ all: $(ARCHIVE) $(if $(filter yes,$(SHARED)),$(BUILD)/$(SHARED_FILE))
 # A copy, so that it is newer than the sources even when Cargo has nothing to do. Then
 # `sudo make install` needs no Cargo.
 $(BUILD)/unsealed.a: $(SOURCES)
-	$(CARGO) rustc --locked --lib --crate-type staticlib --profile $(PROFILE) --no-default-features \
-	    --features capi,panic-handler $(if $(RUST_TARGET),--target $(RUST_TARGET)) $(CARGO_FLAGS)
+	$(RUN_CARGO) rustc --locked --lib --crate-type staticlib --profile $(PROFILE) \
+	    --no-default-features --features capi,panic-handler \
+	    $(if $(RUST_TARGET),--target $(RUST_TARGET)) $(CARGO_FLAGS)
 	@mkdir -p $(BUILD)
 	cp $(CARGO_OUT)/liblbcert.a $@
 
@@ -81,12 +84,13 @@ uninstall:
 	$(LAYOUT) sh packaging/install.sh uninstall
 
 header:
-	LBCERT_WRITE_HEADER=1 $(CARGO) test --locked --no-default-features --features header --test header
+	LBCERT_WRITE_HEADER=1 $(RUN_CARGO) test --locked --no-default-features --features header \
+	    --test header
 
 test: test-rust
 
 test-rust:
-	$(CARGO) test --locked --features bumpalo,header
+	$(RUN_CARGO) test --locked --features bumpalo,header
 
 clean:
 	rm -rf $(BUILD)
