@@ -2,11 +2,11 @@
 # Usage: install.sh install BUILD, or install.sh uninstall. The Makefile sets the variables.
 set -eu
 umask 022
-lib=$DESTDIR$LIBDIR include=$DESTDIR$INCLUDEDIR
-cmake=$lib/cmake/lbcert
 
+# Not every shell expands the ~ of PREFIX=~/folder.
 absolute() {
     case $1 in
+    '~' | '~/'*) printf '%s\n' "$HOME${1#?}" ;;
     /* | '') printf '%s\n' "$1" ;;
     *) printf '%s\n' "$PWD/$1" ;;
     esac | sed 's|//*|/|g; s|/$||'
@@ -47,9 +47,12 @@ fill_in() {
         "packaging/$1.in" >"$2/$1"
 }
 
+prefix=$(absolute "$PREFIX") libdir=$(absolute "$LIBDIR") includedir=$(absolute "$INCLUDEDIR")
+lib=$DESTDIR$libdir include=$DESTDIR$includedir
+cmake=$lib/cmake/lbcert
+
 case $1 in
 install)
-    prefix=$(absolute "$PREFIX") libdir=$(absolute "$LIBDIR") includedir=$(absolute "$INCLUDEDIR")
     pointer_size=$($CC $CFLAGS -dM -E - </dev/null | sed -n 's/^#define __SIZEOF_POINTER__ //p')
     mkdir -p "$include" "$lib/pkgconfig" "$cmake"
     install -m 644 include/* "$include"

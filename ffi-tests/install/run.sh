@@ -13,7 +13,7 @@ works() { "$1" | grep 'fit no timetable'; }
 is_shared() { readelf -d "$1" | grep 'NEEDED.*\[liblbcert\.so\.0\]'; }
 
 the_archive_links_with_no_other_flag() {
-    make install PREFIX="$work/plain"
+    HOME=$work make install 'PREFIX=~/plain'
     cd "$user"
     cc intervals.c -I"$work/plain/include" "$work/plain/lib/liblbcert.a" -o plain
     works ./plain
@@ -71,8 +71,8 @@ another_linker_gets_the_unsealed_archive_and_a_warning() {
     cp "$build/unsealed.a" "$work/gold"
     make install PREFIX="$work/other" BUILD="$work/gold" CC='cc -fuse-ld=gold' 2>"$work/warnings"
     grep 'sealing needs GNU ld' "$work/warnings"
-    nm -D --defined-only "$work/other/lib/liblbcert.so" | awk '{ print $3 }' | sort >"$work/exported"
-    sort "$build/exports.txt" | diff - "$work/exported"
+    nm -D --defined-only "$work/other/lib/liblbcert.so" | awk '{ print $3 }' | sort >"$work/names"
+    sort "$build/exports.txt" | diff - "$work/names"
     cd "$user"
     cc -fuse-ld=gold intervals.c -I"$work/other/include" "$work/other/lib/liblbcert.a" -o unsealed
     works ./unsealed
@@ -81,7 +81,7 @@ another_linker_gets_the_unsealed_archive_and_a_warning() {
 # The first program of the manual prints what the manual says.
 the_manual_is_right() {
     make install PREFIX="$work/manual"
-    block() { awk -v fence="\`\`\`$1" 'on && /^```/ { exit } on; $0 == fence { on = 1 }' docs/c.md; }
+    block() { awk -v open="\`\`\`$1" 'on && /^```/ { exit } on; $0 == open { on = 1 }' docs/c.md; }
     block c >"$user/first.c"
     block cpp >"$user/first.cpp"
     cd "$user"
