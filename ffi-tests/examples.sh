@@ -22,7 +22,8 @@ prints_set() { [ "$(sed -n "s/^$1//p" "$work/out" | sorted_words)" = "$2" ]; }
 
 gene_clusters() {
     exits 0 examples-c/clusters.txt
-    prints 'order: (transporter permease sensor kinase regulator|regulator kinase sensor permease transporter)'
+    prints 'order: transporter permease sensor kinase regulator' ||
+        prints 'order: regulator kinase sensor permease transporter'
     printf 'ab: a b\r\n\nbc:b c b # twice\nfree: x y\nca: c a' | exits 1
     prints 'no order: 3 clusters form a Tucker submatrix of family I'
     prints_set '  ab: ' 'a b'

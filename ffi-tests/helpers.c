@@ -7,7 +7,8 @@
 
 static void expect_same(lbcert_matrix actual, lbcert_matrix wanted) {
     if (!EXPECT(actual.rows == wanted.rows && actual.columns == wanted.columns)) return;
-    if (!EXPECT(!memcmp(actual.starts, wanted.starts, (wanted.rows + 1) * sizeof(uint32_t)))) return;
+    size_t offset_bytes = (wanted.rows + 1) * sizeof(uint32_t);
+    if (!EXPECT(!memcmp(actual.starts, wanted.starts, offset_bytes))) return;
     EXPECT(!memcmp(actual.entries, wanted.entries, entry_count(&wanted) * sizeof(uint32_t)));
 }
 

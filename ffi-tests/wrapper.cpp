@@ -19,14 +19,17 @@ static const Graph net{6, {{0, 1}, {1, 2}, {2, 0}, {0, 3}, {1, 4}, {2, 5}}};
 static_assert(!std::is_constructible_v<bool, Result<bool>>);
 static_assert(std::is_same_v<decltype(c1p(path).value()), C1p>, "no reference into a temporary");
 static_assert(std::is_nothrow_move_constructible_v<PqTree>);
-static_assert(uint32_t(TuckerFamily::V) == LBCERT_TUCKER_V && uint32_t(NodeKind::Q) == LBCERT_Q_NODE);
+static_assert(uint32_t(TuckerFamily::V) == LBCERT_TUCKER_V);
+static_assert(uint32_t(NodeKind::Q) == LBCERT_Q_NODE);
 static_assert(uint32_t(ObstructionFamily::Claw) == LBCERT_CLAW);
 
-template <class T> static bool fails(const Result<T> &it, lbcert_status status, uint32_t fault = 0) {
+template <class T>
+static bool fails(const Result<T> &it, lbcert_status status, uint32_t fault = 0) {
     return !it.ok() && it.error().status() == status && it.error().fault() == fault;
 }
 
-template <class Input, class Answer> static Answer proven(const Input &input, Result<Answer> found) {
+template <class Input, class Answer>
+static Answer proven(const Input &input, Result<Answer> found) {
     EXPECT(found.ok() && found.error().status() == LBCERT_OK);
     EXPECT(check(input, found.value()).value());
     return std::move(found).value();
@@ -110,7 +113,8 @@ static void faulty_inputs_give_errors() {
     EXPECT(fails(odd_cycle(Tucker()), LBCERT_BAD_CERTIFICATE));
     const Tree forest{2, {}};
     EXPECT(fails(count(forest), LBCERT_BAD_CERTIFICATE));
-    EXPECT(fails(for_each_order(forest, [](const List &) { return true; }), LBCERT_BAD_CERTIFICATE));
+    const auto go_on = [](const List &) { return true; };
+    EXPECT(fails(for_each_order(forest, go_on), LBCERT_BAD_CERTIFICATE));
 }
 
 static void the_value_of_an_error_does_not_return() {
@@ -142,7 +146,8 @@ static void orders_are_counted_listed_and_drawn() {
     EXPECT(count(orders).value() == "12" && orders.nodes.back().kind == NodeKind::P);
 
     std::set<List> listed, drawn;
-    EXPECT(for_each_order(orders, [&](const List &it) { return listed.insert(it).second; }).value());
+    const auto is_new = [&](const List &order) { return listed.insert(order).second; };
+    EXPECT(for_each_order(orders, is_new).value());
     EXPECT_EQ(listed.size(), 12);
     for (const List &order : listed) EXPECT(check(matrix, C1p{true, order, {}}).value());
     int visits = 0;

@@ -20,7 +20,8 @@ leaf='void leaf(void) { char it[600]; use(it); }'
 other='void other(void) { char it[600]; use(it); }'
 run passes "$leaf $other void root(void) { leaf(); other(); }"
 run stops_with exceeded "$leaf void root(void) { char it[600]; use(it); leaf(); }"
-run stops_with exceeded "$leaf void (*to)(void) = leaf; void root(void) { char it[600]; use(it); to(); }"
+run stops_with exceeded "$leaf void (*to)(void) = leaf;
+    void root(void) { char it[600]; use(it); to(); }"
 run stops_with exceeded 'const char table[1000] = {1}; char root(int i) { return table[i]; }'
 run stops_with recursion 'void root(int n) { if (n) root(n - 1); }'
 run stops_with 'no stack bound' 'void root(int n) { char it[n]; use(it); }'

@@ -9,8 +9,8 @@
 //     lbcert_X_check_workspace   the bytes for checking; lbcert_X_workspace suffices too
 //     lbcert_X_check             verifies an answer, with code that the solver does not share
 //
-// X is c1p, circular, tree, conflicts or repair for a matrix, and interval, unit_interval or chordal
-// for a graph. lbcert_pq_tree takes a matrix row by row.
+// X is c1p, circular, tree, conflicts or repair for a matrix, and interval, unit_interval or
+// chordal for a graph. lbcert_pq_tree takes a matrix row by row.
 //
 //     uint32_t starts[] = {0, 2, 4}, entries[] = {0, 2, 2, 1};      // the rows {0,2} and {2,1}
 //     lbcert_matrix matrix = {2, 3, starts, entries};
@@ -20,9 +20,10 @@
 //         use(result.order);                                        // 0, 2, 1
 //
 // Memory. The library allocates nothing, has no globals, never recurses and prints nothing. A
-// workspace may have any alignment and contents. A smaller one than asked for gives the right answer
-// or LBCERT_WORKSPACE_TOO_SMALL. A _workspace function returns SIZE_MAX where the size cannot be
-// represented; its `entries` is the last offset, which counts repeats and both ends of an edge.
+// workspace may have any alignment and contents. A smaller one than asked for gives the right
+// answer or LBCERT_WORKSPACE_TOO_SMALL. A _workspace function never falls as an argument grows, and
+// returns SIZE_MAX where the size cannot be represented. Its `entries` is the last offset, which
+// counts repeats and both ends of an edge.
 // Results and objects live in their workspace until you reuse it, and there is nothing to free. So
 // give each call, checkers included, a buffer that overlaps nothing it reads.
 //
@@ -50,8 +51,8 @@
 #define LBCERT_VERSION_MINOR 1
 #define LBCERT_VERSION_PATCH 0
 
-// Sizes for static buffers. They are no smaller than what the _workspace functions of this and every
-// later version return.
+// Sizes for static buffers. They are no smaller than what the _workspace functions of this and
+// every later version return.
 #define LBCERT_C1P_WORKSPACE(rows, columns, entries) \
     (32ULL * (rows) + 80ULL * (columns) + 0ULL * (entries) + 1024)
 #define LBCERT_C1P_CHECK_WORKSPACE(rows, columns, entries) \
@@ -126,8 +127,8 @@
 // k+2 to k-1.
 #define LBCERT_NET 4
 
-// k + 3 >= 6 vertices: the path 0..k-3; k-2 and k-1 joined to each other and to all of it; k joined
-// to 0 and k-2, k+1 to k-3 and k-1, and k+2 to k-2 and k-1.
+// k + 3 >= 6 vertices: the path 0..k-3; k-2 and k-1 joined to each other and to all of it; k
+// joined to 0 and k-2, k+1 to k-3 and k-1, and k+2 to k-2 and k-1.
 #define LBCERT_TENT 5
 
 // 4 vertices: 0-1 0-2 0-3. It rules out unit intervals only.
@@ -555,8 +556,8 @@ lbcert_status lbcert_tree(const struct lbcert_matrix *matrix,
 // The bytes for `lbcert_tree_check`.
 size_t lbcert_tree_check_workspace(uint32_t rows, uint32_t columns, size_t entries);
 
-// Checks that every order the tree allows is valid, or checks a Tucker submatrix. It does not check
-// that the tree allows every valid order.
+// Checks that every order the tree allows is valid, or checks a Tucker submatrix. It does not
+// check that the tree allows every valid order.
 lbcert_status lbcert_tree_check(const struct lbcert_matrix *matrix,
                                 const struct lbcert_tree_result *result,
                                 void *scratch,
@@ -587,9 +588,9 @@ lbcert_status lbcert_arrangement_new(const struct lbcert_flat_tree *tree,
 lbcert_status lbcert_arrangement_order(const struct lbcert_arrangement *arrangement,
                                        const uint32_t **order);
 
-// Moves to the next order and sets `moved` to 1. After the last, moves to the first and sets it to 0.
-lbcert_status lbcert_arrangement_advance(struct lbcert_arrangement *arrangement,
-                                         uint32_t *moved);
+// Moves to the next order and sets `moved` to 1. After the last, moves to the first and sets it
+// to 0.
+lbcert_status lbcert_arrangement_advance(struct lbcert_arrangement *arrangement, uint32_t *moved);
 
 // Moves to an order drawn uniformly. `random_bits(context)` must return 64 random bits each time;
 // it is called at most once per column, and must not throw or use the arrangement.
@@ -659,8 +660,8 @@ lbcert_status lbcert_conflicts_check(const struct lbcert_matrix *matrix,
 size_t lbcert_repair_workspace(uint32_t rows, uint32_t columns, size_t entries);
 
 // Takes the rows by falling weight, ties in their own order, and keeps each that fits. `weights`
-// has one number per row, or is null for all 1. A lighter repair may exist. A dropped row costs what
-// a rejected row of `lbcert_pq_tree_add` does.
+// has one number per row, or is null for all 1. A lighter repair may exist. A dropped row costs
+// what a rejected row of `lbcert_pq_tree_add` does.
 lbcert_status lbcert_repair(const struct lbcert_matrix *matrix,
                             const double *weights,
                             void *workspace,

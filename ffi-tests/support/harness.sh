@@ -1,4 +1,4 @@
-# Sourced by the tests that are scripts. A test is a function, which fails if any command in it does.
+# Sourced by the scripts. A test is a function, which fails if any command in it does.
 
 passed=0 failed=0
 work=$(mktemp -d)

@@ -1,9 +1,9 @@
 #!/bin/sh
 # Usage: abi.sh check|record INCLUDE_DIR LIBRARY BASELINE, with CC set.
 #
-# The ABI is described as a C program sees it: by a probe that points to each function of the header,
-# has an enumerator for each number, and must link against the library. The library's own debug
-# information would describe Rust's private types too.
+# The ABI is described as a C program sees it: by a probe that points to each function of the
+# header, has an enumerator for each number, and must link against the library. The library's own
+# debug information would describe Rust's private types too.
 #
 # `check` fails on any difference, so that additions get recorded. `record` refuses a break; for a
 # new SONAME, delete the baseline first.

@@ -45,8 +45,8 @@ pub extern "C" fn lbcert_repair_workspace(rows: u32, columns: u32, entries: usiz
 }
 
 /// Takes the rows by falling weight, ties in their own order, and keeps each that fits. `weights`
-/// has one number per row, or is null for all 1. A lighter repair may exist. A dropped row costs what
-/// a rejected row of `lbcert_pq_tree_add` does.
+/// has one number per row, or is null for all 1. A lighter repair may exist. A dropped row costs
+/// what a rejected row of `lbcert_pq_tree_add` does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_repair(
     matrix: *const lbcert_matrix,

@@ -119,8 +119,8 @@ pub extern "C" fn lbcert_tree_check_workspace(rows: u32, columns: u32, entries: 
     check::matrix_workspace(rows, columns)
 }
 
-/// Checks that every order the tree allows is valid, or checks a Tucker submatrix. It does not check
-/// that the tree allows every valid order.
+/// Checks that every order the tree allows is valid, or checks a Tucker submatrix. It does not
+/// check that the tree allows every valid order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_tree_check(
     matrix: *const lbcert_matrix,
@@ -190,7 +190,8 @@ pub unsafe extern "C" fn lbcert_arrangement_order(
     boundary::store(order, || Ok(boundary::shared(arrangement)?.object.order().as_ptr()))
 }
 
-/// Moves to the next order and sets `moved` to 1. After the last, moves to the first and sets it to 0.
+/// Moves to the next order and sets `moved` to 1. After the last, moves to the first and sets it
+/// to 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_arrangement_advance(
     arrangement: *mut lbcert_arrangement,

@@ -25,8 +25,8 @@ pub const LBCERT_HOLE: u32 = 3;
 /// k + 3 >= 6 vertices: the path 0..k-2; k-1 joined to all of it; k joined to 0, k+1 to k-2, and
 /// k+2 to k-1.
 pub const LBCERT_NET: u32 = 4;
-/// k + 3 >= 6 vertices: the path 0..k-3; k-2 and k-1 joined to each other and to all of it; k joined
-/// to 0 and k-2, k+1 to k-3 and k-1, and k+2 to k-2 and k-1.
+/// k + 3 >= 6 vertices: the path 0..k-3; k-2 and k-1 joined to each other and to all of it; k
+/// joined to 0 and k-2, k+1 to k-3 and k-1, and k+2 to k-2 and k-1.
 pub const LBCERT_TENT: u32 = 5;
 /// 4 vertices: 0-1 0-2 0-3. It rules out unit intervals only.
 pub const LBCERT_CLAW: u32 = 6;
