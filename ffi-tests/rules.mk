@@ -18,7 +18,8 @@ C_EXAMPLES = $(patsubst %.c,$(TEST_BUILD)/%,$(wildcard examples-c/*.c))
 CXX_TESTS = $(TEST_BUILD)/ffi-tests/wrapper $(TEST_BUILD)/ffi-tests/wrapper-no-exceptions
 CXX_EXAMPLES = $(patsubst %.cpp,$(TEST_BUILD)/%,$(wildcard examples-c/*.cpp))
 
-run_each = for program in $1; do printf '%s: ' $${program\#\#*/}; $(RUNNER) $$program || exit; done
+run_each = status=0; for program in $1; do \
+    printf '%s: ' $${program\#\#*/}; $(RUNNER) $$program || status=1; done; exit $$status
 
 .PHONY: test-c test-c++ run-c++ test-linking test-install
 test: test-c test-c++ test-linking
