@@ -51,7 +51,7 @@ static void the_library_fits_in_the_buffers_of_the_first_release(void) {
         for (uint32_t m = 0; m < 1u << 22; m += m / 2 + 1) {
             EXPECT(lbcert_c1p_workspace(m, n, UINT32_MAX) <= 32 * m + 80 * n + 1024);
             EXPECT(lbcert_c1p_check_workspace(m, n, UINT32_MAX) <= 4 * m + 24 * n + 64);
-            EXPECT(lbcert_interval_workspace(n, m) <= 144 * n + 6 * m + 1024);
+            EXPECT(lbcert_interval_workspace(n, m) <= 144 * n + 4 * m + 1024);
             EXPECT(lbcert_interval_check_workspace(n, m) <= 28 * n + 4 * m + 320);
             EXPECT(lbcert_pq_tree_workspace(n) <= 64 * n + 1024);
         }

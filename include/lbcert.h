@@ -57,7 +57,7 @@
     (32ULL * (rows) + 80ULL * (columns) + 0ULL * (entries) + 1024)
 #define LBCERT_C1P_CHECK_WORKSPACE(rows, columns, entries) \
     (4ULL * (rows) + 24ULL * (columns) + 0ULL * (entries) + 64)
-#define LBCERT_INTERVAL_WORKSPACE(vertices, entries) (144ULL * (vertices) + 6ULL * (entries) + 1024)
+#define LBCERT_INTERVAL_WORKSPACE(vertices, entries) (144ULL * (vertices) + 4ULL * (entries) + 1024)
 #define LBCERT_INTERVAL_CHECK_WORKSPACE(vertices, entries) \
     (28ULL * (vertices) + 4ULL * (entries) + 320)
 #define LBCERT_PQ_TREE_WORKSPACE(columns) (64ULL * (columns) + 1024)

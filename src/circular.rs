@@ -5,7 +5,7 @@
 //! are complemented (Tucker 1971).
 
 use crate::budget::Budget;
-use crate::c1p::{self, Witness};
+use crate::c1p::{self, Feed, Witness};
 use crate::{Arena, Circular, Error, Matrix, NONE};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
@@ -40,7 +40,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Circular<&'a [
     let size = u32::try_from(size).map_err(|_| Error::TooLarge)?;
     let cut = complement_through(matrix, pivot, size as usize, counts, arena)?;
 
-    Ok(match c1p::search(cut, order, &mut witness, arena)? {
+    Ok(match c1p::search(cut, Feed::All, order, &mut witness, arena)? {
         None => Circular::Order(order),
         Some(family) => Circular::Tucker { pivot, tucker: witness.finish(family) },
     })

@@ -3,7 +3,7 @@
 
 use crate::arena::List;
 use crate::budget::Budget;
-use crate::c1p::{self, Witness};
+use crate::c1p::{self, Feed, Witness};
 use crate::{Arena, Error, Matrix, NONE, Tucker};
 
 pub(crate) struct Submatrix<'a> {
@@ -28,12 +28,22 @@ impl<'a> Submatrix<'a> {
 
     /// Room for any distinct rows of `matrix`.
     pub fn new(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        Self::with_room(matrix.rows() as usize, matrix.columns(), matrix.entries().len(), arena)
+    }
+
+    /// Room for `rows` rows with `entries` entries in all, of a matrix of `columns` columns.
+    pub fn with_room(
+        rows: usize,
+        columns: u32,
+        entries: usize,
+        arena: &mut Arena<'a>,
+    ) -> Result<Self, Error> {
         let mut submatrix = Self {
-            local: arena.take(matrix.columns() as usize, NONE)?,
-            rows: arena.list(matrix.rows() as usize)?,
-            columns: arena.list(matrix.columns() as usize + 1)?,
-            starts: arena.list(matrix.starts().len())?,
-            entries: arena.list(matrix.entries().len())?,
+            local: arena.take(columns as usize, NONE)?,
+            rows: arena.list(rows)?,
+            columns: arena.list(columns as usize + 1)?,
+            starts: arena.list(rows + 1)?,
+            entries: arena.list(entries)?,
         };
         submatrix.clear();
         Ok(submatrix)
@@ -78,7 +88,20 @@ impl<'a> Submatrix<'a> {
         let arena = &mut arena.scope();
         let matrix = self.matrix();
         let order = arena.take(self.columns.len(), 0)?;
-        let Some(family) = c1p::search(matrix, order, witness, arena)? else { return Ok(None) };
+        let Some(family) = c1p::search(matrix, Feed::All, order, witness, arena)? else {
+            return Ok(None);
+        };
+        self.translate(witness);
+        Ok(Some(witness.finish(family)))
+    }
+
+    /// Those of `columns` that are here, by their numbers here.
+    pub fn select(&self, columns: &[u32]) -> impl Iterator<Item = u32> {
+        columns.iter().map(|&column| self.local[column as usize]).filter(|&local| local != NONE)
+    }
+
+    /// From the numbers here to those of the whole.
+    pub fn translate(&self, witness: &mut Witness) {
         for (found, whole) in
             [(&mut witness.rows, &self.rows), (&mut witness.columns, &self.columns)]
         {
@@ -86,6 +109,5 @@ impl<'a> Submatrix<'a> {
                 *index = whole[*index as usize];
             }
         }
-        Ok(Some(witness.finish(family)))
     }
 }

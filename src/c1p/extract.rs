@@ -11,16 +11,25 @@ use super::spans::{self, Line};
 use super::trim::Trimmed;
 use super::{Witness, columns, near, overlap_path, small, trim};
 use crate::budget::Budget;
+use crate::submatrix::Submatrix;
 use crate::{Arena, Error, Matrix, PqTree, TuckerFamily};
 
+/// Each round visits every column. So rows with at most one entry for this many are copied out.
+const SPARSE: usize = 4;
+
 pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
+    let few = columns / SPARSE as u64;
+    let copy = Submatrix::budget(few, columns, few).words(2, few).and(rounds_budget(few, few));
+    rounds_budget(rows, columns).or(copy).or(near::budget(rows, columns)).words(1, rows)
+}
+
+const fn rounds_budget(rows: u64, columns: u64) -> Budget {
     let along_path = overlap_path::budget(rows, columns)
         .or(trim::budget(columns))
         .or(small::budget(columns))
         .or(columns::budget(columns))
         .words(1, rows);
-    let round = spans::budget(rows, columns, along_path).or(PqTree::budget(columns));
-    round.or(near::budget(rows, columns)).words(1, rows)
+    spans::budget(rows, columns, along_path).or(PqTree::budget(columns))
 }
 
 /// `order` suits the rows before `last`, and row `last` conflicts with them.
@@ -37,6 +46,29 @@ pub(crate) fn tucker(
         let count = near::narrow(matrix, rows, order, arena)?;
         rows = &mut rows[..count];
     }
+    let entries: usize = rows.iter().map(|&row| matrix.row(row).len()).sum();
+    if entries.max(rows.len()) > order.len() / SPARSE {
+        return rounds(matrix, rows, order, witness, arena);
+    }
+
+    let mut copy = Submatrix::with_room(rows.len(), matrix.columns(), entries, arena)?;
+    rows.iter().for_each(|&row| copy.push(matrix, row));
+    let mut copy_order = arena.list(entries)?;
+    copy_order.extend(copy.select(order));
+    let family =
+        rounds(copy.matrix(), arena.identity(rows.len())?, &mut copy_order, witness, arena)?;
+    copy.translate(witness);
+    Ok(family)
+}
+
+/// `order` suits all of `rows` but the last, which conflicts with them.
+fn rounds(
+    matrix: Matrix,
+    mut rows: &mut [u32],
+    order: &mut [u32],
+    witness: &mut Witness,
+    arena: &mut Arena,
+) -> Result<TuckerFamily, Error> {
     for _ in 0..5 {
         if rows.len() <= small::MAX_ROWS {
             break;

@@ -38,7 +38,7 @@ pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
 pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>, Error> {
     let order = arena.take(matrix.columns() as usize, 0)?;
     let mut witness = Witness::new(matrix, arena)?;
-    Ok(match search(matrix, order, &mut witness, arena)? {
+    Ok(match search(matrix, Feed::All, order, &mut witness, arena)? {
         None => C1p::Order(order),
         Some(family) => C1p::Tucker(witness.finish(family)),
     })
@@ -49,13 +49,16 @@ pub(crate) const fn search_budget(rows: u64, columns: u64) -> Budget {
 }
 
 /// Fills `order`, or fills `witness` and returns its family. Keeps nothing in `arena`.
+///
+/// `all_rows` is [`Feed::All`] or [`Feed::Local`].
 pub(crate) fn search(
     matrix: Matrix,
+    all_rows: Feed,
     order: &mut [u32],
     witness: &mut Witness,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
-    match passes::first_conflict(matrix, Feed::All, order, arena)? {
+    match passes::first_conflict(matrix, all_rows, order, arena)? {
         None => Ok(None),
         Some(last) => extract::tucker(matrix, last, order, witness, arena).map(Some),
     }
@@ -74,8 +77,12 @@ impl<'a> Witness<'a> {
     }
 
     pub fn new(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Self, Error> {
-        let size = matrix.rows().min(matrix.columns()) as usize + 2;
-        Ok(Self { rows: arena.list(size)?, columns: arena.list(size)? })
+        Self::with_room(matrix.rows().min(matrix.columns()) as usize, arena)
+    }
+
+    /// For a matrix that has at most `size` rows or at most `size` columns.
+    pub fn with_room(size: usize, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        Ok(Self { rows: arena.list(size + 2)?, columns: arena.list(size + 2)? })
     }
 
     /// Hands over what was written. The room that is left can take another submatrix.

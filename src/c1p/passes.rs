@@ -7,6 +7,8 @@ use crate::{Arena, Error, Matrix, PqTree};
 #[derive(Clone, Copy)]
 pub(crate) enum Feed<'a> {
     All,
+    /// All rows, where those that follow each other have nearby columns: nothing needs fetching.
+    Local,
     Rows(&'a [u32]),
 }
 
@@ -16,7 +18,7 @@ type Batch = heapless::Vec<u32, { PqTree::BATCH }>;
 impl Feed<'_> {
     fn len(self, matrix: Matrix) -> usize {
         match self {
-            Self::All => matrix.rows() as usize,
+            Self::All | Self::Local => matrix.rows() as usize,
             Self::Rows(rows) => rows.len(),
         }
     }
@@ -25,7 +27,7 @@ impl Feed<'_> {
     #[inline]
     fn row(self, at: usize) -> u32 {
         match self {
-            Self::All => at as u32,
+            Self::All | Self::Local => at as u32,
             Self::Rows(rows) => rows[at],
         }
     }
@@ -52,7 +54,8 @@ impl Feed<'_> {
     ) -> Option<usize> {
         let (count, mut batch) = (self.len(matrix), Batch::new());
         // The rows before `ready` are fetched in full, and those before `begun` in part.
-        let (mut ready, mut begun) = (if tree.outgrows_cache() { 0 } else { count }, 0);
+        let (mut ready, mut begun) =
+            (if tree.wants_fetching() && !matches!(self, Self::Local) { 0 } else { count }, 0);
         (0..count).find(|&at| {
             while at == ready && CAN_PREFETCH {
                 tree.fetch_surroundings(&batch);

@@ -53,7 +53,7 @@ impl<'a> Visits<'a> {
                 vertex.push(visit.vertex);
                 latest.push(visit.latest);
                 starts.push(earlier.len() as u32);
-                if CAN_PREFETCH && graph.vertices() >= MANY_VERTICES {
+                if CAN_PREFETCH {
                     fetched = fetch(graph, &buckets, &discovered, fetched);
                 }
             }
@@ -81,10 +81,12 @@ impl<'a> Visits<'a> {
 /// visits later what that names. `ends` are the lengths of `discovered` after the last three visits.
 #[inline]
 fn fetch(graph: Graph, buckets: &Buckets, discovered: &[u32], ends: [usize; 3]) -> [usize; 3] {
-    for &vertex in &discovered[ends[0]..ends[1]] {
-        for &neighbor in graph.neighbors(vertex) {
-            buckets.prefetch(neighbor);
-            prefetch(graph.starts(), neighbor as usize);
+    if graph.vertices() >= MANY_VERTICES {
+        for &vertex in &discovered[ends[0]..ends[1]] {
+            for &neighbor in graph.neighbors(vertex) {
+                buckets.prefetch(neighbor);
+                prefetch(graph.starts(), neighbor as usize);
+            }
         }
     }
     discovered[ends[2]..].iter().for_each(|&vertex| graph.adjacency.prefetch_row(vertex));

@@ -10,9 +10,9 @@ pub use asteroidal::{asteroidal, asteroidal_workspace};
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
-use crate::c1p::{self, Witness};
+use crate::c1p::{self, Feed, Witness};
 use crate::chordal::{Visits, find_hole, hole_budget};
-use crate::{Arena, Error, Graph, Interval, Matrix, Obstruction, ObstructionFamily};
+use crate::{Arena, Error, Graph, Interval, Matrix, Obstruction, ObstructionFamily, TuckerFamily};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(vertices: u32, entries: usize) -> usize {
@@ -39,11 +39,10 @@ pub fn solve<'a>(graph: Graph, arena: &mut Arena<'a>) -> Result<Interval<&'a [u3
 }
 
 pub(crate) const fn search_budget(vertices: u64, entries: u64) -> Budget {
-    let cliques = Matrix::budget(vertices, vertices + entries / 2).words(2, vertices);
-    let answer = c1p::search_budget(vertices, vertices)
-        .or(obstruction::budget(vertices))
-        .or(Graph::symmetry_budget(vertices, entries));
-    let chordal = cliques.and(Witness::budget(vertices, vertices)).and(answer);
+    let cliques = Matrix::budget(vertices, vertices + entries / 2).words(1, vertices);
+    let ordering = cliques.and(c1p::search_budget(vertices, vertices));
+    let no = Graph::symmetry_budget(vertices, entries).or(obstruction::budget(vertices));
+    let chordal = ordering.or(no).and(Witness::budget(vertices, vertices)).words(1, vertices);
     Visits::budget(vertices, entries, chordal.or(hole_budget(vertices)))
 }
 
@@ -63,27 +62,41 @@ pub(crate) fn search(
 
     let mut closers = arena.list(left.len())?;
     closers.extend(visits.clique_closers());
-    let cliques = clique_matrix(&visits, &closers, arena)?;
-    let order = arena.take(closers.len(), 0)?;
-    let mut witness = Witness::new(cliques, arena)?;
-    if let Some(family) = c1p::search(cliques, order, &mut witness, arena)? {
+    let mut witness = Witness::with_room(closers.len(), arena)?;
+    if let Some(family) = order_cliques(&visits, &closers, [left, right], &mut witness, arena)? {
         graph.require_symmetric(arena)?;
         let tucker = witness.finish(family);
         return obstruction::complete(&visits, &closers, tucker, culprits, arena).map(Some);
-    }
-
-    let places = &mut *closers;
-    for (&clique, place) in order.iter().zip(0..) {
-        places[clique as usize] = place;
-    }
-    for (row, &vertex) in cliques.iter().zip(visits.vertex) {
-        (left[vertex as usize], right[vertex as usize]) = c1p::ends(row, places);
     }
     if neighbors_meet(graph, visits.vertex, left, right) {
         Ok(None)
     } else {
         Err(graph.asymmetry(arena))
     }
+}
+
+/// Writes each vertex's first and last clique, or a Tucker submatrix of the clique matrix.
+fn order_cliques(
+    visits: &Visits,
+    closers: &[u32],
+    [left, right]: [&mut [u32]; 2],
+    witness: &mut Witness,
+    arena: &mut Arena,
+) -> Result<Option<TuckerFamily>, Error> {
+    let arena = &mut arena.scope();
+    let cliques = clique_matrix(visits, closers, arena)?;
+    let order = arena.take(closers.len(), 0)?;
+    if let Some(family) = c1p::search(cliques, Feed::Local, order, witness, arena)? {
+        return Ok(Some(family));
+    }
+    let places = arena.take(order.len(), 0)?;
+    for (&clique, place) in order.iter().zip(0..) {
+        places[clique as usize] = place;
+    }
+    for (row, &vertex) in cliques.iter().zip(visits.vertex) {
+        (left[vertex as usize], right[vertex as usize]) = c1p::ends(row, places);
+    }
+    Ok(None)
 }
 
 /// The cheapest test of symmetry. Where two intervals meet, the later vertex lists the earlier, and

@@ -9,17 +9,15 @@ use super::PqTree;
 use super::node::{NodeId, Port};
 use crate::arena::{CAN_PREFETCH, prefetch};
 
-/// From this many columns on the tree outgrows the cache.
-const MANY_COLUMNS: u32 = 1 << 14;
-/// From this many on a miss costs more than following links to foresee it.
-const VERY_MANY_COLUMNS: u32 = 1 << 18;
+/// Fetching starts well before it pays, so that the work per entry does not jump at a larger size.
+const FEWEST_COLUMNS: u32 = 100;
 
 impl PqTree<'_> {
     /// The most leaves in a batch. The misses of a longer row overlap by themselves.
     pub(crate) const BATCH: usize = 128;
 
-    pub(crate) fn outgrows_cache(&self) -> bool {
-        CAN_PREFETCH && self.columns >= MANY_COLUMNS
+    pub(crate) fn wants_fetching(&self) -> bool {
+        CAN_PREFETCH && self.columns >= FEWEST_COLUMNS
     }
 
     /// The first stage, best a batch earlier than the second.
@@ -30,9 +28,6 @@ impl PqTree<'_> {
 
     /// The second stage: the siblings and parents of the leaves, and what those lead to.
     pub(crate) fn fetch_surroundings(&self, columns: &[u32]) {
-        if self.columns < VERY_MANY_COLUMNS {
-            return;
-        }
         let (mut parents, mut count) = ([NodeId(0); Self::BATCH], 0);
         for &column in columns {
             let [a, b] = self.fetch_linked(NodeId(column));
