@@ -2,9 +2,10 @@
 //
 //     race [WORD]      runs the rows whose name holds WORD
 //
-// The contestants take turns, and each one's best time counts. Allocating is timed and freeing is
+// The contestants take turns, and each one's best time counts. Allocating is timed, and freeing is
 // not. Every answer is checked. The exit status is 1 if a ratio misses its target.
 #include <igraph.h>
+#include <malloc.h>
 #include <ogdf/basic/pctree/PCNode.h>
 #include <ogdf/basic/pctree/PCTree.h>
 
@@ -103,6 +104,8 @@ class Race {
         if (name.find(filter_) == std::string::npos) return 0;
         auto problem = problems::named(problem_name);
         Inputs inputs = make();
+        // OGDF is up to twice as slow in a heap that earlier rows have left in pieces.
+        malloc_trim(0);
         double ours = INFINITY, theirs = INFINITY, checking = INFINITY, start = now();
         for (int round = 0; round < FEWEST_ROUNDS || now() - start < FEWEST_SECONDS; round++) {
             Run own = total(inputs, holds, [&](const Input &it) { return lbcert(*problem, it); });
@@ -143,14 +146,16 @@ static std::function<Inputs()> one(Input (*shape)(uint32_t), uint32_t n) {
     return [=] { return Inputs{shape(n)}; };
 }
 
-static Inputs small_matrices() {
-    Inputs inputs;
-    for (uint64_t seed = 0; seed < 10000; seed++) {
-        Builder builder(30, seed);
-        builder.stretches(30, 8);
-        inputs.push_back(builder.matrix());
-    }
-    return inputs;
+static std::function<Inputs()> squares(uint64_t count, uint32_t n) {
+    return [=] {
+        Inputs inputs;
+        for (uint64_t seed = 0; seed < count; seed++) {
+            Builder builder(n, seed);
+            builder.stretches(n, 8);
+            inputs.push_back(builder.matrix());
+        }
+        return inputs;
+    };
 }
 
 static void orders(Race &race) {
@@ -164,10 +169,11 @@ static void orders(Race &race) {
     product *= row("2,000 long rows", one(shapes::long_rows, 10000));
     product *= row("path of 10^6 pairs", one(shapes::path, 1000000));
     product *= row("3,000 nested rows", one(shapes::nested, 3000 * 3000));
-    product *= row("10,000 matrices of 30 x 30", small_matrices);
+    product *= row("10,000 matrices of 30 x 30", squares(10000, 30));
     if (product > 0) {
         std::printf("| geometric mean | | | %s | |\n", race.judge(std::pow(product, 1 / 7.0), 5).c_str());
     }
+    row("3,000 matrices of 100 x 100", squares(3000, 100));
     row("hierarchy on 10^5 columns", one(shapes::hierarchy, 100000));
     row("10^5 short rows, sorted", one(shapes::sorted, 100000));
 }

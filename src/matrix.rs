@@ -139,6 +139,15 @@ impl<'a> Matrix<'a> {
         }
     }
 
+    /// The entries of `count` rows from `first` on; none if there are not that many.
+    #[inline]
+    pub(crate) fn stretch(self, first: usize, count: usize) -> &'a [u32] {
+        match self.starts.get(first..=first + count) {
+            Some(&[start, .., end]) => self.between(start, end),
+            _ => &[],
+        }
+    }
+
     pub(crate) fn iter(self) -> impl Iterator<Item = &'a [u32]> + Clone {
         let ends = self.starts.get(1..).unwrap_or_default();
         self.starts.iter().zip(ends).map(move |(&start, &end)| self.between(start, end))

@@ -9,6 +9,7 @@ mod passes;
 mod small;
 mod spans;
 mod trim;
+mod words;
 
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
 pub(crate) use passes::Feed;
@@ -45,7 +46,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>
 }
 
 pub(crate) const fn search_budget(rows: u64, columns: u64) -> Budget {
-    PqTree::budget(columns).or(extract::budget(rows, columns))
+    PqTree::budget(columns).or(words::budget(rows)).or(extract::budget(rows, columns))
 }
 
 /// Fills `order`, or fills `witness` and returns its family. Keeps nothing in `arena`.
@@ -58,6 +59,9 @@ pub(crate) fn search(
     witness: &mut Witness,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
+    if words::try_order(matrix, order, arena)? {
+        return Ok(None);
+    }
     match passes::first_conflict(matrix, all_rows, order, arena)? {
         None => Ok(None),
         Some(last) => extract::tucker(matrix, last, order, witness, arena).map(Some),

@@ -1,5 +1,7 @@
 //! One pass: rows fed to a PQ-tree until one does not fit.
 
+use core::iter;
+
 use crate::arena::CAN_PREFETCH;
 use crate::{Arena, Error, Matrix, PqTree};
 
@@ -12,8 +14,17 @@ pub(crate) enum Feed<'a> {
     Rows(&'a [u32]),
 }
 
-/// The leaves of some rows of a feed.
-type Batch = heapless::Vec<u32, { PqTree::BATCH }>;
+/// The rows whose nodes are fetched together.
+const BATCH: usize = 16;
+/// The misses of a row that is longer than this overlap by themselves.
+const LONGEST_FETCHED: usize = 32;
+
+/// How many rows of each batch are worth fetching: none up to 4,096 columns, and all at a million.
+/// It rises by degrees, so that the work per entry does not jump at any size.
+fn fetched_rows(columns: u32) -> usize {
+    let half_doublings = (u64::from(columns).pow(2) | 1).ilog2() as usize;
+    if CAN_PREFETCH { half_doublings.saturating_sub(23).min(BATCH) } else { 0 }
+}
 
 impl Feed<'_> {
     fn len(self, matrix: Matrix) -> usize {
@@ -52,32 +63,30 @@ impl Feed<'_> {
         tree: &mut PqTree,
         excused: &mut dyn FnMut(u32) -> bool,
     ) -> Option<usize> {
-        let (count, mut batch) = (self.len(matrix), Batch::new());
-        // The rows before `ready` are fetched in full, and those before `begun` in part.
-        let (mut ready, mut begun) =
-            (if tree.wants_fetching() && !matches!(self, Self::Local) { 0 } else { count }, 0);
-        (0..count).find(|&at| {
-            while at == ready && CAN_PREFETCH {
-                tree.fetch_surroundings(&batch);
-                (ready, begun) = (begun, self.gather(matrix, begun, &mut batch));
-                tree.fetch_leaves(&batch);
+        let fetched = if let Self::Local = self { 0 } else { fetched_rows(matrix.columns()) };
+        (0..self.len(matrix)).find(|&at| {
+            if fetched > 0 && at % BATCH == 0 {
+                self.fetch(matrix, tree, at, fetched);
             }
             !tree.reduce(matrix.row(self.row(at))) && !excused(self.row(at))
         })
     }
 
-    /// Fills `batch` from the rows at `start`, and returns where they end.
-    fn gather(self, matrix: Matrix, start: usize, batch: &mut Batch) -> usize {
-        batch.clear();
-        for at in start..self.len(matrix) {
-            if let Self::Rows(rows) = self {
-                matrix.prefetch_rows(rows, at);
-            }
-            if batch.extend_from_slice(matrix.row(self.row(at))).is_err() {
-                return at.max(start + 1);
-            }
+    /// Fetches for `count` rows of the batch at `start`, and begins on the next batches.
+    #[inline(never)]
+    fn fetch(self, matrix: Matrix, tree: &PqTree, start: usize, count: usize) {
+        if let Self::Rows(rows) = self {
+            let batch = |start| rows.iter().skip(start).take(count).map(|&row| matrix.row(row));
+            let short = |start| batch(start).filter(|row| row.len() <= LONGEST_FETCHED);
+            tree.fetch_parents(short(start), 2 * count);
+            tree.fetch_leaves(short(start + BATCH));
+            (start..start + BATCH).for_each(|at| matrix.prefetch_rows(rows, at + 2 * BATCH));
+        } else {
+            let batch = |start| iter::once(matrix.stretch(start, count));
+            let short = |start| batch(start).filter(|all| all.len() <= count * LONGEST_FETCHED);
+            tree.fetch_parents(short(start), 2 * count);
+            tree.fetch_leaves(short(start + BATCH));
         }
-        self.len(matrix)
     }
 }
 

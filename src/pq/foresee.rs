@@ -7,55 +7,48 @@ use core::hint::select_unpredictable;
 
 use super::PqTree;
 use super::node::{NodeId, Port};
-use crate::arena::{CAN_PREFETCH, prefetch};
+use crate::arena::prefetch;
 
-/// Fetching starts well before it pays, so that the work per entry does not jump at a larger size.
-const FEWEST_COLUMNS: u32 = 100;
+/// The most leaves whose parents are followed in one batch.
+const FOLLOWED: usize = 32;
 
 impl PqTree<'_> {
-    /// The most leaves in a batch. The misses of a longer row overlap by themselves.
-    pub(crate) const BATCH: usize = 128;
-
-    pub(crate) fn wants_fetching(&self) -> bool {
-        CAN_PREFETCH && self.columns >= FEWEST_COLUMNS
-    }
-
     /// The first stage, best a batch earlier than the second.
     #[inline]
-    pub(crate) fn fetch_leaves(&self, columns: &[u32]) {
-        columns.iter().for_each(|&column| prefetch(&self.nodes, column as usize));
+    pub(crate) fn fetch_leaves<'r>(&self, rows: impl Iterator<Item = &'r [u32]>) {
+        rows.flatten().for_each(|&column| prefetch(&self.nodes, column as usize));
     }
 
-    /// The second stage: the siblings and parents of the leaves, and what those lead to.
-    pub(crate) fn fetch_surroundings(&self, columns: &[u32]) {
-        let (mut parents, mut count) = ([NodeId(0); Self::BATCH], 0);
-        for &column in columns {
-            let [a, b] = self.fetch_linked(NodeId(column));
-            parents[count % Self::BATCH] = select_unpredictable(a.is_end(), a, b).node();
+    /// The second stage: for at most `most` leaves that know their parent, that and all it leads to.
+    /// The others lie inside a Q-node, mostly between leaves of their own row.
+    #[inline]
+    pub(crate) fn fetch_parents<'r>(&self, rows: impl Iterator<Item = &'r [u32]>, most: usize) {
+        let (mut nodes, mut count) = ([NodeId(0); FOLLOWED], 0);
+        rows.flatten().for_each(|&column| {
+            let [a, b] = self.node(NodeId(column)).links;
+            nodes[count % FOLLOWED] = NodeId(column);
             count += usize::from(a.is_end() | b.is_end());
+        });
+        let nodes = &mut nodes[..count.min(most).min(FOLLOWED)];
+        for node in nodes.iter_mut() {
+            *node = self.fetch_linked(*node);
         }
-        let parents = &parents[..count.min(Self::BATCH)];
-        parents.iter().for_each(|&parent| self.fetch_family(parent));
-        for &parent in parents {
-            let [a, b] = self.fetch_linked(parent);
-            self.fetch_family(select_unpredictable(a.is_end(), a, b).node());
-            let family = self.family(parent);
-            prefetch(&self.nodes, family.end_child(0).node().0 as usize);
-            prefetch(&self.nodes, family.end_child(1).node().0 as usize);
+        for &parent in nodes.iter().filter(|&&node| !self.is_leaf(node)) {
+            self.fetch_linked(parent);
+            for side in 0..2 {
+                prefetch(&self.nodes, self.family(parent).end_child(side).node().0 as usize);
+            }
         }
     }
 
+    /// Returns the parent if `node` knows it, or else a sibling.
     #[inline]
-    fn fetch_linked(&self, node: NodeId) -> [Port; 2] {
+    fn fetch_linked(&self, node: NodeId) -> NodeId {
         let [a, b] = self.node(node).links;
-        for link in [a, select_unpredictable(b == Port::LOOSE, a, b)] {
-            prefetch(&self.nodes, link.node().0 as usize);
-        }
-        [a, b]
-    }
-
-    #[inline]
-    fn fetch_family(&self, node: NodeId) {
-        prefetch(&self.families, node.0.saturating_sub(self.columns) as usize);
+        prefetch(&self.nodes, a.node().0 as usize);
+        prefetch(&self.nodes, select_unpredictable(b == Port::LOOSE, a, b).node().0 as usize);
+        let parent = select_unpredictable(a.is_end(), a, b).node();
+        prefetch(&self.families, parent.0.saturating_sub(self.columns) as usize);
+        parent
     }
 }
