@@ -76,8 +76,8 @@ impl<'a> Buckets<'a> {
     }
 
     /// Lists each neighbour of the vertex of `rank` once: a visited one's rank in `earlier`, any
-    /// other in `later`. It has no branch, so its cache misses overlap.
-    #[inline]
+    /// other in `later`. Only a repeat takes a branch, so the cache misses overlap.
+    #[inline(never)] // Inlined, the loop runs out of registers.
     pub fn sort_out(
         &mut self,
         neighbors: &[u32],
@@ -88,19 +88,22 @@ impl<'a> Buckets<'a> {
         let (cells, mut earlier, mut later) = (&mut *self.cells, earlier.tail(), later.tail());
         for &neighbor in neighbors {
             let cell = &mut cells[neighbor as usize];
-            let is_new = core::mem::replace(&mut cell.latest, rank) != rank;
-            earlier.push_if(cell.previous, is_new & (cell.next == NONE));
-            later.push_if(neighbor, is_new & (cell.next != NONE));
+            if cell.latest != rank {
+                cell.latest = rank;
+                let is_visited = cell.next == NONE;
+                earlier.push_if(cell.previous, is_visited);
+                later.push_if(neighbor, !is_visited);
+            }
         }
     }
 
     /// Moves each of `vertices` up one bucket, and lists those that were in none in `discovered`.
-    #[inline]
+    #[inline(never)]
     pub fn raise(&mut self, vertices: &[u32], discovered: &mut List<u32>) {
-        let (cells, mut discovered) = (&mut *self.cells, discovered.tail());
+        let (cells, heads, mut discovered) = (&mut *self.cells, self.vertices, discovered.tail());
         for &vertex in vertices {
             let count = unlink(cells, vertex).count + 1;
-            let head = self.vertices + count;
+            let head = heads + count;
             let next = core::mem::replace(&mut cells[head as usize].next, vertex);
             cells[next as usize].previous = vertex;
             let cell = &mut cells[vertex as usize];

@@ -101,7 +101,9 @@ fn order_cliques(
 
 /// The cheapest test of symmetry. Where two intervals meet, the later vertex lists the earlier, and
 /// as many pairs are listed the other way round. So if those meet too, they are the same pairs.
+#[inline(never)]
 fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) -> bool {
+    let right = &right[..left.len()];
     by_rank.iter().enumerate().all(|(rank, &vertex)| {
         graph.adjacency.prefetch_rows(by_rank, rank);
         if let Some(&soon) = by_rank.get(rank + 32) {
