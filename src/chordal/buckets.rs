@@ -1,5 +1,7 @@
 //! The queue of maximum cardinality search: the unvisited vertices by their visited neighbours.
 
+use core::hint::select_unpredictable;
+
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
 use crate::{Arena, Error, NONE};
@@ -76,7 +78,9 @@ impl<'a> Buckets<'a> {
     }
 
     /// Lists each neighbour of the vertex of `rank` once: a visited one's rank in `earlier`, any
-    /// other in `later`. Only a repeat takes a branch, so the cache misses overlap.
+    /// other in `later`. Returns whether the vertex before it is or lists all of `earlier`.
+    ///
+    /// Only a repeat takes a branch, so the cache misses overlap.
     #[inline(never)] // Inlined, the loop runs out of registers.
     pub fn sort_out(
         &mut self,
@@ -84,17 +88,20 @@ impl<'a> Buckets<'a> {
         rank: u32,
         earlier: &mut List<u32>,
         later: &mut List<u32>,
-    ) {
+    ) -> bool {
         let (cells, mut earlier, mut later) = (&mut *self.cells, earlier.tail(), later.tail());
+        let (before, mut strangers) = (rank.wrapping_sub(1), 0);
         for &neighbor in neighbors {
             let cell = &mut cells[neighbor as usize];
             if cell.latest != rank {
-                cell.latest = rank;
                 let is_visited = cell.next == NONE;
+                strangers |= select_unpredictable(is_visited, cell.latest ^ before, 0);
+                cell.latest = rank;
                 earlier.push_if(cell.previous, is_visited);
                 later.push_if(neighbor, !is_visited);
             }
         }
+        strangers == 0
     }
 
     /// Moves each of `vertices` up one bucket, and lists those that were in none in `discovered`.

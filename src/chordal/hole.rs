@@ -34,7 +34,7 @@ pub(crate) fn find_hole(
     let ranks = arena.take(visits.vertex.len(), 0)?;
     visits.vertex.iter().zip(0..).for_each(|(&vertex, rank)| ranks[vertex as usize] = rank);
     let reached_from = arena.take(fork.vertex as usize, NONE)?;
-    for &neighbor in visits.earlier.row(fork.vertex) {
+    for &neighbor in visits.earlier(fork.vertex) {
         reached_from[neighbor as usize] = fork.vertex;
     }
     reached_from[fork.other as usize] = NONE;
@@ -61,23 +61,25 @@ pub(crate) fn find_hole(
 /// Each vertex is tested with the others that share its latest earlier neighbour, so that each list
 /// is marked once.
 fn first_fork(visits: &Visits, arena: &mut Arena) -> Result<Option<Fork>, Error> {
-    let (earlier, count) = (visits.earlier, visits.vertex.len());
+    let count = visits.vertex.len();
     let (first_child, next_child) = (arena.take(count, NONE)?, arena.take(count, NONE)?);
-    for ((neighbors, &latest), rank) in earlier.iter().zip(visits.latest).zip(0..) {
-        if neighbors.len() >= 2 {
-            next_child[rank as usize] = core::mem::replace(&mut first_child[latest as usize], rank);
+    for (past, rank) in visits.pasts.iter().zip(0..) {
+        if past.count >= 2 && !past.extends() {
+            next_child[rank as usize] =
+                core::mem::replace(&mut first_child[past.latest as usize], rank);
         }
     }
     let adjacent_to = arena.take(count, NONE)?;
     let mut first: Option<Fork> = None;
     for (&child, latest) in first_child.iter().zip(0..).filter(|&(&child, _)| child != NONE) {
         adjacent_to[latest as usize] = latest;
-        for &neighbor in earlier.row(latest) {
+        for &neighbor in visits.earlier(latest) {
             adjacent_to[neighbor as usize] = latest;
         }
         let mut vertex = child;
         while vertex != NONE {
-            let stranger = earlier.row(vertex).iter().find(|&&w| adjacent_to[w as usize] != latest);
+            let stranger =
+                visits.earlier(vertex).iter().find(|&&w| adjacent_to[w as usize] != latest);
             if let Some(&other) = stranger
                 && first.is_none_or(|first| vertex < first.vertex)
             {

@@ -6,7 +6,7 @@
 use super::buckets::Buckets;
 use crate::arena::{CAN_PREFETCH, prefetch};
 use crate::budget::Budget;
-use crate::{Arena, Error, Graph, Matrix};
+use crate::{Arena, Error, Graph, MAX_SIZE};
 
 /// From this many vertices on, the search outgrows the cache.
 const MANY_VERTICES: u32 = 1 << 15;
@@ -16,10 +16,27 @@ const MANY_VERTICES: u32 = 1 << 15;
 pub(crate) struct Visits<'a> {
     /// By rank.
     pub vertex: &'a [u32],
-    /// For each rank, the ranks of its earlier neighbours, without repeats.
-    pub earlier: Matrix<'a>,
-    /// For each rank, the highest of those.
-    pub latest: &'a [u32],
+    /// By rank.
+    pub pasts: &'a [Past],
+    ranks: &'a [u32],
+}
+
+/// Where the ranks of a vertex's earlier neighbours are listed. If they are the vertex before it and
+/// that one's earlier neighbours, it only *extends* that list.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Past {
+    start: u32,
+    pub count: u32,
+    /// The highest of them; or `EXTENDS`.
+    pub latest: u32,
+}
+
+impl Past {
+    const EXTENDS: u32 = MAX_SIZE;
+
+    pub fn extends(self) -> bool {
+        self.latest == Self::EXTENDS
+    }
 }
 
 impl<'a> Visits<'a> {
@@ -27,32 +44,38 @@ impl<'a> Visits<'a> {
     pub const fn budget(vertices: u64, entries: u64, then: Budget) -> Budget {
         let searching = Buckets::budget(vertices).words(2, vertices + 1);
         let scratch = searching.or(Graph::symmetry_budget(vertices, entries)).or(then);
-        scratch.words(3, vertices + 1).words(1, entries / 2 + vertices + 1)
+        scratch.array::<Past>(vertices).words(1, vertices).words(1, entries / 2 + vertices + 1)
     }
 
     pub fn new(graph: Graph, arena: &mut Arena<'a>) -> Result<Self, Error> {
         let count = graph.vertices() as usize;
-        let (mut vertex, mut latest) = (arena.list(count)?, arena.list(count)?);
-        let mut starts = arena.list(count + 1)?;
+        let (mut vertex, mut pasts) = (arena.list(count)?, arena.list(count)?);
         // Half the entries, and the list of a vertex that turns out to have too many.
         let mut earlier = arena.list(graph.entries().len() / 2 + count + 1)?;
-        starts.push(0);
         {
             let arena = &mut arena.scope();
             let mut buckets = Buckets::new(graph.vertices(), arena)?;
             let (mut later, mut discovered) = (arena.list(count + 1)?, arena.list(count + 1)?);
-            let mut fetched = [0; 3];
+            let (mut past, mut fetched) = (Past::default(), [0; 3]);
             for rank in 0..graph.vertices() {
                 let (visit, start) = (buckets.pop(rank), earlier.len());
                 later.clear();
-                buckets.sort_out(graph.neighbors(visit.vertex), rank, &mut earlier, &mut later);
+                let is_within =
+                    buckets.sort_out(graph.neighbors(visit.vertex), rank, &mut earlier, &mut later);
                 if earlier.len() - start != visit.count as usize {
                     break;
                 }
                 buckets.raise(&later, &mut discovered);
                 vertex.push(visit.vertex);
-                latest.push(visit.latest);
-                starts.push(earlier.len() as u32);
+                let mut latest = visit.latest;
+                if is_within && visit.count == past.count + 1 {
+                    latest = Past::EXTENDS;
+                    earlier.truncate(start);
+                    earlier.push(rank - 1);
+                }
+                let start = earlier.len() as u32 - visit.count;
+                past = Past { start, count: visit.count, latest };
+                pasts.push(past);
                 if CAN_PREFETCH {
                     fetched = fetch(graph, &buckets, &discovered, fetched);
                 }
@@ -61,19 +84,30 @@ impl<'a> Visits<'a> {
         if vertex.len() < count {
             return Err(graph.asymmetry(arena));
         }
-        let earlier = Matrix::trusted(count as u32, starts.into_slice(), earlier.into_slice());
-        Ok(Self { vertex: vertex.into_slice(), earlier, latest: latest.into_slice() })
+        Ok(Self {
+            vertex: vertex.into_slice(),
+            pasts: pasts.into_slice(),
+            ranks: earlier.into_slice(),
+        })
+    }
+
+    /// The ranks of the earlier neighbours, without repeats.
+    #[inline]
+    pub fn earlier(&self, rank: u32) -> &'a [u32] {
+        let Past { start, count, .. } = self.pasts[rank as usize];
+        &self.ranks[start as usize..][..count as usize]
     }
 
     /// In a chordal graph: the highest rank in each maximal clique, rising.
     pub fn clique_closers(&self) -> impl Iterator<Item = u32> + Clone {
-        let size = |rank| self.earlier.row(rank).len();
-        (0..self.earlier.rows()).filter(move |&rank| size(rank + 1) <= size(rank))
+        let is_extended =
+            |rank: u32| self.pasts.get(rank as usize + 1).is_some_and(|it| it.extends());
+        (0..self.pasts.len() as u32).filter(move |&rank| !is_extended(rank))
     }
 
     /// The ranks of `last` and its earlier neighbours.
     pub fn clique(&self, last: u32) -> impl Iterator<Item = u32> + Clone + use<'a> {
-        self.earlier.row(last).iter().copied().chain([last])
+        self.earlier(last).iter().copied().chain([last])
     }
 }
 

@@ -101,20 +101,27 @@ fn order_cliques(
 
 /// The cheapest test of symmetry. Where two intervals meet, the later vertex lists the earlier, and
 /// as many pairs are listed the other way round. So if those meet too, they are the same pairs.
-#[inline(never)]
 fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) -> bool {
+    const LONG_LIST: usize = 256;
     let right = &right[..left.len()];
+    let meets_all = |vertex: u32| {
+        let (start, end) = (left[vertex as usize], right[vertex as usize]);
+        graph
+            .neighbors(vertex)
+            .iter()
+            .all(|&it| left[it as usize] <= end && start <= right[it as usize])
+    };
+    // Long lists are best read as they lie; short ones so that their neighbours stay in the cache.
+    if graph.entries().len() / LONG_LIST > left.len() {
+        return (0..graph.vertices()).all(meets_all);
+    }
     by_rank.iter().enumerate().all(|(rank, &vertex)| {
         graph.adjacency.prefetch_rows(by_rank, rank);
         if let Some(&soon) = by_rank.get(rank + 32) {
             prefetch(left, soon as usize);
             prefetch(right, soon as usize);
         }
-        let (start, end) = (left[vertex as usize], right[vertex as usize]);
-        graph
-            .neighbors(vertex)
-            .iter()
-            .all(|&it| left[it as usize] <= end && start <= right[it as usize])
+        meets_all(vertex)
     })
 }
 
@@ -124,8 +131,8 @@ fn clique_matrix<'a>(
     closers: &[u32],
     arena: &mut Arena<'a>,
 ) -> Result<Matrix<'a>, Error> {
-    let size = closers.iter().map(|&last| visits.earlier.row(last).len() + 1).sum();
+    let size = closers.iter().map(|&last| visits.earlier(last).len() + 1).sum();
     let members = |(&last, clique)| visits.clique(last).map(move |rank| [rank, clique]);
     let ones = closers.iter().zip(0..).flat_map(members);
-    Matrix::gather(visits.earlier.rows(), closers.len() as u32, size, ones, arena)
+    Matrix::gather(visits.vertex.len() as u32, closers.len() as u32, size, ones, arena)
 }

@@ -26,8 +26,8 @@ pub(super) fn complete(
         is_row[rank as usize] = true;
     }
     let adjacent_rows = arena.take(is_row.len(), 0)?;
-    for (rank, neighbors) in visits.earlier.iter().enumerate() {
-        for &neighbor in neighbors {
+    for rank in 0..is_row.len() {
+        for &neighbor in visits.earlier(rank as u32) {
             adjacent_rows[rank] += u32::from(is_row[neighbor as usize]);
             adjacent_rows[neighbor as usize] += u32::from(is_row[rank]);
         }
