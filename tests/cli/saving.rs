@@ -226,3 +226,42 @@ fn weights_survive_a_header_and_decimal_commas() {
         assert_eq!(answer["dropped_weight"], 0.3, "{saved}");
     }
 }
+
+/// `text` with a name before each line but the header, which gets `corner`.
+fn with_line_names(text: &str, corner: &str, names: [&str; 4]) -> String {
+    let starts = [corner.to_owned()].into_iter().chain(names.map(|it| format!("{it},")));
+    starts.zip(text.lines()).map(|(start, line)| format!("{start}{line}\n")).collect()
+}
+
+#[test]
+fn lists_survive_the_line_numbers_of_r_and_pandas_under_any_header() {
+    let body = "a,b\nb,c\nc,d\nd,a\n";
+    for (header, corner) in
+        [("from,to", ""), ("bird,tree", ""), ("g1,g2", ""), ("bird,tree", ","), ("0,1", ",")]
+    {
+        for numbers in [["1", "2", "3", "4"], ["0", "1", "2", "3"], ["7", "2", "30", "4"]] {
+            let saved = with_line_names(&format!("{header}\n{body}"), corner, numbers);
+            for (name, separator) in [("a.csv", ","), ("a.tsv", "\t"), ("a.txt", " ")] {
+                if separator == " " && !corner.is_empty() {
+                    continue;
+                }
+                for is_graph in [false, true] {
+                    let clean = read("a.csv", format!("from,to\n{body}"), is_graph);
+                    let saved = saved.replace(',', separator);
+                    assert_eq!(read(name, &saved, is_graph), clean, "{saved}");
+                }
+            }
+        }
+    }
+    let (content, warnings) = read("a.csv", format!("0,1\n{body}"), true);
+    assert!(content.rows.len() == 4 && warnings.contains("--no-header"), "{warnings}");
+}
+
+#[test]
+fn a_first_field_that_may_only_name_the_lines_gets_a_warning() {
+    for (header, corner) in [("from,to", ""), ("bird,tree", ",")] {
+        let text = format!("{header}\na,b\nb,c\nc,d\nd,a\n");
+        let saved = with_line_names(&text, corner, ["e1", "e2", "e3", "e4"]);
+        assert!(read("a.csv", &saved, true).1.contains("only names the lines"), "{saved}");
+    }
+}

@@ -68,10 +68,18 @@ impl List {
         let spaced = sheet.separator == Separator::Space;
         records.drain(..title(&records, lone_labels, spaced));
         let (indent, short_header) = indent(&records);
+        let above_numbering = records.first().is_some_and(|it| it.indent() >= indent)
+            && records.last().is_some_and(|it| it.indent() < indent);
         for record in records.iter_mut().skip(usize::from(short_header)) {
             record.remove_first(indent);
         }
-        Self { first: judge(&records, spaced), records, indent, short_header }
+        let first = match judge(&records, spaced) {
+            first if first == First::Header || !above_numbering && !short_header => first,
+            // The one line without a number is the header, whatever it says.
+            _ if records[0].width() == 2 => First::Header,
+            _ => First::LikelyHeader,
+        };
+        Self { first, records, indent, short_header }
     }
 
     pub fn body(&self) -> &[Record] {
@@ -103,12 +111,20 @@ fn indent(records: &[Record]) -> (usize, bool) {
     if numbered && first.indent() == blank + 1 && first.filled() >= 2 {
         return (blank + 1, false);
     }
-    let longer = !body.is_empty() && body.iter().all(|it| it.width() == first.width() + 1);
     let counted = column(body, 0).zip(1..).all(|(it, n)| whole(it) == Some(n));
-    if blank == 0 && longer && counted && names_fields(first) {
+    // Other numbers may be labels, and the last field a weight that the header does not name.
+    let ends_in_text = body.iter().all(|it| !is_number(it.get(first.width())));
+    let is_name =
+        |it: &str| !is_number(it) && !body.iter().any(|row| row.fields(0).any(|x| x == it));
+    let named = names_fields(first) || body.len() > 1 && first.fields(0).take(2).all(is_name);
+    if blank == 0 && is_one_short(first, body) && named && (counted || numbered && ends_in_text) {
         return (1, true);
     }
     (blank, false)
+}
+
+fn is_one_short(first: &Record, body: &[Record]) -> bool {
+    first.width() > 1 && !body.is_empty() && body.iter().all(|it| it.width() == first.width() + 1)
 }
 
 fn names_fields(record: &Record) -> bool {
@@ -136,8 +152,12 @@ fn judge(records: &[Record], spaced: bool) -> First {
         let text = !first.get(i).is_empty() && !is_number(first.get(i));
         text && !body.is_empty() && column(body, i).all(|it| it.is_empty() || is_number(it))
     };
+    let above_text = |i| !body.is_empty() && !column(body, i).any(is_number);
     if (a, b) == ("row", "column") || (a, b) == ("column", "row") {
         First::Header
+    } else if (a, b) == ("0", "1") && above_text(0) && above_text(1) {
+        // pandas numbers the fields of a frame that has no names.
+        First::LikelyHeader
     } else if b.is_empty() || recurs || is_number(a) || is_number(b) || serial(0) || serial(1) {
         First::Data
     } else if names_fields(first) && (a != "u" || !alike(0))
@@ -197,6 +217,9 @@ impl Reader {
         let given = input.options.layout.header;
         let header = given.unwrap_or(list.first.is_header());
         input.report.layout.header = Some(header);
+        if list.short_header && !header {
+            (reader.indent, reader.blank_indent) = (0, true);
+        }
         if !reader.blank_indent {
             input.report.note("first field taken as line numbers");
         }
@@ -206,6 +229,14 @@ impl Reader {
             reader.header = reader.read(input, &mut record)?.then_some(record);
             reader.indent = list.indent;
             reader.follow_header(&mut input.report);
+        }
+        if let Some((first, body)) = list.records.split_first() {
+            let unnamed = first.indent() == 1 && first.filled() > 1 && reader.ends.is_none();
+            if unnamed || header && is_one_short(first, body) {
+                let message = "this line has no name for one field, and the first field was read \
+                               as labels; remove it if it only names the lines";
+                input.report.warn(Some(first.line), message);
+            }
         }
         if let (None, Some(first)) = (given, first) {
             let pair = format!("{} and {}", quote(first.get(0)), quote(first.get(1)));
