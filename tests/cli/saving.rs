@@ -265,3 +265,27 @@ fn a_first_field_that_may_only_name_the_lines_gets_a_warning() {
         assert!(read("a.csv", &saved, true).1.contains("only names the lines"), "{saved}");
     }
 }
+
+#[test]
+fn weights_are_found_beside_line_numbers_and_other_fields() {
+    let folder = Folder::new();
+    // The rows are 1, 2 and 3, so a line number or a weight could pass for one.
+    folder.write("m.sets", "a b\nb c\na c\n");
+    for saved in [
+        "\"\",\"row\",\"weight\"\n\"1\",2,1\n\"2\",3,2\n\"3\",1,3\n",
+        ",cluster,support\n1,2,1\n2,3,2\n3,1,3\n",
+        "\"row\" \"weight\"\n\"1\" 2 1\n\"2\" 3 2\n\"3\" 1 3\n",
+        ",0,1\n0,2,1\n1,3,2\n2,1,3\n",
+        ",0\n2,1\n3,2\n1,3\n",
+        ",length,weight\n2,50,1\n3,40,2\n1,30,3\n",
+        "Weight;cluster\n1;2\n2;3\n3;1\n",
+        "row,length,weight\n2,50,1\n3,40,2\n1,30,3\n",
+        "Row weights\n2 1\n3 2\n1 3\n",
+    ] {
+        let answer = folder.write("w.csv", saved).answer("repair m.sets --weights w.csv");
+        assert_eq!(answer["dropped"], serde_json::json!([{"row": "2", "weight": 1.0}]), "{saved}");
+    }
+    for faulty in [",p,q\n1,2,1\n2,3,2\n3,1,3\n", "row,weight\n1,2,5\n2,3,5\n", ",5\n1,2\n"] {
+        folder.write("w.csv", faulty).run("repair m.sets --weights w.csv").exits(2);
+    }
+}
