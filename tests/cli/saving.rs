@@ -289,3 +289,21 @@ fn weights_are_found_beside_line_numbers_and_other_fields() {
         folder.write("w.csv", faulty).run("repair m.sets --weights w.csv").exits(2);
     }
 }
+
+#[test]
+fn gaps_and_respelled_numbers_in_a_list_get_a_warning() {
+    for is_graph in [false, true] {
+        for (lines, warning) in [
+            ("a,b\nc,NA\n", "line 3: NA was read as a label"),
+            ("a,b\n#N/A,c\n", "line 3: NA was read as a label"),
+            ("1,2\n3,2.0\n", "look alike"),
+            ("1,100000\n3,1e+05\n", "look alike"),
+        ] {
+            let warnings = read("a.csv", format!("from,to\n{lines}"), is_graph).1;
+            assert!(warnings.contains(warning), "{lines}{warnings}");
+        }
+        assert_eq!(read("a.csv", "from,to\nNa,1.1\nNan,1.10\nv1,1\nv1.0,01\n", is_graph).1, "");
+    }
+    let (content, warnings) = read("a.csv", "from,to,weight\na,b,1\nb,c,0\n", true);
+    assert!(content.ones.len() == 4 && warnings.contains("third field is 0"), "{warnings}");
+}

@@ -2,7 +2,7 @@
 
 use super::super::report::{Error, Result, Tally};
 use super::super::sheet::Sheet;
-use super::super::sheet::list::{List, Reader};
+use super::super::sheet::list::{List, MISSING_LABEL, Reader, has_zero, lacks_label};
 use super::super::sheet::record::Record;
 use super::super::store::interner::Interner;
 use super::super::store::lookalikes::warn_of_lookalikes;
@@ -20,6 +20,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
 
     let (mut labels, mut lone) = (Interner::new(), Vec::new());
     let (mut unsplit, mut uneven, mut headers) = <(Tally, Tally, Tally)>::default();
+    let (mut missing, mut zeros) = <(Tally, Tally)>::default();
     let (mut record, mut first_width, mut wider) = (Record::default(), None, false);
     while reader.read(&mut input, &mut record)? {
         let (u, v, width) = (record.get(0), record.get(1), record.width());
@@ -37,6 +38,12 @@ pub fn read(mut input: Input) -> Result<Graph> {
             headers.add(record.line);
         } else {
             wider |= width > 2;
+            if lacks_label(&record) {
+                missing.add(record.line);
+            }
+            if width > 2 && u != v && has_zero(&record) {
+                zeros.add(record.line);
+            }
             let width = if record.get(2).starts_with(['{', '#']) { 2 } else { width };
             if spaced && *first_width.get_or_insert(width) != width {
                 uneven.add(record.line);
@@ -48,6 +55,8 @@ pub fn read(mut input: Input) -> Result<Graph> {
     let header_given = input.options.layout.header.is_some();
     let mut report = input.finish();
     report.warn_of(headers, "a repeat of the header was skipped");
+    report.warn_of(missing, MISSING_LABEL);
+    report.warn_of(zeros, "a line counts as an edge though its third field is 0");
     let message = format!("a line without a {} was read as one vertex", reader.separator);
     report.warn_of(unsplit, &message);
     report.warn_of(

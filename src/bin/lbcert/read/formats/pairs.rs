@@ -2,13 +2,12 @@
 
 use super::super::report::{Error, Result, Tally};
 use super::super::sheet::Sheet;
-use super::super::sheet::list::{List, Reader};
+use super::super::sheet::list::{List, MISSING_LABEL, Reader, has_zero, lacks_label};
 use super::super::sheet::record::Record;
 use super::super::store::interner::Interner;
 use super::super::store::labels::Pool;
 use super::super::store::lookalikes::warn_of_lookalikes;
 use super::super::store::sparse::Rows;
-use super::super::text::number::{Cell, cell};
 use super::super::write::{Original, join};
 use super::super::{Input, Matrix};
 
@@ -18,7 +17,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     let (mut rows, mut columns) = (Interner::new(), Interner::new());
     let (mut wider, mut zeros, mut headers) = <(Tally, Tally, Tally)>::default();
     let mut kept = input.options.keep_text.then(Pool::default);
-    let mut record = Record::default();
+    let (mut record, mut missing) = (Record::default(), Tally::default());
     while reader.read(&mut input, &mut record)? {
         let (row, column) = (record.get(0), record.get(1));
         if row.is_empty() || column.is_empty() {
@@ -32,9 +31,12 @@ pub fn read(mut input: Input) -> Result<Matrix> {
         }
         if record.width() > 2 {
             wider.add(record.line);
-            if !record.get(2).is_empty() && cell(record.get(2)) == Some(Cell::Zero) {
+            if has_zero(&record) {
                 zeros.add(record.line);
             }
+        }
+        if lacks_label(&record) {
+            missing.add(record.line);
         }
         rows.push(row)?;
         columns.push(column)?;
@@ -45,6 +47,7 @@ pub fn read(mut input: Input) -> Result<Matrix> {
     let header_given = input.options.layout.header.is_some();
     let mut report = input.finish();
     report.warn_of(headers, "a repeat of the header was skipped");
+    report.warn_of(missing, MISSING_LABEL);
     report.warn_of(wider, "a line's fields after the second were ignored");
     report.warn_of(zeros, "a pair counts as a 1 though its third field is 0");
     let ((row_labels, row_ids), (column_labels, column_ids)) = (rows.finish()?, columns.finish()?);

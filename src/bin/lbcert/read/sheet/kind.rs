@@ -5,9 +5,9 @@ use foldhash::HashSet;
 use super::super::detect::Want;
 use super::super::options::{Format, Separator};
 use super::super::report::{Error, Result};
-use super::super::text::number::{Cell, cell, is_binary, is_number, whole};
+use super::super::text::number::{cell, is_binary, is_number, whole};
 use super::grid::Grid;
-use super::list::{First, List};
+use super::list::{First, List, has_zero};
 use super::record::Record;
 use super::{Sheet, all_distinct, column, mode};
 
@@ -55,8 +55,7 @@ fn shares_labels(body: &[Record]) -> bool {
 
 /// A third field that is 0 probably says "absent", which pairs cannot express.
 fn check_zeros(body: &[Record]) -> Result<Format> {
-    let zero = |it: &&Record| !it.get(2).is_empty() && cell(it.get(2)) == Some(Cell::Zero);
-    match body.iter().find(zero) {
+    match body.iter().find(|it| has_zero(it)) {
         None => Ok(Format::Pairs),
         Some(record) => Err(Error::ambiguous(
             record.line,

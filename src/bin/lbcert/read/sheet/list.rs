@@ -3,7 +3,7 @@
 use super::super::Input;
 use super::super::options::Separator;
 use super::super::report::{Error, Report, Result, quote};
-use super::super::text::number::{is_number, whole};
+use super::super::text::number::{Cell, cell, is_number, whole};
 use super::record::{Record, Splitter};
 use super::{Sheet, TITLE_RECORDS, column};
 
@@ -189,6 +189,21 @@ fn stem(label: &str) -> &str {
 /// Whether a label opens with a capital, and whether it has digits.
 fn shape(label: &str) -> (bool, bool) {
     (label.starts_with(char::is_uppercase), label.contains(char::is_numeric))
+}
+
+/// The warning for a record that [`lacks_label`].
+pub const MISSING_LABEL: &str = "NA was read as a label; remove it if it means a missing value";
+
+/// Whether a label is what R or Excel writes for none. "Na" and "Nan" are names.
+#[inline]
+pub fn lacks_label(record: &Record) -> bool {
+    (0..2).any(|i| matches!(record.get(i), "NA" | "#N/A"))
+}
+
+/// Whether the third field is 0, which may say that the pair is absent.
+#[inline]
+pub fn has_zero(record: &Record) -> bool {
+    !record.get(2).is_empty() && cell(record.get(2)) == Some(Cell::Zero)
 }
 
 /// Reads the records of a list that follow its header.

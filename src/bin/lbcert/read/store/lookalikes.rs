@@ -39,10 +39,19 @@ pub fn warn_of_lookalikes(labels: &Labels, things: &str, report: &mut Report) {
 }
 
 /// The label without what a reader overlooks: case, a last full stop, the kind and number of
-/// spaces, and the way that Unicode composes a character.
+/// spaces, the way that Unicode composes a character, and the spelling of a whole number.
 fn fold(label: &str, folded: &mut String) {
     folded.clear();
     let label = label.strip_suffix('.').unwrap_or(label);
+    // pandas writes 12 as 12.0 in a field with gaps, and R writes 100000 as 1e+05.
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let label = label.strip_suffix(".0").filter(|it| is_digits(it)).unwrap_or(label);
+    if label.starts_with(|c: char| c.is_ascii_digit())
+        && label.contains("e+")
+        && let Ok(number) = label.parse::<f64>()
+    {
+        return folded.push_str(&number.to_string());
+    }
     if label.bytes().all(|byte| byte.is_ascii_graphic()) {
         folded.push_str(label);
         if label.len() >= FEWEST_TO_IGNORE_CASE {
