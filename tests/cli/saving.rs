@@ -307,3 +307,32 @@ fn gaps_and_respelled_numbers_in_a_list_get_a_warning() {
     let (content, warnings) = read("a.csv", "from,to,weight\na,b,1\nb,c,0\n", true);
     assert!(content.ones.len() == 4 && warnings.contains("third field is 0"), "{warnings}");
 }
+
+#[test]
+fn numbers_that_may_be_row_labels_or_counts_get_a_warning() {
+    for (text, warning) in [
+        ("oak,ash,elm\n5,1,0\n0,1,1\n2,0,1\n", "--no-row-labels"),
+        (",site,a,b,c\n1,101,1,1,0\n2,102,0,1,1\n3,103,0,0,1\n", "\"site\" was read as a column"),
+    ] {
+        assert!(read("a.csv", text, false).1.contains(warning), "{text}");
+    }
+    for clear in ["site,ash,elm\n5,1,0\n9,1,1\n2,0,1\n", "hut,ash,elm\n1,1,0\n2,1,1\n3,0,1\n"] {
+        assert_eq!(read("a.csv", clear, false).1, "", "{clear}");
+    }
+}
+
+#[test]
+fn a_table_of_unknown_words_is_refused_at_its_first_cell() {
+    for text in [",a,b,c\np,T,F,T\nq,F,T,T\n", ";a;b;c\np;WAHR;FALSCH;WAHR\nq;FALSCH;WAHR;WAHR\n"] {
+        Folder::new().write("a.csv", text).run("c1p a.csv").exits(2).complains("in column \"a\"");
+    }
+}
+
+#[test]
+fn an_adjacency_table_survives_the_column_names_of_r() {
+    let table =
+        |header: &str| read("a.csv", format!("{header}\n1,0,1,0\n2,1,0,1\n3,0,1,0\n"), true);
+    for header in [",X1,X2,X3", ",V1,V2,V3", "V1,V2,V3"] {
+        assert_eq!(table(header), table(",1,2,3"), "{header}");
+    }
+}

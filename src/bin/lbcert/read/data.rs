@@ -115,8 +115,8 @@ impl Matrix {
     fn rows_of_columns(&self) -> Result<Vec<u32>> {
         let rows = self.row_labels.index();
         let row_of = |label: &str| {
-            // R makes column names valid identifiers, and leaves row names alone.
-            let without_prefix = || rows.get(label.strip_prefix('X')?);
+            // R puts X or V before a column's number, and leaves row names alone.
+            let without_prefix = || rows.get(label.strip_prefix(['X', 'V'])?);
             rows.get(label).or_else(without_prefix)
         };
         let mut taken = vec![false; self.rows() as usize];

@@ -72,6 +72,9 @@ fn describe(plan: &Plan, report: &mut Report) {
         (false, true) => report.note("no header, so columns are numbered from 1"),
         (false, false) => report.note("no labels, so rows and columns are numbered from 1"),
     }
+    if let Some(doubt) = &plan.doubt {
+        report.warn(None, doubt.clone());
+    }
     report.layout.header = Some(plan.header);
     report.layout.row_labels = Some(plan.row_labels);
 }

@@ -23,6 +23,8 @@ pub struct Plan {
     pub corner: bool,
     /// The number of cells in a row.
     pub columns: usize,
+    /// Why the row labels may have been mistaken.
+    pub doubt: Option<String>,
 }
 
 fn is_text(field: &str) -> bool {
@@ -77,7 +79,9 @@ impl Grid {
             let blanks = body.iter().any(|it| it.filled() < used);
             if blanks { first.len() } else { first.width() }
         };
+        let guessed = corner && given.row_labels.is_none();
         Ok(Plan {
+            doubt: guessed.then(|| doubt(&first, body)).flatten(),
             header,
             row_labels,
             corner,
@@ -184,6 +188,26 @@ fn has_row_labels(header: Option<&Record>, body: &[Record]) -> Option<bool> {
         Some(true)
     } else {
         (!distinct).then_some(false)
+    }
+}
+
+/// Numbers in the first two fields may be labels as well as counts.
+fn doubt(header: &Record, body: &[Record]) -> Option<String> {
+    let (corner, next) = (header.get(0), header.get(1));
+    let numbers = |i| column(body, i).all(is_number) && !column(body, i).all(is_binary);
+    if corner.is_empty() {
+        let is_labels = is_field_name(next) && numbers(1) && all_distinct(column(body, 1));
+        let binary_rest = header.width() > 2 && body.iter().all(|it| it.fields(2).all(is_binary));
+        (is_labels && binary_rest).then(|| {
+            format!(
+                "{} was read as a column; if it names the rows, remove the field before it",
+                quote(next)
+            )
+        })
+    } else {
+        (numbers(0) && !is_field_name(corner) && !counts_up(column(body, 0))).then(|| {
+            format!("the numbers under {} were taken as row labels; give --no-row-labels if they are cells", quote(corner))
+        })
     }
 }
 

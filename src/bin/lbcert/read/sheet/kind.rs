@@ -43,6 +43,9 @@ pub fn format(sheet: &Sheet, want: Want, spreadsheet: bool) -> Result<Format> {
         }
     } else if paired || list.first == First::Header || even && !shares_labels(body) {
         return check_zeros(body);
+    } else if grid.header() == Some(true) && grid.records[0].indent() == 1 {
+        // A blank corner: the table's reader names the cell that it cannot read.
+        return Ok(Format::Table);
     }
     unsure(Format::Sets, "a set on each line", listed, a_list)
 }
