@@ -218,3 +218,24 @@ fn check_says_what_it_leaves_unverified() {
         .run("check genes.csv repair-exact.json --weights other.csv")
         .exits(1);
 }
+
+#[test]
+fn other_programs_may_write_nulls_and_whole_numbers_as_floats() {
+    let folder = Folder::new();
+    folder.write("a.edges", "a b\n");
+    let unset = json!({"format": null, "header": null, "transpose": null, "skip": null});
+    for input in [json!(null), unset] {
+        for (end, status) in
+            [(json!(2.0), 0), (json!(1e5), 0), (json!(1.0), 1), (json!(2.5), 2), (json!(1e19), 2)]
+        {
+            let answer = json!({
+                "format": 1, "problem": "interval", "input": input, "holds": true,
+                "intervals": [
+                    {"vertex": "a", "left": -1.0, "right": end},
+                    {"vertex": "b", "left": 2, "right": 3},
+                ],
+            });
+            folder.pipe(answer.to_string(), "check a.edges -").exits(status);
+        }
+    }
+}

@@ -26,7 +26,7 @@ pub struct Saved {
     _format: (),
     #[serde(deserialize_with = "problem")]
     pub problem: Problem,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "nullable")]
     pub input: Input,
     pub holds: Option<bool>,
     pub(super) order: Option<Names>,
@@ -76,7 +76,9 @@ pub struct Input {
     encoding: Option<Encoding>,
     header: Option<bool>,
     row_labels: Option<bool>,
+    #[serde(deserialize_with = "nullable")]
     skip: u64,
+    #[serde(deserialize_with = "nullable")]
     pub transpose: bool,
     pub weights: Option<PathBuf>,
 }
@@ -129,7 +131,9 @@ pub struct Dropped {
 #[derive(Deserialize)]
 pub struct Interval {
     pub vertex: Box<str>,
+    #[serde(deserialize_with = "whole")]
     pub left: i64,
+    #[serde(deserialize_with = "whole")]
     pub right: i64,
 }
 
@@ -171,6 +175,26 @@ impl Visitor<'_> for ChildVisitor {
     fn visit_i64<E>(self, index: i64) -> Result<Child, E> {
         Ok(Child::Node(index.into()))
     }
+}
+
+/// `null` says as little as a missing field.
+fn nullable<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: Deserializer<'de>,
+    T: Deserialize<'de> + Default,
+{
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
+}
+
+/// JSON has one kind of number, so `2.0` and `1e5` are whole.
+fn whole<'de, D: Deserializer<'de>>(deserializer: D) -> Result<i64, D::Error> {
+    /// From here on, a float may have been rounded to a whole number.
+    const INEXACT: f64 = (1u64 << 52) as f64;
+    let number = serde_json::Number::deserialize(deserializer)?;
+    let float = number.as_f64().filter(|it| it.fract() == 0.0 && it.abs() < INEXACT);
+    number.as_i64().or(float.map(|it| it as i64)).ok_or_else(|| {
+        de::Error::custom(format_args!("found {number}, expected a whole number of 64 bits"))
+    })
 }
 
 fn known_format<'de, D: Deserializer<'de>>(deserializer: D) -> Result<(), D::Error> {
