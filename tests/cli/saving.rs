@@ -258,6 +258,16 @@ fn lists_survive_the_line_numbers_of_r_and_pandas_under_any_header() {
 }
 
 #[test]
+fn numbered_vertices_before_an_unnamed_field_stay_vertices() {
+    for lines in ["1,2,0.5\n2,3,0.7\n", "2,3,red\n1,2,blue\n"] {
+        assert_eq!(
+            read("a.csv", format!("from,to\n{lines}"), true).0,
+            read("a.csv", "from,to\n1,2\n2,3\n", true).0
+        );
+    }
+}
+
+#[test]
 fn a_first_field_that_may_only_name_the_lines_gets_a_warning() {
     for (header, corner) in [("from,to", ""), ("bird,tree", ",")] {
         let text = format!("{header}\na,b\nb,c\nc,d\nd,a\n");

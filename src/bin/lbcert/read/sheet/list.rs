@@ -112,12 +112,13 @@ fn indent(records: &[Record]) -> (usize, bool) {
         return (blank + 1, false);
     }
     let counted = column(body, 0).zip(1..).all(|(it, n)| whole(it) == Some(n));
-    // Other numbers may be labels, and the last field a weight that the header does not name.
-    let ends_in_text = body.iter().all(|it| !is_number(it.get(first.width())));
+    // The numbers may be labels instead, and the third field one that the header does not name.
+    let in_text = || !column(body, 1).chain(column(body, 2)).any(is_number);
+    let counted = counted && column(body, 2).all(|it| whole(it).is_some() || !is_number(it));
     let is_name =
         |it: &str| !is_number(it) && !body.iter().any(|row| row.fields(0).any(|x| x == it));
     let named = names_fields(first) || body.len() > 1 && first.fields(0).take(2).all(is_name);
-    if blank == 0 && is_one_short(first, body) && named && (counted || numbered && ends_in_text) {
+    if blank == 0 && is_one_short(first, body) && named && (counted || numbered && in_text()) {
         return (1, true);
     }
     (blank, false)
