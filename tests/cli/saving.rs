@@ -291,11 +291,18 @@ fn weights_are_found_beside_line_numbers_and_other_fields() {
         "Weight;cluster\n1;2\n2;3\n3;1\n",
         "row,length,weight\n2,50,1\n3,40,2\n1,30,3\n",
         "Row weights\n2 1\n3 2\n1 3\n",
+        "Weights used\n2 1\n3 2\n1 3\n",
+        "Row weights\ncluster weight\n2 1\n3 2\n1 3\n",
     ] {
         let answer = folder.write("w.csv", saved).answer("repair m.sets --weights w.csv");
         assert_eq!(answer["dropped"], serde_json::json!([{"row": "2", "weight": 1.0}]), "{saved}");
     }
-    for faulty in [",p,q\n1,2,1\n2,3,2\n3,1,3\n", "row,weight\n1,2,5\n2,3,5\n", ",5\n1,2\n"] {
+    for faulty in [
+        ",p,q\n1,2,1\n2,3,2\n3,1,3\n",
+        "row,weight\n1,2,5\n2,3,5\n",
+        ",5\n1,2\n",
+        "cluster;weight\n1;0.5;7\n",
+    ] {
         folder.write("w.csv", faulty).run("repair m.sets --weights w.csv").exits(2);
     }
 }

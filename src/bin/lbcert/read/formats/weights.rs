@@ -16,16 +16,17 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
         !it.comment && (number || rows.get(it.get(0)).is_some())
     };
     let first = sheet.records.iter().position(is_data).unwrap_or(0);
-    let top = sheet.records.iter().zip(sheet.records.iter().skip(1));
-    let header =
-        top.take_while(|(it, _)| !is_data(it) || it.indent() > 0).position(|(it, next)| {
-            // pandas calls the first field without a name "0".
-            let named = it.get(1) == "0" || !is_number(it.get(1));
-            let cornerless = it.indent() == 1 && next.indent() == 0 && named;
-            !it.comment
-                && (cornerless || it.filled() == next.filled() && it.fields(0).any(is_weight))
-                || is_above_line_names(it, next, sheet.separator)
-        });
+    let top = sheet.records.iter().take_while(|it| !is_data(it) || it.indent() > 0).count();
+    let header = (0..top.min(sheet.records.len().saturating_sub(1))).rfind(|&i| {
+        let (it, next) = (&sheet.records[i], &sheet.records[i + 1]);
+        // pandas calls the first field without a name "0".
+        let named = it.get(1) == "0" || !is_number(it.get(1));
+        let cornerless = it.indent() == 1 && next.indent() == 0 && named;
+        // Between spaces, "Weights used" is a title.
+        let fielded = sheet.separator != Separator::Space || it.fields(0).all(is_field_name);
+        let weighs = fielded && it.filled() == next.filled() && it.fields(0).any(is_weight);
+        !it.comment && (cornerless || weighs || is_above_line_names(it, next, sheet.separator))
+    });
     let first = header.map_or(first, |header| header + 1);
     let (above, below) = sheet.records.split_at(first);
     if let Some(extra) = above.iter().filter(|it| !it.comment && it.filled() == 2).nth(1)
@@ -106,7 +107,7 @@ fn places(
         Some(row) => row,
         None if weight == Some(0) => 1,
         None if !names[0].is_empty() || names.len() < 3 || weight == Some(1) => 0,
-        None if !holds_rows(0) => 1,
+        None if !holds_rows(0) || corner.is_some() && is_field_name(names[1]) => 1,
         None if !holds_rows(1) => 0,
         None if is_field_name(names[1]) => 1,
         None => {
