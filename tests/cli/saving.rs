@@ -323,6 +323,7 @@ fn gaps_and_respelled_numbers_in_a_list_get_a_warning() {
     }
     let (content, warnings) = read("a.csv", "from,to,weight\na,b,1\nb,c,0\n", true);
     assert!(content.ones.len() == 4 && warnings.contains("third field is 0"), "{warnings}");
+    assert_eq!(read("a.csv", "id,source,target\n0,a,b\n1,b,c\n", true).1, "");
 }
 
 #[test]

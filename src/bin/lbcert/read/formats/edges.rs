@@ -16,6 +16,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
     let edges = || list.body().iter().filter(|it| it.width() > 1);
     let spaced_labels = edges().any(|it| it.fields(0).take(2).any(|it| it.contains(' ')));
     let splits = |c| matches!(c, ',' | ';' | '\t') || c == ' ' && !spaced_labels;
+    let may_weigh = reader.may_weigh();
     let spaced = reader.separator == Separator::Space;
 
     let (mut labels, mut lone) = (Interner::new(), Vec::new());
@@ -41,7 +42,7 @@ pub fn read(mut input: Input) -> Result<Graph> {
             if lacks_label(&record) {
                 missing.add(record.line);
             }
-            if width > 2 && u != v && has_zero(&record) {
+            if may_weigh && width > 2 && u != v && has_zero(&record) {
                 zeros.add(record.line);
             }
             let width = if record.get(2).starts_with(['{', '#']) { 2 } else { width };

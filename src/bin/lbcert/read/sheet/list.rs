@@ -318,6 +318,12 @@ impl Reader {
         Ok(false)
     }
 
+    /// Whether the third field may be a weight, rather than an id that stood before the labels.
+    pub fn may_weigh(&self) -> bool {
+        let third = self.header.as_ref().map_or("", |header| header.get(2));
+        self.ends.is_none() || MEASURES.iter().any(|it| it.eq_ignore_ascii_case(third))
+    }
+
     /// Whether `record` is the header again, as where files were joined.
     #[inline]
     pub fn repeats_header(&self, record: &Record) -> bool {
