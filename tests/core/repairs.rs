@@ -167,6 +167,31 @@ mod exact {
         assert!(beats_greedy > 100, "{beats_greedy}");
     }
 
+    /// Fails where the search would otherwise run for ever.
+    fn proven_weight(input: &Rows, weights: Option<&[f64]>) -> f64 {
+        let mut steps = 0..200_000;
+        let watch = |_| steps.next().map_or(ControlFlow::Break(()), |_| ControlFlow::Continue(()));
+        let found = repair::exact(input.matrix(), weights, watch).unwrap();
+        assert!(found.optimal);
+        found.repair.dropped_weight
+    }
+
+    #[test]
+    fn a_column_with_many_neighbours_keeps_two() {
+        let star = Rows::new(301, (1..=300).map(|leaf| vec![0, leaf]).collect());
+        assert_eq!(proven_weight(&star, None), 298.0);
+    }
+
+    #[test]
+    fn rounding_in_long_sums_does_not_hold_up_the_proof() {
+        let mut rows: Vec<_> = (0..48_000).map(|i| (vec![i, i + 1], 1e6)).collect();
+        for i in (0..48_000).step_by(8) {
+            rows.extend([(vec![i, i + 2], 0.3), (vec![i, i + 3], 0.3), (vec![i + 4, i + 6], 0.1)]);
+        }
+        let (rows, weights): (_, Vec<f64>) = rows.into_iter().unzip();
+        assert!((proven_weight(&Rows::new(48_001, rows), Some(&weights)) - 4200.0).abs() < 1e-6);
+    }
+
     #[test]
     fn an_interrupted_search_returns_a_valid_repair_and_a_true_bound() {
         let mut unproven = 0;

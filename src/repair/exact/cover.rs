@@ -7,11 +7,11 @@ use alloc::vec;
 use alloc::vec::Vec;
 use std::collections::HashMap;
 
-use super::{Halt, program};
+use super::Halt;
+use super::program::{self, Clash};
 
 pub(super) struct Cover {
-    /// The rows of each submatrix, rising.
-    sets: Vec<Vec<u32>>,
+    sets: Vec<Clash>,
     /// For each row, the sets that hold it.
     holders: Vec<Vec<usize>>,
     /// The rows chosen for a connected group. Groups only grow, so its first set and its number of
@@ -28,24 +28,23 @@ impl Cover {
         self.sets.len()
     }
 
-    pub fn add(&mut self, rows: &[u32]) {
-        for &row in rows {
+    pub fn add(&mut self, set: Clash) {
+        for &row in &set.rows {
             self.holders[row as usize].push(self.sets.len());
         }
-        let mut rows = rows.to_vec();
-        rows.sort_unstable();
-        self.sets.push(rows);
+        self.sets.push(set);
     }
 
-    /// Hits each set from `first` on that is not hit yet, at the row that weighs least per set.
+    /// Hits each set from `first` on as often as it still needs, at the rows that weigh least per set.
     pub fn guess(&self, first: usize, weights: &[f64], is_hit: &mut [bool]) {
         let price = |row: u32| weights[row as usize] / self.holders[row as usize].len() as f64;
         for set in &self.sets[first..] {
-            if !set.iter().any(|&row| is_hit[row as usize])
-                && let Some(&row) = set.iter().min_by(|&&a, &&b| price(a).total_cmp(&price(b)))
-            {
-                is_hit[row as usize] = true;
-            }
+            let mut left = set.rows.clone();
+            left.retain(|&row| !is_hit[row as usize]);
+            left.sort_by(|&a, &b| price(b).total_cmp(&price(a)));
+            left.iter()
+                .skip(set.rows.len() - set.drop)
+                .for_each(|&row| is_hit[row as usize] = true);
         }
     }
 
@@ -56,6 +55,7 @@ impl Cover {
         known: &[u32],
         report: &mut dyn FnMut(f64) -> Result<(), Halt>,
     ) -> Result<Vec<u32>, Halt> {
+        report(self.packing_bound(weights))?;
         let mut earlier = core::mem::take(&mut self.solved);
         let (mut lightest, mut weight) = (Vec::new(), 0.0);
         for group in self.groups() {
@@ -63,7 +63,7 @@ impl Cover {
             let chosen = match earlier.remove(&name) {
                 Some(chosen) => chosen,
                 None => {
-                    let sets: Vec<&[u32]> = group.iter().map(|&set| &*self.sets[set]).collect();
+                    let sets: Vec<&Clash> = group.iter().map(|&set| &self.sets[set]).collect();
                     program::solve(&sets, weights, known, &mut |bound| report(weight + bound))?
                 }
             };
@@ -73,6 +73,19 @@ impl Cover {
             report(weight)?;
         }
         Ok(lightest)
+    }
+
+    /// A quick lower bound, for programs too large to solve: each set in turn charges all its rows
+    /// what the poorest has left.
+    fn packing_bound(&self, weights: &[f64]) -> f64 {
+        let mut left = weights.to_vec();
+        let charge = |set: &Clash| {
+            let least = set.rows.iter().map(|&row| left[row as usize]).fold(f64::MAX, f64::min);
+            set.rows.iter().for_each(|&row| left[row as usize] -= least);
+            least * set.drop as f64
+        };
+        // Shaved by more than rounding can have added.
+        self.sets.iter().map(charge).sum::<f64>() * (1.0 - 1e-9)
     }
 
     /// The connected groups, each led by its first set; the smallest first.
@@ -87,7 +100,7 @@ impl Cover {
             let (mut group, mut done) = (vec![first], 0);
             while let Some(&set) = group.get(done) {
                 done += 1;
-                for &row in &self.sets[set] {
+                for &row in &self.sets[set].rows {
                     if core::mem::take(&mut is_new_row[row as usize]) {
                         let holders = self.holders[row as usize].iter();
                         group.extend(holders.filter(|&&it| core::mem::take(&mut is_new_set[it])));

@@ -4,6 +4,7 @@
 //! found so far bounds the optimum from below, and is the optimum once the rest has an order. The
 //! conflicts are independent, and each has its own [`search`].
 
+mod claws;
 mod cover;
 mod program;
 mod search;
@@ -57,8 +58,9 @@ impl From<Error> for Halt {
 /// Drops the least total weight of rows so that the rest have an order (feature `exact`).
 ///
 /// The problem is NP-hard, so the time may be exponential in the size of a conflict. `watch` is
-/// called many times a second, and can [`Break`](ControlFlow::Break) to get the best repair so far,
-/// which is never heavier than the [greedy](super::greedy) one.
+/// called between steps, which take milliseconds unless a conflict has very many rows. It can
+/// [`Break`](ControlFlow::Break) to get the best repair so far, which is never heavier than the
+/// [greedy](super::greedy) one.
 ///
 /// Without `weights` every row weighs 1. The proof is in floating point: within one conflict, two
 /// repairs that differ by less than one part in 10¹² may count as equal. It allocates as it goes.

@@ -21,16 +21,28 @@ const RESCALE_BELOW: f64 = 1.0 / 16.0;
 /// How long the solver runs between two reports.
 const SLICE: Duration = Duration::from_millis(40);
 
-/// The lightest set of rows that meets each of `sets`. `known` meets them all, and is rising.
+/// Rows of which every repair drops at least `drop`. A set of rows that does so *hits* them.
+pub(super) struct Clash {
+    pub rows: Vec<u32>,
+    pub drop: usize,
+}
+
+/// The lightest set of rows that hits each of `sets`. `known` hits them all, and is rising.
 /// `report` is told lower bounds.
 pub(super) fn solve(
-    sets: &[&[u32]],
+    sets: &[&Clash],
     weights: &[f64],
     known: &[u32],
     report: &mut dyn FnMut(f64) -> Result<(), Halt>,
 ) -> Result<Vec<u32>, Halt> {
+    if let [only] = sets {
+        let mut rows = only.rows.clone();
+        rows.sort_by(|&a, &b| weights[a as usize].total_cmp(&weights[b as usize]));
+        rows.truncate(only.drop);
+        return Ok(rows);
+    }
     let weight = |rows: &[u32]| rows.iter().map(|&row| weights[row as usize]).sum::<f64>();
-    let mut best: Vec<u32> = sets.concat();
+    let mut best: Vec<u32> = sets.iter().flat_map(|set| &set.rows).copied().collect();
     best.retain(|row| known.binary_search(row).is_ok());
     best.sort_unstable();
     best.dedup();
@@ -50,7 +62,7 @@ pub(super) fn solve(
 
 /// Solves the program in the scale of `start`, which weighs `ceiling`.
 fn improve(
-    sets: &[&[u32]],
+    sets: &[&Clash],
     weights: &[f64],
     start: &[u32],
     ceiling: f64,
@@ -61,13 +73,13 @@ fn improve(
     let mut problem = Problem::new(OptimizationDirection::Minimize);
     let mut variables = BTreeMap::new();
     for set in sets {
-        let affordable = set.iter().filter(|&&row| weights[row as usize] <= ceiling);
+        let affordable = set.rows.iter().filter(|&&row| weights[row as usize] <= ceiling);
         let term = |&row: &u32| {
             let cost = weights[row as usize] / unit * SCALED_WEIGHT;
             (*variables.entry(row).or_insert_with(|| problem.add_binary_var(cost)), 1.0)
         };
         let terms: Vec<_> = affordable.map(term).collect();
-        problem.add_constraint(terms, ComparisonOp::Ge, 1.0);
+        problem.add_constraint(terms, ComparisonOp::Ge, set.drop as f64);
     }
 
     let mut options = SolveOptions::default();
@@ -86,6 +98,7 @@ fn improve(
 
     let solution = outcome.solution().ok_or(Halt::Unsolved)?;
     variables.retain(|_, &mut variable| solution.var_value(variable) > 0.5);
-    let hits_all = sets.iter().all(|set| set.iter().any(|row| variables.contains_key(row)));
+    let hits = |set: &Clash| set.rows.iter().filter(|row| variables.contains_key(row)).count();
+    let hits_all = sets.iter().all(|set| hits(set) >= set.drop);
     hits_all.then(|| variables.into_keys().collect()).ok_or(Halt::Unsolved)
 }

@@ -4,17 +4,20 @@ use alloc::vec;
 use alloc::vec::Vec;
 use std::collections::HashMap;
 
+use super::claws::Claws;
 use super::cover::Cover;
-use super::program::TOLERANCE;
+use super::program::{Clash, TOLERANCE};
 use super::{Bounds, Halt};
 use crate::c1p::Feed;
 use crate::repair::Explainer;
 use crate::submatrix::Submatrix;
 use crate::weights::Weights;
-use crate::{Error, Matrix, PqTree, Workspace};
+use crate::{Error, Matrix, PqTree, Tucker, TuckerFamily, Workspace};
 
 /// Passes over the rows between two integer programs, which cost far more than a pass.
 const PASSES_PER_ROUND: usize = 32;
+/// A round also ends once it has found this many sets: a huge program is slow to interrupt.
+const SETS_PER_ROUND: usize = 2000;
 
 /// Reports the bounds of one conflict, and fails if the search is to stop.
 pub(super) type Report<'a> = dyn FnMut(Bounds) -> Result<(), Halt> + 'a;
@@ -111,19 +114,29 @@ impl Search {
         let (rows, columns, entries) =
             (self.rows.weights.len() as u32, self.rows.columns, self.rows.entries.len());
         let explaining = Explainer::workspace(rows, columns, entries)
-            .saturating_add(Explainer::explain_workspace(rows, columns, entries));
+            .saturating_add(Explainer::explain_workspace(rows, columns, entries))
+            .saturating_add(Matrix::workspace(columns, entries));
         workspace.reserve(explaining.max(PqTree::workspace(columns)))?;
 
         let mut is_hit = vec![false; rows as usize];
         self.hitting.iter().for_each(|&row| is_hit[row as usize] = true);
+        let known = self.cover.len();
         for _ in 0..PASSES_PER_ROUND {
-            if !self.pass(&mut is_hit, workspace, report)? {
+            if !self.pass(&mut is_hit, workspace, report)?
+                || self.cover.len() - known > SETS_PER_ROUND
+            {
                 break;
             }
         }
+        if self.cover.len() == known {
+            // The lightest hitting set is a repair, though rounding may keep the two sums apart.
+            self.bounds.lower_bound = self.bounds.dropped_weight;
+        }
         if !self.is_proven() {
             let bounds = &mut self.bounds;
+            let are_whole = self.rows.weights.iter().all(|weight| weight.fract() == 0.0);
             self.hitting = self.cover.lightest(&self.rows.weights, &self.best, &mut |bound| {
+                let bound = if are_whole { bound.ceil() } else { bound };
                 bounds.lower_bound = bound.clamp(bounds.lower_bound, bounds.dropped_weight);
                 report(*bounds)
             })?;
@@ -156,9 +169,21 @@ impl Search {
         let absent: Vec<u32> = hit.chain(misfits.iter().copied()).collect();
         let arena = &mut workspace.arena();
         let mut explainer = Explainer::new(self.rows.matrix(), &absent, arena)?;
-        let known = self.cover.len();
+        let mut claws = Claws::new(self.rows.matrix(), arena)?;
+        let (known, mut is_in_claw) = (self.cover.len(), vec![false; is_hit.len()]);
         for row in misfits {
-            self.cover.add(explainer.explain(row, &mut arena.scope())?.rows);
+            if is_in_claw[row as usize] {
+                continue;
+            }
+            let arena = &mut arena.scope();
+            let Tucker { family, rows, columns } = explainer.explain(row, arena)?;
+            if (family, rows.len()) == (TuckerFamily::III, 3) {
+                let rows = claws.widen(rows, columns);
+                rows.iter().for_each(|&row| is_in_claw[row as usize] = true);
+                self.cover.add(Clash { drop: rows.len() - 2, rows });
+            } else {
+                self.cover.add(Clash { rows: rows.to_vec(), drop: 1 });
+            }
             report(self.bounds)?;
         }
         self.cover.guess(known, &self.rows.weights, is_hit);
