@@ -120,6 +120,13 @@ pub struct Conflicts<'a> {
     pub order: &'a [u32],
 }
 
+impl Conflicts<'_> {
+    /// Whether there is no conflict.
+    pub fn holds(&self) -> bool {
+        self.conflicts.is_empty()
+    }
+}
+
 /// Rows to give up, and an order for the rest.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Repair<L> {

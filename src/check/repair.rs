@@ -11,7 +11,7 @@ const WEIGHT_TOLERANCE: f64 = 1e-9;
 
 /// Checks that the conflicts share no row, that each holds its Tucker submatrix, and that `order`,
 /// if given, suits every row outside them. It does not check that each is one whole overlap
-/// component.
+/// component. An empty list claims that there is an order, and proves nothing without one.
 pub fn conflicts<L: AsRef<[u32]>>(
     matrix: Matrix,
     conflicts: impl IntoIterator<Item = Conflict<L>>,
@@ -33,7 +33,10 @@ pub fn conflicts<L: AsRef<[u32]>>(
             checker.check(conflict.tucker.as_slices(), None)?;
         }
     }
-    order.map_or(Ok(()), |order| order::check(matrix, order, Shape::Line, groups, arena))
+    match order {
+        Some(order) => order::check(matrix, order, Shape::Line, groups, arena),
+        None => require(groups.iter().any(|&group| group != NONE)),
+    }
 }
 
 /// Checks that the order suits every kept row, that the dropped weight adds up, and that each

@@ -210,6 +210,8 @@ fn repairs_and_conflicts() {
         assert_judged(judge(None), holds_witness);
         assert_judged(judge(Some(&order)), holds_witness && rows.contains(&6));
     }
+    let none: [Conflict<Vec<u32>>; 0] = [];
+    assert_judged(input.check_matrix(|m, arena| check::conflicts(m, none, None, arena)), false);
 }
 
 fn graphs() -> Vec<Rows> {
