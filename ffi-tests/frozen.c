@@ -10,7 +10,7 @@ static void statuses_keep_their_numbers_and_have_messages(void) {
         LBCERT_OK,          LBCERT_NULL_ARGUMENT,      LBCERT_WORKSPACE_TOO_SMALL,
         LBCERT_BAD_OFFSETS, LBCERT_INDEX_OUT_OF_RANGE, LBCERT_NOT_SYMMETRIC,
         LBCERT_TOO_LARGE,   LBCERT_BAD_CERTIFICATE,    LBCERT_BAD_WEIGHT,
-        LBCERT_BAD_ARGUMENT,
+        LBCERT_BAD_ARGUMENT, LBCERT_OUT_OF_MEMORY,
     };
     EXPECT(sizeof(lbcert_status) == 4 && (lbcert_status)-1 < 0);
     for (lbcert_status i = 0; i < (lbcert_status)COUNT(statuses); i++) {

@@ -1,5 +1,6 @@
 // lbcert.hpp. This is compiled twice: with exceptions and without.
 #include <signal.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -201,6 +202,19 @@ static void a_pq_tree_that_could_not_be_made_says_why() {
     EXPECT(fails(copy.snapshot(), LBCERT_TOO_LARGE));
 }
 
+// The address sanitizer reserves far more than any such limit.
+static void a_workspace_that_cannot_be_had_is_out_of_memory() {
+#ifndef __SANITIZE_ADDRESS__
+    rlimit before{};
+    EXPECT(getrlimit(RLIMIT_AS, &before) == 0);
+    rlimit tight = before;
+    tight.rlim_cur = rlim_t(std::min<uint64_t>(before.rlim_cur, uint64_t(16) << 30));
+    EXPECT(setrlimit(RLIMIT_AS, &tight) == 0);
+    EXPECT(fails(c1p({LBCERT_MAX_SIZE, {}}), LBCERT_OUT_OF_MEMORY));
+    EXPECT(setrlimit(RLIMIT_AS, &before) == 0);
+#endif
+}
+
 int main() {
     RUN(matrices_get_an_order_or_a_submatrix);
     RUN(graphs_get_a_model_or_a_subgraph);
@@ -208,6 +222,7 @@ int main() {
     RUN(repairs_are_weighed_and_explained);
     RUN(lists_of_the_wrong_length_are_wrong_answers);
     RUN(faulty_inputs_give_errors);
+    RUN(a_workspace_that_cannot_be_had_is_out_of_memory);
     RUN(the_value_of_an_error_does_not_return);
     RUN(orders_are_counted_listed_and_drawn);
     RUN(a_pq_tree_takes_rows_one_by_one);

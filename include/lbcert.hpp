@@ -5,7 +5,7 @@
 //     if (answer.holds) use(answer.order);                              // 0, 2, 1
 //
 // Each call allocates its workspace and copies the answer out, so nothing can dangle. A workspace
-// that cannot be allocated gives LBCERT_WORKSPACE_TOO_SMALL.
+// that cannot be allocated gives LBCERT_OUT_OF_MEMORY.
 
 #ifndef LBCERT_HPP
 #define LBCERT_HPP
@@ -31,7 +31,10 @@ namespace lbcert {
 // Why a call gave no answer. A "no" is an answer, not an error.
 class Error : public std::exception {
 public:
-    explicit Error(lbcert_status status, uint32_t fault = 0) : status_(status), fault_(fault) {}
+    // The workspaces here are of the size asked for, or else empty because malloc failed.
+    explicit Error(lbcert_status status, uint32_t fault = 0)
+        : status_(status == LBCERT_WORKSPACE_TOO_SMALL ? LBCERT_OUT_OF_MEMORY : status),
+          fault_(fault) {}
     lbcert_status status() const { return status_; }
     // After an error in the input: the row or edge at fault.
     uint32_t fault() const { return fault_; }

@@ -34,7 +34,8 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (status, at) = match error {
-            Error::WorkspaceTooSmall | Error::OutOfMemory => (LBCERT_WORKSPACE_TOO_SMALL, 0),
+            Error::WorkspaceTooSmall => (LBCERT_WORKSPACE_TOO_SMALL, 0),
+            Error::OutOfMemory => (LBCERT_OUT_OF_MEMORY, 0),
             Error::BadOffsets { at } => (LBCERT_BAD_OFFSETS, at),
             Error::IndexOutOfRange { at } => (LBCERT_INDEX_OUT_OF_RANGE, at),
             Error::NotSymmetric { at } => (LBCERT_NOT_SYMMETRIC, at),

@@ -26,6 +26,8 @@ pub const LBCERT_BAD_WEIGHT: i32 = 8;
 /// The arguments do not go together: an array, object or result lies in the buffer that the call
 /// writes to, a pointer is misaligned, an object's bytes were moved, or as the function says.
 pub const LBCERT_BAD_ARGUMENT: i32 = 9;
+/// A wrapper such as `lbcert.hpp` could not allocate a workspace. No function here returns it.
+pub const LBCERT_OUT_OF_MEMORY: i32 = 10;
 
 /// The most rows, columns or vertices that an input may have.
 pub const LBCERT_MAX_SIZE: u32 = 500_000_000;
@@ -48,6 +50,7 @@ pub extern "C" fn lbcert_status_message(status: lbcert_status) -> *const c_char 
         LBCERT_BAD_CERTIFICATE => c"the certificate is wrong for this input",
         LBCERT_BAD_WEIGHT => c"a weight is negative, too large or not a number",
         LBCERT_BAD_ARGUMENT => c"the arguments overlap, are misaligned or do not go together",
+        LBCERT_OUT_OF_MEMORY => c"out of memory",
         _ => c"unknown status",
     };
     message.as_ptr()
