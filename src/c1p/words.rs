@@ -65,7 +65,8 @@ fn line_up(rows: &mut [u64], line: &mut Classes) -> Option<usize> {
         if done > 0 {
             place(line, row, union)?;
         }
-        for at in reached..rows.len() {
+        let waiting = reached..rows.len();
+        for at in waiting {
             let (other, shared) = (rows[at], rows[at] & row);
             rows.swap(at, reached);
             reached += usize::from((shared != 0) & (shared != row) & (shared != other));

@@ -10,18 +10,25 @@ use crate::arena::prefetch;
 
 /// How many steps ahead memory is fetched.
 const AHEAD: u32 = 16;
+/// So few leaves are in the cache, and their list is simply walked.
+const FEW_COLUMNS: u32 = 256;
 
 impl PqTree<'_> {
     pub(crate) fn into_order(mut self, order: &mut [u32]) {
-        if self.columns > 0 {
-            self.list_loose_children();
-            self.dissolve_inner_nodes();
+        self.list_loose_children();
+        self.dissolve_inner_nodes();
+        if self.columns <= FEW_COLUMNS {
+            let mut at = self.family(self.anchor()).end_child(0);
+            for place in order.iter_mut() {
+                (*place, at) = (at.node().0, self.across(at.opposite()));
+            }
+        } else {
             self.merge_leaves();
             self.split_leaves();
-        }
-        for (leaf, column) in self.nodes.iter().zip(0..self.columns) {
-            let [a, b] = leaf.links;
-            order[a.0.min(b.0) as usize] = column;
+            for (leaf, column) in self.nodes.iter().zip(0..self.columns) {
+                let [a, b] = leaf.links;
+                order[a.0.min(b.0) as usize] = column;
+            }
         }
         super::orient(order);
     }

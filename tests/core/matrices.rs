@@ -44,6 +44,21 @@ fn noisy_intervals_give_an_order_or_minimal_rows_of_every_family() {
     assert_eq!(seen.len(), 8, "{seen:?}");
 }
 
+/// Each size takes another way: words, a walked tree, a contracted one, and fetching ahead.
+#[test]
+fn clean_and_noisy_matrices_of_every_size_get_a_proof() {
+    for columns in [64, 65, 256, 257, 1000, 6000] {
+        seeded(20, |random| {
+            let (rows, longest) = (random.usize(1..2 * columns as usize), random.u32(2..60));
+            assert!(Rows::noisy(rows, columns, longest, 0, random).c1p().holds());
+            let input = Rows::noisy(rows, columns, longest, 5, random);
+            if let C1p::Tucker(tucker) = input.c1p() {
+                assert_rows_are_minimal(&input, &tucker);
+            }
+        });
+    }
+}
+
 #[test]
 fn each_family_comes_back_whole_under_shuffles() {
     for (family, member) in
