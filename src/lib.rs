@@ -79,3 +79,7 @@ pub const MAX_SIZE: u32 = 500_000_000;
 
 /// No row, column or vertex.
 const NONE: u32 = u32::MAX;
+
+#[cfg(all(doctest, feature = "alloc"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

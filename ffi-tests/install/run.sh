@@ -78,14 +78,17 @@ another_linker_gets_the_unsealed_archive_and_a_warning() {
     works ./unsealed
 }
 
-# The first program of the manual prints what the manual says.
+# The programs of the manual print what it says.
 the_manual_is_right() {
     make install PREFIX="$work/manual"
-    block() { awk -v open="\`\`\`$1" 'on && /^```/ { exit } on; $0 == open { on = 1 }' docs/c.md; }
-    block c >"$user/first.c"
-    block cpp >"$user/first.cpp"
+    block() { awk -v open="\`\`\`$1" 'on && /^```/ { exit } on; $0 == open { on = 1 }' "$2"; }
+    block c README.md >"$user/readme.c"
+    block c docs/c.md >"$user/first.c"
+    block cpp docs/c.md >"$user/first.cpp"
     cd "$user"
     flags="-Wall -Wextra -pedantic -Werror -I$work/manual/include $work/manual/lib/liblbcert.a"
+    cc -std=c99 readme.c $flags -o first
+    ./first | grep -x I
     cc -std=c99 first.c $flags -o first
     ./first | grep -Ex 'order: (0 2 1|1 2 0)'
     c++ -std=c++17 first.cpp $flags -o first
