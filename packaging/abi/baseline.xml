@@ -14,6 +14,7 @@
     <elf-symbol name='uses_LBCERT_NOT_SYMMETRIC' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_NULL_ARGUMENT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_OK' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_OUT_OF_MEMORY' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_P_NODE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_Q_NODE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_TENT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -157,6 +158,10 @@
     <enum-decl name='of_LBCERT_OK' id='39cb0019'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_OK' value='0'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_OUT_OF_MEMORY' id='30b14d37'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_OUT_OF_MEMORY' value='10'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_P_NODE' id='28c9f67a'>
       <underlying-type type-id='9cac1fee'/>
@@ -1105,6 +1110,7 @@
     <var-decl name='uses_LBCERT_BAD_CERTIFICATE' type-id='3b0bf2de' mangled-name='uses_LBCERT_BAD_CERTIFICATE' visibility='default' elf-symbol-id='uses_LBCERT_BAD_CERTIFICATE'/>
     <var-decl name='uses_LBCERT_BAD_WEIGHT' type-id='4d6b9a6b' mangled-name='uses_LBCERT_BAD_WEIGHT' visibility='default' elf-symbol-id='uses_LBCERT_BAD_WEIGHT'/>
     <var-decl name='uses_LBCERT_BAD_ARGUMENT' type-id='72dd5a2c' mangled-name='uses_LBCERT_BAD_ARGUMENT' visibility='default' elf-symbol-id='uses_LBCERT_BAD_ARGUMENT'/>
+    <var-decl name='uses_LBCERT_OUT_OF_MEMORY' type-id='30b14d37' mangled-name='uses_LBCERT_OUT_OF_MEMORY' visibility='default' elf-symbol-id='uses_LBCERT_OUT_OF_MEMORY'/>
     <var-decl name='uses_LBCERT_MAX_SIZE' type-id='fd712291' mangled-name='uses_LBCERT_MAX_SIZE' visibility='default' elf-symbol-id='uses_LBCERT_MAX_SIZE'/>
     <var-decl name='uses_LBCERT_NONE' type-id='bb2800e9' mangled-name='uses_LBCERT_NONE' visibility='default' elf-symbol-id='uses_LBCERT_NONE'/>
     <var-decl name='uses_LBCERT_TUCKER_I' type-id='3f65c65d' mangled-name='uses_LBCERT_TUCKER_I' visibility='default' elf-symbol-id='uses_LBCERT_TUCKER_I'/>

@@ -46,7 +46,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>
 }
 
 pub(crate) const fn search_budget(rows: u64, columns: u64) -> Budget {
-    PqTree::budget(columns).or(words::budget(rows)).or(extract::budget(rows, columns))
+    PqTree::budget(columns).or(words::budget(rows, columns)).or(extract::budget(rows, columns))
 }
 
 /// Fills `order`, or fills `witness` and returns its family. Keeps nothing in `arena`.

@@ -19,11 +19,11 @@ const BATCH: usize = 16;
 /// The misses of a row that is longer than this overlap by themselves.
 const LONGEST_FETCHED: usize = 32;
 
-/// How many rows of each batch are worth fetching: none up to 4,096 columns, and all at a million.
+/// How many rows of each batch are worth fetching: none below 2,048 columns, and all at a million.
 /// It rises by degrees, so that the work per entry does not jump at any size.
 fn fetched_rows(columns: u32) -> usize {
     let half_doublings = (u64::from(columns).pow(2) | 1).ilog2() as usize;
-    if CAN_PREFETCH { half_doublings.saturating_sub(23).min(BATCH) } else { 0 }
+    if CAN_PREFETCH { (half_doublings.saturating_sub(20) * 6 / 7).min(BATCH) } else { 0 }
 }
 
 impl Feed<'_> {

@@ -4,6 +4,7 @@
 //! place to go (Fulkerson and Gross 1965), so each overlap component is lined up with a few word
 //! operations per row. Components nest, and the outer ones are placed first.
 
+use crate::arena::List;
 use crate::budget::{Budget, min};
 use crate::{Arena, Error, Matrix};
 
@@ -12,10 +13,11 @@ const MOST_COLUMNS: usize = u64::BITS as usize;
 const MOST_ROWS: u32 = 128;
 
 /// Disjoint sets of columns, none empty, from left to right.
-type Classes = heapless::Vec<u64, MOST_COLUMNS>;
+type Classes<'a> = List<'a, u64>;
 
-pub(super) const fn budget(rows: u64) -> Budget {
-    Budget::NONE.array::<u64>(min(rows, MOST_ROWS as u64))
+pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
+    let classes = Budget::NONE.array::<u64>(min(columns, MOST_COLUMNS as u64));
+    classes.and(classes).array::<u64>(min(rows, MOST_ROWS as u64))
 }
 
 /// Fills `order`, if the matrix is small enough and has one.
@@ -34,8 +36,9 @@ pub(super) fn try_order(
         rows.push_if(row, row & row.wrapping_sub(1) != 0);
     }
 
-    let mut classes = Classes::from_array([u64::MAX >> (MOST_COLUMNS - order.len())]);
-    let (mut waiting, mut line) = (rows.into_slice(), Classes::new());
+    let (mut classes, mut line) = (arena.list(order.len())?, arena.list(order.len())?);
+    classes.push(u64::MAX >> (MOST_COLUMNS - order.len()));
+    let mut waiting = rows.into_slice();
     // A row that contains another is the larger number.
     while let Some(outermost) = (0..waiting.len()).max_by_key(|&at| waiting[at]) {
         waiting.swap(0, outermost);
@@ -45,7 +48,7 @@ pub(super) fn try_order(
     }
 
     let mut places = order.iter_mut();
-    for mut class in classes {
+    for mut class in classes.iter().copied() {
         while class != 0
             && let Some(place) = places.next()
         {
@@ -57,8 +60,7 @@ pub(super) fn try_order(
 
 /// Moves the component of the first row to the front, writes its classes, and returns its size.
 fn line_up(rows: &mut [u64], line: &mut Classes) -> Option<usize> {
-    line.clear();
-    line.extend([rows[0]]);
+    line.set(&rows[..1]);
     let (mut union, mut done, mut reached) = (rows[0], 0, 1);
     while done < reached {
         let row = rows[done];
@@ -83,7 +85,7 @@ fn place(line: &mut Classes, row: u64, union: u64) -> Option<()> {
         if end & !row != 0 && row & union & !end != 0 {
             line.reverse();
         }
-        line.push(row & !union).ok()?;
+        line.push(row & !union);
     }
     let first = line.iter().position(|class| class & row != 0)?;
     let last = line.iter().rposition(|class| class & row != 0)?;
@@ -94,7 +96,7 @@ fn place(line: &mut Classes, row: u64, union: u64) -> Option<()> {
         let rest = line[at] & !row;
         if rest != 0 {
             line[at] &= row;
-            line.insert(outside, rest).ok()?;
+            insert(line, outside, &[rest]);
         }
     }
     Some(())
@@ -107,13 +109,16 @@ fn nest(classes: &mut Classes, line: &mut Classes) {
     }
     let union = line.iter().fold(0, |union, class| union | class);
     let host = classes.iter().position(|class| class & union != 0).unwrap_or(0);
-    classes[host] &= !union;
-    let is_used_up = classes[host] == 0;
-    if is_used_up {
-        classes.remove(host);
-    }
-    classes.extend(line.iter().copied());
-    classes[host + usize::from(!is_used_up)..].rotate_right(line.len());
+    let rest = classes[host] & !union;
+    classes[host] = if rest == 0 { line[0] } else { rest };
+    insert(classes, host + 1, &line[usize::from(rest == 0)..]);
+}
+
+fn insert(classes: &mut Classes, at: usize, new: &[u64]) {
+    let end = classes.len();
+    classes.extend(new.iter().copied());
+    classes.copy_within(at..end, at + new.len());
+    classes[at..][..new.len()].copy_from_slice(new);
 }
 
 #[cfg(test)]

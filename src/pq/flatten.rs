@@ -6,18 +6,18 @@
 use super::PqTree;
 use super::node::{NodeId, Port};
 use crate::NodeKind;
-use crate::arena::prefetch;
+use crate::arena::{CAN_PREFETCH, prefetch};
 
 /// How many steps ahead memory is fetched.
 const AHEAD: u32 = 16;
-/// So few leaves are in the cache, and their list is simply walked.
+/// So few leaves are in the cache, and their list is simply walked, to the same order.
 const FEW_COLUMNS: u32 = 256;
 
 impl PqTree<'_> {
     pub(crate) fn into_order(mut self, order: &mut [u32]) {
         self.list_loose_children();
         self.dissolve_inner_nodes();
-        if self.columns <= FEW_COLUMNS {
+        if self.columns <= FEW_COLUMNS || !CAN_PREFETCH {
             let mut at = self.family(self.anchor()).end_child(0);
             for place in order.iter_mut() {
                 (*place, at) = (at.node().0, self.across(at.opposite()));
