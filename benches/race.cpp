@@ -1,13 +1,15 @@
-// lbcert's C interface against OGDF's PC-tree and igraph's chordality test, in one process.
+// lbcert's C interface against OGDF's PC-tree and igraph's chordality test.
 //
 //     race [WORD]      runs the rows whose name holds WORD
 //
-// The contestants take turns, and each one's best time counts. Allocating is timed, and freeing is
-// not. Every answer is checked. The exit status is 1 if a ratio misses its target.
+// Each row has a process of its own, in which the contestants take turns, and each one's best time
+// counts. Allocating is timed, and freeing is not.
+// Every answer is checked. The exit status is 1 if a ratio misses its target.
 #include <igraph.h>
-#include <malloc.h>
 #include <ogdf/basic/pctree/PCNode.h>
 #include <ogdf/basic/pctree/PCTree.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <chrono>
 
@@ -89,6 +91,27 @@ static Run is_chordal(const Input &input) {
     return {seconds, 0, bool(chordal)};
 }
 
+struct Best {
+    double ours = INFINITY, theirs = INFINITY, checking = INFINITY;
+};
+
+// OGDF is up to twice as slow in a heap that earlier rows have left in pieces.
+static Best in_a_fresh_heap(const std::function<Best()> &measure) {
+    int ends[2], status = 0;
+    Best best;
+    std::fflush(stdout);
+    require(pipe(ends) == 0, "pipe");
+    if (fork() == 0) {
+        best = measure();
+        _exit(write(ends[1], &best, sizeof best) != sizeof best);
+    }
+    close(ends[1]);
+    bool answered = read(ends[0], &best, sizeof best) == sizeof best;
+    close(ends[0]);
+    require(wait(&status) > 0 && status == 0 && answered, "a row did not finish");
+    return best;
+}
+
 class Race {
   public:
     explicit Race(std::string filter) : filter_(std::move(filter)) {}
@@ -102,17 +125,19 @@ class Race {
     double row(const std::string &name, const char *problem_name, bool holds, double target,
                const std::function<Inputs()> &make, const std::function<Run(const Input &)> &peer) {
         if (name.find(filter_) == std::string::npos) return 0;
-        auto problem = problems::named(problem_name);
-        Inputs inputs = make();
-        // OGDF is up to twice as slow in a heap that earlier rows have left in pieces.
-        malloc_trim(0);
-        double ours = INFINITY, theirs = INFINITY, checking = INFINITY, start = now();
-        for (int round = 0; round < FEWEST_ROUNDS || now() - start < FEWEST_SECONDS; round++) {
-            Run own = total(inputs, holds, [&](const Input &it) { return lbcert(*problem, it); });
-            ours = std::min(ours, own.seconds);
-            checking = std::min(checking, own.checking);
-            theirs = std::min(theirs, total(inputs, holds, peer).seconds);
-        }
+        auto [ours, theirs, checking] = in_a_fresh_heap([&] {
+            auto problem = problems::named(problem_name);
+            Inputs inputs = make();
+            Best best;
+            double start = now();
+            for (int round = 0; round < FEWEST_ROUNDS || now() - start < FEWEST_SECONDS; round++) {
+                Run own = total(inputs, holds, [&](const Input &it) { return lbcert(*problem, it); });
+                best = {std::min(best.ours, own.seconds),
+                        std::min(best.theirs, total(inputs, holds, peer).seconds),
+                        std::min(best.checking, own.checking)};
+            }
+            return best;
+        });
         std::printf("| %s | %.2f | %.2f | %s | %.2f |\n", name.c_str(), 1e3 * ours, 1e3 * theirs,
                     judge(theirs / ours, target).c_str(), 1e3 * checking);
         std::fflush(stdout);
