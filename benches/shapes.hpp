@@ -205,12 +205,13 @@ inline Input prefixes(uint32_t n) {
     return builder.matrix();
 }
 
-// Arcs of a circle, nearly all of them through column 0.
+// Arcs of a circle, nearly all of them through column 0. Those come last: among the others, their
+// cost would vary by a quarter with where the few rows beside them happen to fall.
 inline Input hub(uint32_t n) {
     Builder builder(n);
     builder.path(n - 1);
     for (uint32_t i = 0; i < 4 * n; i++) builder.stretch(0, builder.between(1, 4), {n - 1});
-    return builder.matrix();
+    return builder.matrix(4 * size_t(n));
 }
 
 // Intervals with random starts, each of which reaches up to `reach` later starts.
