@@ -203,8 +203,8 @@ static void a_pq_tree_that_could_not_be_made_says_why() {
 }
 
 // The address sanitizer reserves far more than any such limit.
-static void a_workspace_that_cannot_be_had_is_out_of_memory() {
 #ifndef __SANITIZE_ADDRESS__
+static void a_workspace_that_cannot_be_had_is_out_of_memory() {
     rlimit before{};
     EXPECT(getrlimit(RLIMIT_AS, &before) == 0);
     rlimit tight = before;
@@ -212,8 +212,8 @@ static void a_workspace_that_cannot_be_had_is_out_of_memory() {
     EXPECT(setrlimit(RLIMIT_AS, &tight) == 0);
     EXPECT(fails(c1p({LBCERT_MAX_SIZE, {}}), LBCERT_OUT_OF_MEMORY));
     EXPECT(setrlimit(RLIMIT_AS, &before) == 0);
-#endif
 }
+#endif
 
 int main() {
     RUN(matrices_get_an_order_or_a_submatrix);
@@ -222,7 +222,9 @@ int main() {
     RUN(repairs_are_weighed_and_explained);
     RUN(lists_of_the_wrong_length_are_wrong_answers);
     RUN(faulty_inputs_give_errors);
+#ifndef __SANITIZE_ADDRESS__
     RUN(a_workspace_that_cannot_be_had_is_out_of_memory);
+#endif
     RUN(the_value_of_an_error_does_not_return);
     RUN(orders_are_counted_listed_and_drawn);
     RUN(a_pq_tree_takes_rows_one_by_one);
