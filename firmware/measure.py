@@ -21,24 +21,31 @@ INDIRECT = "(a pointer)"
 @dataclass
 class Function:
     frame: int = 0
-    callees: set = field(default_factory=set)
+    callees: set[str] = field(default_factory=set)
     # An instruction that the analysis cannot follow.
     obstacle: str = ""
 
 
-def register_bytes(operands):
+def captured(pattern: str, text: str) -> str:
+    found = re.search(pattern, text, re.MULTILINE)
+    if not found:
+        sys.exit(f"expected {pattern} in: {text}")
+    return found[1]
+
+
+def register_bytes(operands: str) -> int:
     """The size of a register list such as {r4, r5, lr} or {d8-d9}."""
     total = 0
-    for item in re.search(r"\{(.*)\}", operands)[1].split(", "):
+    for item in captured(r"\{(.*)\}", operands).split(", "):
         span = re.fullmatch(r"\w(\d+)-\w(\d+)", item)
         count = int(span[2]) - int(span[1]) + 1 if span else 1
         total += count * (8 if item.startswith("d") else 4)
     return total
 
 
-def read_instruction(name, function, operation, operands):
+def read_instruction(name: str, function: Function, operation: str, operands: str) -> None:
     """Adds up every instruction that lowers the stack pointer, as if all of them ran."""
-    if re.match("v?push", operation) or re.match("v?stmdb", operation) and "sp!" in operands:
+    if re.match("v?push", operation) or (re.match("v?stmdb", operation) and "sp!" in operands):
         function.frame += register_bytes(operands)
     elif lowered := re.search(r"\[sp, #-(\d+)\]!", operands):
         function.frame += int(lowered[1])
@@ -46,7 +53,9 @@ def read_instruction(name, function, operation, operands):
         is_call = re.fullmatch(f"blx?{CONDITION}", operation) and not target[2]
         if target[1] != name or is_call:
             function.callees.add(target[1])
-    elif re.match("blx|bx", operation) and operands != "lr" or re.match(r"pc, (?!\[sp)", operands):
+    elif (re.match("blx|bx", operation) and operands != "lr") or re.match(
+        r"pc, (?!\[sp)", operands
+    ):
         function.callees.add(INDIRECT)
     elif operands.startswith("sp, ") and not re.match("v?(ldm|stm)|cmp|str", operation):
         step = re.fullmatch(r"sp, (?:sp, )?#(\d+)", operands)
@@ -56,9 +65,10 @@ def read_instruction(name, function, operation, operands):
             function.frame += int(step[1])
 
 
-def read_functions(disassembly, symbols, relocations):
+def read_functions(disassembly: str, symbols: str, relocations: str) -> dict[str, Function]:
     """By name. Functions with the same code share an address, and only one has a label."""
-    functions, by_address = {}, {}
+    functions: dict[str, Function] = {}
+    by_address: dict[str, Function] = {}
     for line in disassembly.splitlines():
         if label := re.fullmatch(r"(\w+) <(.*)>:", line):
             address, name = label.groups()
@@ -73,11 +83,11 @@ def read_functions(disassembly, symbols, relocations):
     return functions
 
 
-def stack_bounds(functions, roots):
-    path = []
+def stack_bounds(functions: dict[str, Function], roots: list[str]) -> dict[str, int]:
+    path: list[str] = []
 
     @functools.cache
-    def bound(name):
+    def bound(name: str) -> int:
         if name in path:
             sys.exit(f"recursion: {' > '.join(path)} > {name}")
         if functions[name].obstacle:
@@ -90,7 +100,7 @@ def stack_bounds(functions, roots):
     return {root: bound(root) for root in roots}
 
 
-def main():
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--tools", required=True, help="the prefix of binutils")
     parser.add_argument("--flash", type=int, required=True, help="the limit in bytes")
@@ -100,7 +110,7 @@ def main():
     parser.add_argument("functions", nargs="+")
     given = parser.parse_args()
 
-    def tool(name, *flags):
+    def tool(name: str, *flags: str) -> str:
         return subprocess.check_output([given.tools + name, *flags, given.image], text=True)
 
     text, data = map(int, tool("size").splitlines()[1].split()[:2])
@@ -110,7 +120,7 @@ def main():
     for name, bound in stack_bounds(functions, given.functions).items():
         figures.append((f"stack, at most, of {name}", bound, given.stack))
     for run in given.run:
-        used = int(re.search(r"^stack: +(\d+)$", run.read_text(), re.MULTILINE)[1])
+        used = int(captured(r"^stack: +(\d+)$", run.read_text()))
         figures.append((f"stack, as used, of all of {run.stem}.elf", used, given.stack))
 
     for label, size, limit in figures:
