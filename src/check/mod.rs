@@ -12,6 +12,7 @@
 
 mod asteroidal;
 mod chordal;
+mod count;
 mod intervals;
 mod obstruction;
 mod odd_cycle;
@@ -21,6 +22,7 @@ mod tree;
 mod tucker;
 
 pub use asteroidal::asteroidal;
+pub use count::count;
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
 pub use repair::{conflicts, repair};
 

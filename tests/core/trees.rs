@@ -32,10 +32,17 @@ pub fn listing(tree: Tree<&[u32]>) -> Result<BTreeSet<Vec<u32>>, Error> {
     })
 }
 
+/// The number of orders, which has passed its checker.
 fn count(tree: &Tree<Vec<u32>>) -> String {
-    with_arena(tree::count_workspace(tree.columns), |arena| {
+    let digits = with_arena(tree::count_workspace(tree.columns), |arena| {
         tree::count(tree, arena).unwrap().to_owned()
-    })
+    });
+    assert_eq!(check_count(tree, &digits), Ok(()));
+    digits
+}
+
+fn check_count(tree: &Tree<Vec<u32>>, digits: &str) -> Result<(), Error> {
+    with_arena(check::matrix_workspace(0, tree.columns), |arena| check::count(tree, digits, arena))
 }
 
 #[test]
@@ -83,6 +90,64 @@ fn long_counts_equal_those_of_schoolbook_multiplication() {
         }
         let expected: String = digits.iter().rev().map(u32::to_string).collect();
         assert!(count(&tree_of(&Rows::new(columns, rows)).unwrap()) == expected, "{columns}");
+    }
+}
+
+#[test]
+fn a_count_with_a_digit_changed_added_or_removed_is_refused() {
+    seeded(60, |random| {
+        let tree = tree_of(&Rows::noisy(random.usize(0..20), 60, 5, 0, random)).unwrap();
+        let digits = count(&tree);
+        for at in 0..digits.len() {
+            let (before, after) = (&digits[..at], &digits[at + 1..]);
+            let changed = (0..10).map(|digit| format!("{before}{digit}{after}"));
+            let added = (0..10).map(|digit| format!("{}{digit}{after}", &digits[..=at]));
+            for forged in changed.chain(added).chain([format!("{before}{after}")]) {
+                assert_eq!(check_count(&tree, &forged).is_ok(), forged == digits, "{forged}");
+            }
+        }
+    });
+}
+
+#[test]
+fn a_count_must_be_plain_decimal_digits() {
+    let tree = tree_of(&Rows::new(4, vec![])).unwrap();
+    assert_eq!(count(&tree), "24");
+    // Read as a digit, `>` would be worth 14, and `1>` would make 24.
+    for text in ["", "0", "024", "+24", "-24", " 24", "24\n", "24\0", "24.0", "2_4", "1>", "２４"]
+    {
+        assert_eq!(check_count(&tree, text), Err(Error::BadCertificate), "{text:?}");
+    }
+}
+
+#[test]
+fn a_wrong_count_passes_only_if_it_agrees_modulo_all_three_primes() {
+    let tree = tree_of(&Rows::new(4, vec![])).unwrap();
+    let [p, q, r] = [4_294_967_291u128, 4_294_967_279, 4_294_967_231];
+    let off_by = |error: u128| check_count(&tree, &(24 + error).to_string());
+    for error in [p * q, p * r, q * r, 1 << 32, 1 << 64] {
+        assert_eq!(off_by(error), Err(Error::BadCertificate));
+    }
+    assert_eq!(off_by(p * q * r), Ok(()));
+}
+
+#[test]
+fn the_count_of_a_malformed_tree_is_refused() {
+    let tree = |kinds: &[u32], starts: &[u32], items: &[u32]| Tree {
+        columns: 3,
+        kinds: kinds.to_vec(),
+        children: Lists { starts: starts.to_vec(), items: items.to_vec() },
+    };
+    assert_eq!(check_count(&tree(&[1, 2], &[0, 2, 4], &[0, 1, 3, 2]), "4"), Ok(()));
+    for (fault, malformed) in [
+        ("an unknown kind", tree(&[1, 3], &[0, 2, 4], &[0, 1, 3, 2])),
+        ("a column twice", tree(&[1, 2], &[0, 2, 4], &[0, 1, 3, 1])),
+        ("a node under itself", tree(&[1, 2], &[0, 2, 4], &[0, 3, 1, 2])),
+        ("a child out of range", tree(&[1, 2], &[0, 2, 4], &[0, 1, 3, 9])),
+        ("an only child", tree(&[2, 2], &[0, 1, 4], &[0, 1, 3, 2])),
+        ("offsets past the end", tree(&[1, 2], &[0, 2, 5], &[0, 1, 3, 2])),
+    ] {
+        assert_eq!(check_count(&malformed, "4"), Err(Error::BadCertificate), "{fault}");
     }
 }
 
