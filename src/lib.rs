@@ -22,18 +22,19 @@
 //! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |
 //! | [`check`] | Is this answer right? |
 //! | [`owned`] | The same in one line, with memory from the heap (feature `alloc`). |
+//! | [`app`] | The same from a file, as text, JSON or a picture (feature `app`). |
 //!
 //! Each `solve` takes a borrowed [`Matrix`] or [`Graph`] and an [`Arena`] over a buffer of the
 //! caller's, and the `const fn workspace` beside it gives a size that always suffices. Nothing
 //! there allocates, recurses, or panics on any input.
 //!
 //! With `default-features = false` the crate needs neither `std` nor an allocator.
-#![no_std]
+#![cfg_attr(not(feature = "app"), no_std)]
 #![warn(missing_docs, missing_debug_implementations, clippy::undocumented_unsafe_blocks)]
 
 #[cfg(any(feature = "alloc", test))]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(all(any(feature = "std", test), not(feature = "app")))]
 extern crate std;
 
 mod arena;
@@ -50,6 +51,8 @@ mod pq;
 mod submatrix;
 mod weights;
 
+#[cfg(feature = "app")]
+pub mod app;
 pub mod c1p;
 pub mod check;
 pub mod chordal;

@@ -66,7 +66,7 @@ impl<'a> Matrix<'a> {
     /// # Errors
     /// [`Error::WorkspaceTooSmall`].
     pub fn transpose<'b>(self, arena: &mut Arena<'b>) -> Result<Matrix<'b>, Error> {
-        let flipped = self.iter().zip(0..).flat_map(|(row, r)| row.iter().map(move |&c| [c, r]));
+        let flipped = self.cells().map(|[row, column]| [column, row]);
         Matrix::gather(self.columns, self.rows(), self.entries.len(), flipped, arena)
     }
 
@@ -80,7 +80,7 @@ impl<'a> Matrix<'a> {
         Budget::NONE.words(1, rows + 2).words(1, entries)
     }
 
-    /// A stable counting sort of `count` valid pairs. It cannot panic, since the checkers use it.
+    /// The matrix of `count` valid `[row, column]` pairs, which keep their order within a row.
     pub(crate) fn gather(
         rows: u32,
         columns: u32,
@@ -89,23 +89,9 @@ impl<'a> Matrix<'a> {
         arena: &mut Arena<'a>,
     ) -> Result<Self, Error> {
         u32::try_from(count).map_err(|_| Error::TooLarge)?;
-        // Counts sit two places up and cursors one, so that the cursors end as the offsets.
         let starts = arena.take(rows as usize + 2, 0u32)?;
         let entries = arena.take(count, 0)?;
-        pairs.clone().for_each(|[row, _]| {
-            if let Some(size) = starts.get_mut(row as usize + 2) {
-                *size += 1;
-            }
-        });
-        accumulate(starts);
-        pairs.for_each(|[row, column]| {
-            if let Some(cursor) = starts.get_mut(row as usize + 1)
-                && let Some(entry) = entries.get_mut(*cursor as usize)
-            {
-                *entry = column;
-                *cursor += 1;
-            }
-        });
+        sort_by_row(pairs, starts, entries);
         let starts: &'a [u32] = starts;
         Ok(Self::trusted(columns, starts.split_last().map_or(starts, |(_, rest)| rest), entries))
     }
@@ -153,6 +139,11 @@ impl<'a> Matrix<'a> {
         self.starts.iter().zip(ends).map(move |(&start, &end)| self.between(start, end))
     }
 
+    /// Every 1 as `[row, column]`, row by row.
+    pub(crate) fn cells(self) -> impl Iterator<Item = [u32; 2]> + Clone {
+        self.iter().zip(0..).flat_map(|(row, r)| row.iter().map(move |&c| [r, c]))
+    }
+
     #[inline]
     fn between(self, start: u32, end: u32) -> &'a [u32] {
         self.entries.get(start as usize..end as usize).unwrap_or_default()
@@ -173,6 +164,34 @@ impl<'a> Matrix<'a> {
         prefetch(row, 0);
         prefetch(row, row.len().saturating_sub(1));
     }
+}
+
+/// A stable counting sort of `[row, column]` pairs into compressed sparse rows. It cannot panic,
+/// since the checkers use it.
+///
+/// `starts` comes as two zeros more than there are rows, and ends as the offsets and one spare
+/// word: row `r` is counted at `r + 2`, so after the sums its start stands at `r + 1`. There it
+/// serves as the row's cursor, and so moves on to the row's end, which is the next row's start.
+#[inline]
+pub(crate) fn sort_by_row(
+    pairs: impl Iterator<Item = [u32; 2]> + Clone,
+    starts: &mut [u32],
+    entries: &mut [u32],
+) {
+    pairs.clone().for_each(|[row, _]| {
+        if let Some(size) = starts.get_mut(row as usize + 2) {
+            *size += 1;
+        }
+    });
+    accumulate(starts);
+    pairs.for_each(|[row, column]| {
+        if let Some(cursor) = starts.get_mut(row as usize + 1)
+            && let Some(entry) = entries.get_mut(*cursor as usize)
+        {
+            *entry = column;
+            *cursor += 1;
+        }
+    });
 }
 
 /// Returns the last offset, if they rise from 0.

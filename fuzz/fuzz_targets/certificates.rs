@@ -1,56 +1,53 @@
 #![no_main]
 
-use std::sync::LazyLock;
+use std::ops::ControlFlow;
 
-use lbcert_fuzz::answer::Problem::{self, C1p, Chordal, Circular, Conflicts, Interval, Tree};
-use lbcert_fuzz::certificate::{Rejection, Weights, parse, verify_graph, verify_matrix};
-use lbcert_fuzz::read::{self, Graph, Graphs, Matrix, Options, Source};
+use lbcert::app::{self, Error, Request, Source};
+use serde_json::Value;
 
-/// Each input, with the problems for which its answer is yes.
-type Cases<T> = LazyLock<Vec<(T, &'static [Problem])>>;
-
-static MATRICES: Cases<Matrix> = LazyLock::new(|| {
-    let read = |name| read::matrix(fixture(name), &Options::default()).unwrap();
-    vec![
-        (read("genes.csv"), &[]),
-        (read("plasmid.sets"), &[Circular]),
-        (read("clusters.sets"), &[C1p, Circular, Tree, Conflicts]),
-    ]
-});
-
-static GRAPHS: Cases<Box<Graph>> = LazyLock::new(|| {
-    let read = |name| match read::graphs(fixture(name), &Options::default()).unwrap() {
-        Graphs::One { graph, .. } => graph,
-        Graphs::Stream(_) => unreachable!(),
+macro_rules! fixture {
+    ($name:literal) => {
+        ($name, include_bytes!(concat!("../../tests/fixtures/format-1/", $name)))
     };
-    vec![
-        (read("square.edges"), &[]),
-        (read("net.edges"), &[Chordal]),
-        (read("talks.edges"), &[Chordal, Interval]),
-        (read("paw.edges"), &[Chordal, Interval, Problem::UnitInterval]),
-    ]
-});
-
-fn fixture(name: &str) -> Source {
-    Source::path(format!("{}/../tests/fixtures/format-1/{name}", env!("CARGO_MANIFEST_DIR")))
 }
 
+/// The name and the bytes of a file.
+type File = (&'static str, &'static [u8]);
+
+/// Each input, with the problems for which its answer is yes.
+const CASES: [(File, &[&str]); 7] = [
+    (fixture!("genes.csv"), &[]),
+    (fixture!("plasmid.sets"), &["circular"]),
+    (fixture!("clusters.sets"), &["c1p", "circular", "tree", "conflicts"]),
+    (fixture!("square.edges"), &[]),
+    (fixture!("net.edges"), &["chordal"]),
+    (fixture!("talks.edges"), &["chordal", "interval"]),
+    (fixture!("paw.edges"), &["chordal", "interval", "unit-interval"]),
+];
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let saved = || parse(bytes).next().and_then(Result::ok);
-    let Some(first) = saved() else { return };
-    let judge = |verdict, yes: &[Problem]| match verdict {
-        Ok(_) if first.problem != Problem::Repair => {
-            assert_eq!(first.holds, Some(yes.contains(&first.problem)));
-        }
-        Err(Rejection::Failed(error)) => panic!("{error}"),
-        _ => {}
-    };
-    if first.problem.is_about_graphs() {
-        GRAPHS.iter().for_each(|(it, yes)| judge(verify_graph(saved().unwrap(), it), yes));
-    } else {
-        for weights in [Weights::OfMatrix, Weights::Unknown] {
-            let verify = |matrix| verify_matrix(saved().unwrap(), matrix, weights);
-            MATRICES.iter().for_each(|(it, yes)| judge(verify(it), yes));
-        }
+    // A certificate that says how to read its input may make another matrix of it. So it is tried
+    // as it is, and then without that field, when its verdict is known.
+    judge(bytes, None);
+    if let Ok(Value::Object(mut claim)) = serde_json::from_slice(bytes) {
+        claim.remove("input");
+        let claim = Value::Object(claim);
+        judge(claim.to_string().as_bytes(), Some(&claim));
     }
 });
+
+fn judge(bytes: &[u8], claim: Option<&Value>) {
+    let mut request = Request::default();
+    request.certificate = Some("saved".into());
+    for ((name, input), yes) in CASES {
+        let (input, saved) = (Source::bytes(name, input), Source::bytes("saved", bytes));
+        match (app::run(&request, input, vec![saved], |_| ControlFlow::Continue(())).verdict, claim)
+        {
+            (Ok(true), Some(claim)) if claim["problem"] != "repair" => {
+                assert_eq!(claim["holds"], yes.iter().any(|&problem| claim["problem"] == problem));
+            }
+            (Err(Error::Core(error)), _) => panic!("{error}"),
+            _ => {}
+        }
+    }
+}

@@ -1,6 +1,6 @@
 #![no_main]
 
-use lbcert_fuzz::read::{self, Limits, Options, Part, Source};
+use lbcert::app::private::{self as read, Limits, Options, Part, Source};
 
 const NAMES: [&str; 9] =
     ["-", "a.csv", "a.sets", "a.acs", "a.mtx", "a.edges", "a.col", "a.graph", "a.g6"];
@@ -22,7 +22,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
 fn matrix(source: impl Fn() -> Source, options: Options) {
     let Ok(mut matrix) = read::matrix(source(), &options) else { return };
-    assert_eq!(matrix.view().unwrap().rows(), matrix.rows());
+    assert_eq!(
+        lbcert::Matrix::new(matrix.columns, &matrix.starts, &matrix.entries).unwrap().rows(),
+        matrix.rows()
+    );
     assert_distinct(&matrix.row_labels);
     assert_distinct(&matrix.column_labels);
     let again =
@@ -30,7 +33,7 @@ fn matrix(source: impl Fn() -> Source, options: Options) {
     assert_eq!((&again.starts, &again.entries), (&matrix.starts, &matrix.entries));
     for _ in 0..2 {
         let dropped: Vec<u32> = (0..matrix.rows()).step_by(2).collect();
-        matrix.write_rows(&dropped, Part::Kept, &mut std::io::sink()).unwrap();
+        matrix.write_rows(&dropped, Part::Kept).unwrap();
         matrix.transpose().unwrap();
     }
 }
@@ -43,7 +46,7 @@ fn graphs(source: impl Fn() -> Source, options: Options) {
         assert!(again.advance().unwrap());
         let graph = graphs.graph();
         assert_eq!(again.graph().neighbors, graph.neighbors);
-        let view = graph.view().unwrap();
+        let view = lbcert::Graph::new(&graph.starts, &graph.neighbors).unwrap();
         assert_eq!(view.vertices(), graph.labels.len());
         assert_distinct(&graph.labels);
         for vertex in 0..graph.vertices {

@@ -1,39 +1,40 @@
 //! One-line calls that take rows or edges, use the heap, and return owned answers.
 //!
-//! Each takes linear time, and fails with [`Error::IndexOutOfRange`], [`Error::TooLarge`] or
-//! [`Error::OutOfMemory`].
+//! Each takes the time of the solver that it names. It fails as that does, or with
+//! [`Error::IndexOutOfRange`], [`Error::TooLarge`] or [`Error::OutOfMemory`].
 //!
 //! ```
 //! use lbcert::{Interval, ObstructionFamily, owned};
 //!
 //! let square = [[0, 1], [1, 2], [2, 3], [3, 0]];
-//! let Interval::Obstruction(culprit) = owned::interval(4, &square)? else { unreachable!() };
-//! assert_eq!(culprit.family, ObstructionFamily::Hole);
+//! let Interval::Obstruction(witness) = owned::interval(4, &square)? else { unreachable!() };
+//! assert_eq!(witness.family, ObstructionFamily::Hole);
 //! assert!(owned::interval(4, &square[..3])?.holds());
 //! # Ok::<(), lbcert::Error>(())
 //! ```
 
+mod copy;
+pub(crate) mod matrices;
 pub(crate) mod workspace;
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 
+pub use matrices::Conflicts;
+
 use crate::{
-    Arena, C1p, Chordal, Circular, Error, Graph, Interval, Lists, Matrix, Obstruction, Tucker,
-    Workspace,
+    Arena, Asteroidal, C1p, Chordal, Circular, Error, Graph, Interval, Matrix, Obstruction,
+    OddCycleStep, Orders, Repair, Tree, Tucker, Workspace,
 };
+use copy::{own, own_interval, own_lists, own_obstruction, push};
 
 /// [`c1p::solve`](crate::c1p::solve) for rows given as collections of column numbers.
 pub fn c1p<R>(columns: u32, rows: impl IntoIterator<Item = R>) -> Result<C1p<Vec<u32>>, Error>
 where
     R: IntoIterator<Item: Borrow<u32>>,
 {
-    with_matrix(columns, rows, crate::c1p::workspace, |matrix, arena| {
-        Ok(match crate::c1p::solve(matrix, arena)? {
-            C1p::Order(order) => C1p::Order(own(order)?),
-            C1p::Tucker(tucker) => C1p::Tucker(own_tucker(tucker)?),
-        })
-    })
+    with_matrix(columns, rows, matrices::c1p)
 }
 
 /// [`circular::solve`](crate::circular::solve) for rows given as collections of column numbers.
@@ -44,14 +45,90 @@ pub fn circular<R>(
 where
     R: IntoIterator<Item: Borrow<u32>>,
 {
-    with_matrix(columns, rows, crate::circular::workspace, |matrix, arena| {
-        Ok(match crate::circular::solve(matrix, arena)? {
-            Circular::Order(order) => Circular::Order(own(order)?),
-            Circular::Tucker { pivot, tucker } => {
-                Circular::Tucker { pivot, tucker: own_tucker(tucker)? }
-            }
-        })
+    with_matrix(columns, rows, matrices::circular)
+}
+
+/// [`tree::solve`](crate::tree::solve) for rows given as collections of column numbers.
+pub fn tree<R>(columns: u32, rows: impl IntoIterator<Item = R>) -> Result<Orders<Vec<u32>>, Error>
+where
+    R: IntoIterator<Item: Borrow<u32>>,
+{
+    with_matrix(columns, rows, matrices::tree)
+}
+
+/// [`conflicts::solve`](crate::conflicts::solve) for rows given as collections of column numbers.
+pub fn conflicts<R>(columns: u32, rows: impl IntoIterator<Item = R>) -> Result<Conflicts, Error>
+where
+    R: IntoIterator<Item: Borrow<u32>>,
+{
+    with_matrix(columns, rows, matrices::conflicts)
+}
+
+/// [`repair::greedy`](crate::repair::greedy) for rows given as collections of column numbers.
+pub fn repair<R>(
+    columns: u32,
+    rows: impl IntoIterator<Item = R>,
+    weights: Option<&[f64]>,
+) -> Result<Repair<Vec<u32>>, Error>
+where
+    R: IntoIterator<Item: Borrow<u32>>,
+{
+    with_matrix(columns, rows, |matrix| matrices::repair(matrix, weights))
+}
+
+/// [`repair::exact`](crate::repair::exact) for rows given as collections of column numbers.
+#[cfg(feature = "exact")]
+pub fn repair_exact<R>(
+    columns: u32,
+    rows: impl IntoIterator<Item = R>,
+    weights: Option<&[f64]>,
+    watch: impl FnMut(crate::repair::Bounds) -> core::ops::ControlFlow<()>,
+) -> Result<crate::repair::Exact, Error>
+where
+    R: IntoIterator<Item: Borrow<u32>>,
+{
+    with_matrix(columns, rows, |matrix| crate::repair::exact(matrix, weights, watch))
+}
+
+/// For each of the rows that a repair has `dropped`, the reason that an
+/// [`Explainer`](crate::repair::Explainer) gives.
+pub fn explain<R>(
+    columns: u32,
+    rows: impl IntoIterator<Item = R>,
+    dropped: &[u32],
+) -> Result<Vec<Tucker<Vec<u32>>>, Error>
+where
+    R: IntoIterator<Item: Borrow<u32>>,
+{
+    with_matrix(columns, rows, |matrix| {
+        matrices::explain(matrix, dropped, dropped.len(), &mut drop)
     })
+}
+
+/// [`tree::count`](crate::tree::count): the number of orders that `tree` allows, in decimal.
+pub fn count(tree: &Tree<impl AsRef<[u32]>>) -> Result<String, Error> {
+    let mut workspace = Workspace::new(crate::tree::count_workspace(tree.columns))?;
+    let digits = crate::tree::count(tree, &mut workspace.arena())?;
+    Ok(String::from_utf8(own(digits.as_bytes())?).unwrap_or_default())
+}
+
+/// [`c1p::odd_cycle`](crate::c1p::odd_cycle): a second proof that no order exists.
+pub fn odd_cycle(tucker: &Tucker<impl AsRef<[u32]>>) -> Result<Vec<OddCycleStep>, Error> {
+    let rows = u32::try_from(tucker.rows.as_ref().len()).map_err(|_| Error::TooLarge)?;
+    let mut workspace = Workspace::new(crate::c1p::odd_cycle_workspace(rows))?;
+    own(crate::c1p::odd_cycle(tucker, &mut workspace.arena())?)
+}
+
+/// [`interval::asteroidal`](crate::interval::asteroidal): a second proof that no intervals exist.
+pub fn asteroidal(
+    obstruction: &Obstruction<impl AsRef<[u32]>>,
+) -> Result<Option<Asteroidal<Vec<u32>>>, Error> {
+    let vertices =
+        u32::try_from(obstruction.vertices.as_ref().len()).map_err(|_| Error::TooLarge)?;
+    let mut workspace = Workspace::new(crate::interval::asteroidal_workspace(vertices))?;
+    let found = crate::interval::asteroidal(obstruction, &mut workspace.arena())?;
+    let Some(Asteroidal { triple, paths: [a, b, c] }) = found else { return Ok(None) };
+    Ok(Some(Asteroidal { triple, paths: [own(a)?, own(b)?, own(c)?] }))
 }
 
 /// [`interval::solve`](crate::interval::solve) for edges given in either direction or both.
@@ -76,8 +153,7 @@ pub fn chordal(vertices: u32, edges: &[[u32; 2]]) -> Result<Chordal<Vec<u32>>, E
     with_graph(vertices, edges, crate::chordal::workspace, |graph, arena| {
         Ok(match crate::chordal::solve(graph, arena)? {
             Chordal::Elimination { order, cliques } => {
-                let cliques = Lists { starts: own(cliques.starts)?, items: own(cliques.items)? };
-                Chordal::Elimination { order: own(order)?, cliques }
+                Chordal::Elimination { order: own(order)?, cliques: own_lists(cliques)? }
             }
             Chordal::Obstruction(hole) => Chordal::Obstruction(own_obstruction(hole)?),
         })
@@ -87,8 +163,7 @@ pub fn chordal(vertices: u32, edges: &[[u32; 2]]) -> Result<Chordal<Vec<u32>>, E
 fn with_matrix<T>(
     columns: u32,
     rows: impl IntoIterator<Item: IntoIterator<Item: Borrow<u32>>>,
-    bytes: fn(u32, u32, usize) -> usize,
-    solve: impl FnOnce(Matrix, &mut Arena) -> Result<T, Error>,
+    solve: impl FnOnce(Matrix) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let (mut starts, mut entries) = (own(&[0])?, Vec::new());
     for row in rows {
@@ -97,8 +172,7 @@ fn with_matrix<T>(
         }
         push(&mut starts, u32::try_from(entries.len()).map_err(|_| Error::TooLarge)?)?;
     }
-    let matrix = Matrix::new(columns, &starts, &entries)?;
-    solve(matrix, &mut Workspace::new(bytes(matrix.rows(), columns, entries.len()))?.arena())
+    solve(Matrix::new(columns, &starts, &entries)?)
 }
 
 fn with_graph<T>(
@@ -113,34 +187,4 @@ fn with_graph<T>(
     let mut workspace = Workspace::new(bytes)?;
     let arena = &mut workspace.arena();
     solve(Graph::from_edges(vertices, edges, arena)?, arena)
-}
-
-fn push(list: &mut Vec<u32>, value: u32) -> Result<(), Error> {
-    list.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-    list.push(value);
-    Ok(())
-}
-
-fn own<T: Copy>(values: &[T]) -> Result<Vec<T>, Error> {
-    let mut list = Vec::new();
-    list.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
-    list.extend_from_slice(values);
-    Ok(list)
-}
-
-fn own_tucker(tucker: Tucker<&[u32]>) -> Result<Tucker<Vec<u32>>, Error> {
-    Ok(Tucker { family: tucker.family, rows: own(tucker.rows)?, columns: own(tucker.columns)? })
-}
-
-fn own_obstruction(obstruction: Obstruction<&[u32]>) -> Result<Obstruction<Vec<u32>>, Error> {
-    Ok(Obstruction { family: obstruction.family, vertices: own(obstruction.vertices)? })
-}
-
-fn own_interval<E: Copy>(
-    answer: Interval<&[u32], &[E]>,
-) -> Result<Interval<Vec<u32>, Vec<E>>, Error> {
-    Ok(match answer {
-        Interval::Model { left, right } => Interval::Model { left: own(left)?, right: own(right)? },
-        Interval::Obstruction(obstruction) => Interval::Obstruction(own_obstruction(obstruction)?),
-    })
 }

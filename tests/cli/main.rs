@@ -1,8 +1,6 @@
 //! The `lbcert` command, run as a user runs it, and its readers, called directly.
 
-#[allow(dead_code, unused_imports)] // The tests need only a part.
-#[path = "../../src/bin/lbcert/read/mod.rs"]
-mod read;
+use lbcert::app::private as read;
 
 mod anges;
 mod answers;

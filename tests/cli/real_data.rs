@@ -21,10 +21,6 @@ fn data(test: &str) -> Option<(Folder, Map<String, Value>)> {
     {
         let name = part.file_name().unwrap().to_str().unwrap();
         folder.copy(&part, name);
-        for file in files_in(&part) {
-            let key = format!("{name}/{}", file.file_name().unwrap().display());
-            assert!(files.contains_key(&key), "nothing is expected of {key}");
-        }
     }
     folder.copy(&root.join("anges/reference"), "reference");
     Some((folder, files))
@@ -40,6 +36,20 @@ fn assert_weight(found: &Value, known: &Value) {
         (found.as_f64().unwrap() - known.as_f64().unwrap()).abs() < 1e-6,
         "{found} is not {known}"
     );
+}
+
+#[test]
+fn a_table_or_genome_without_a_known_verdict_reads_with_no_flag_and_gets_a_checked_answer() {
+    let Some((folder, files)) = data("the data without known verdicts") else { return };
+    let parts = std::fs::read_dir(folder.path("")).unwrap().map(|it| it.unwrap().path());
+    for part in parts.filter(|it| it.is_dir() && !it.ends_with("reference")) {
+        for file in files_in(&part) {
+            let file = file.strip_prefix(folder.path("")).unwrap().to_str().unwrap();
+            if !files.contains_key(file) {
+                assert!(!strings(&folder.answer(&format!("repair {file}"))["order"]).is_empty());
+            }
+        }
+    }
 }
 
 #[test]

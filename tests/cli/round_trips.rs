@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::read::{self, Format, Options, Part, Source};
+use crate::read::{self, Options, Part, Source};
 use crate::support::Content;
 
 const CASES: u64 = 300;
@@ -68,17 +68,17 @@ impl Case {
     }
 
     /// What `format` can hold of the case: lists know only the labels that they use.
-    fn content(&self, format: Format) -> Content {
+    fn content(&self, format: &str) -> Content {
         let ones: Vec<_> = self
             .ones()
             .iter()
             .map(|&(i, j)| (self.rows[i].clone(), self.columns[j].clone()))
             .collect();
         let (mut rows, mut columns) = (self.rows.clone(), self.columns.clone());
-        if matches!(format, Format::Sets | Format::Pairs | Format::Acs) {
+        if matches!(format, "sets" | "pairs" | "acs") {
             columns.retain(|label| ones.iter().any(|it| it.1 == *label));
         }
-        if format == Format::Pairs {
+        if format == "pairs" {
             rows.retain(|label| ones.iter().any(|it| it.0 == *label));
         }
         Content {
@@ -103,7 +103,7 @@ fn line(fields: impl IntoIterator<Item = String>, separator: &str) -> String {
 /// Also reads each file again with the layout that was reported, as `check` does, and writes its
 /// rows back in two parts, as `repair` does.
 fn round_trip(
-    format: Format,
+    format: &str,
     name: &str,
     names: Names,
     is_graph: bool,
@@ -126,7 +126,7 @@ fn round_trip(
         }
         let options = Options { keep_text: true, ..Options::default() };
         let mut matrix = read::matrix(Source::bytes(name, text.clone()), &options).unwrap();
-        assert_eq!(matrix.report.layout.format, Some(format), "seed {seed}\n{text}");
+        assert_eq!(matrix.report.layout.format, format.parse().ok(), "seed {seed}\n{text}");
         assert_eq!(
             read(text.as_bytes(), &Options { layout: matrix.report.layout, ..options }),
             expected
@@ -137,8 +137,7 @@ fn round_trip(
         }
         let dropped: Vec<u32> = (0..matrix.rows()).filter(|_| case.random.bool()).collect();
         for part in [Part::Kept, Part::Dropped] {
-            let mut written = Vec::new();
-            matrix.write_rows(&dropped, part, &mut written).unwrap();
+            let written = matrix.write_rows(&dropped, part).unwrap();
             let (mut ones, rows) = (expected.ones.clone(), matrix.row_labels.index());
             ones.retain(|(row, column)| {
                 let row = rows.get(if matrix.transposed { column } else { row }).unwrap();
@@ -152,7 +151,7 @@ fn round_trip(
 
 #[test]
 fn sets() {
-    round_trip(Format::Sets, "m.sets", Names::Awkward, false, |case| {
+    round_trip("sets", "m.sets", Names::Awkward, false, |case| {
         let separator = case.random.choice([" ", "\t", ",", ", "]).unwrap();
         let members = |i| line(case.row(i).map(|j| quoted(&case.columns[j])), separator);
         (0..case.rows.len()).map(|i| format!("{}: {}", quoted(&case.rows[i]), members(i))).collect()
@@ -175,9 +174,9 @@ fn table(case: &mut Case) -> String {
 
 #[test]
 fn tables() {
-    round_trip(Format::Table, "m.csv", Names::Awkward, false, table);
-    round_trip(Format::Table, "m.csv", Names::From(1), false, table);
-    round_trip(Format::Table, "g.csv", Names::Awkward, true, table);
+    round_trip("table", "m.csv", Names::Awkward, false, table);
+    round_trip("table", "m.csv", Names::From(1), false, table);
+    round_trip("table", "g.csv", Names::Awkward, true, table);
 }
 
 fn list(case: &mut Case, header: [&str; 2], separators: &[&str]) -> String {
@@ -193,7 +192,7 @@ fn list(case: &mut Case, header: [&str; 2], separators: &[&str]) -> String {
 #[test]
 fn pairs() {
     for names in [Names::Awkward, Names::From(0)] {
-        round_trip(Format::Pairs, "m.csv", names, false, |it| {
+        round_trip("pairs", "m.csv", names, false, |it| {
             list(it, ["site", "species"], &[",", ";", "\t"])
         });
     }
@@ -204,18 +203,18 @@ fn edges() {
     for (file, names) in
         [("g.csv", Names::Awkward), ("g.csv", Names::From(0)), ("g.edges", Names::Awkward)]
     {
-        round_trip(Format::Edges, file, names, true, |it| {
+        round_trip("edges", file, names, true, |it| {
             list(it, ["from", "to"], &[",", ";", "\t", " "])
         });
     }
-    round_trip(Format::Edges, "g.edges", Names::From(0), true, |it| {
+    round_trip("edges", "g.edges", Names::From(0), true, |it| {
         list(it, ["#", "edges"], &[" ", "\t"])
     });
 }
 
 #[test]
 fn acs() {
-    round_trip(Format::Acs, "m.acs", Names::Words, false, |case| {
+    round_trip("acs", "m.acs", Names::Words, false, |case| {
         let markers =
             |i| case.row(i).map(|j| case.columns[j].clone()).collect::<Vec<_>>().join(" ");
         let row = |i| format!("{}|0.{i};A,B:{} X u\nt{i}|1;A:c0 v T\n", case.rows[i], markers(i));
@@ -248,13 +247,13 @@ fn mtx(case: &mut Case) -> String {
 
 #[test]
 fn matrix_market() {
-    round_trip(Format::Mtx, "m", Names::From(1), false, mtx);
-    round_trip(Format::Mtx, "g", Names::From(1), true, mtx);
+    round_trip("mtx", "m", Names::From(1), false, mtx);
+    round_trip("mtx", "g", Names::From(1), true, mtx);
 }
 
 #[test]
 fn dimacs() {
-    round_trip(Format::Dimacs, "g", Names::From(1), true, |case| {
+    round_trip("dimacs", "g", Names::From(1), true, |case| {
         let edges: String =
             case.listed().iter().map(|(u, v)| format!("e {} {}\n", u + 1, v + 1)).collect();
         format!("c made up\np edge {} {}\n{edges}", case.rows.len(), case.ones().len() / 2)
@@ -263,7 +262,7 @@ fn dimacs() {
 
 #[test]
 fn metis() {
-    round_trip(Format::Metis, "g.graph", Names::From(1), true, |case| {
+    round_trip("metis", "g.graph", Names::From(1), true, |case| {
         let flavours = [("", "", ""), ("1", "", " 7"), ("10 2", "3 4 ", ""), ("111", "1 2 ", " 9")];
         let (flags, leading, weight) = case.random.choice(flavours).unwrap();
         let vertex =
@@ -284,7 +283,7 @@ fn six_bit(vertices: usize, mut bits: Vec<bool>, padding: bool) -> String {
 
 #[test]
 fn graph6() {
-    round_trip(Format::Graph6, "g", Names::From(0), true, |case| {
+    round_trip("graph6", "g", Names::From(0), true, |case| {
         let bits = (0..case.rows.len()).flat_map(|j| case.cells[j][..j].to_vec()).collect();
         case.random.choice(["", ">>graph6<<"]).unwrap().to_owned()
             + &six_bit(case.rows.len(), bits, false)
@@ -293,7 +292,7 @@ fn graph6() {
 
 #[test]
 fn sparse6() {
-    round_trip(Format::Graph6, "g.s6", Names::From(0), true, |case| {
+    round_trip("graph6", "g.s6", Names::From(0), true, |case| {
         let (n, mut bits) = (case.rows.len(), Vec::new());
         let width = usize::BITS - (n - 1).leading_zeros();
         // Each edge is a jump to its larger end, then its smaller one. Padding may add a loop.

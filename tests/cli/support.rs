@@ -168,7 +168,7 @@ pub struct Content {
 
 impl Content {
     pub fn of_matrix(matrix: &read::Matrix) -> Self {
-        Self::of(&matrix.row_labels, &matrix.column_labels, matrix.view().unwrap())
+        Self::of(&matrix.row_labels, &matrix.column_labels, matrix.view())
     }
 
     /// Reads a file as a matrix or as a graph. Returns the warnings too.

@@ -213,7 +213,7 @@ fn the_incremental_tree_keeps_exactly_the_orders_that_suit_its_accepted_rows() {
             assert!(orders.contains(&order));
             tree.reset();
             let all = listing(tree.snapshot(arena).unwrap()).unwrap();
-            assert_eq!(all.len(), (1..=order.len()).product());
+            assert_eq!(all.len(), (1..=order.len()).product::<usize>());
         });
     });
 }

@@ -5,8 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
-
-use crate::read::{Encoding, Format, Layout, Limits, Options, Separator};
+use lbcert::app::{Encoding, Format, Separator};
 
 /// Consecutive ones and interval graphs, with a proof for every answer
 #[derive(Parser)]
@@ -238,55 +237,35 @@ pub struct Reading {
     pub file: PathBuf,
     /// The file's format
     #[arg(long, value_name = "NAME", value_parser = formats(), ignore_case = true)]
-    format: Option<Format>,
+    pub format: Option<Format>,
     /// The first line names the fields
     #[arg(long, overrides_with = "no_header")]
-    header: bool,
+    pub header: bool,
     /// The first line is data
     #[arg(long)]
-    no_header: bool,
+    pub no_header: bool,
     /// A table's first field names the row
     #[arg(long, overrides_with = "no_row_labels")]
-    row_labels: bool,
+    pub row_labels: bool,
     /// A table's first field is a cell
     #[arg(long)]
-    no_row_labels: bool,
+    pub no_row_labels: bool,
     /// What stands between fields: comma, semicolon, tab, bar or space
     #[arg(long, value_name = "NAME")]
-    separator: Option<Separator>,
+    pub separator: Option<Separator>,
     /// The text encoding, such as windows-1251 or shift_jis
     #[arg(long, value_name = "NAME")]
-    encoding: Option<Encoding>,
+    pub encoding: Option<Encoding>,
     /// Pass over the first N lines
     #[arg(long, value_name = "N")]
-    skip: Option<u64>,
+    pub skip: Option<u64>,
     /// Lift the limits on declared size, line length and unpacked size
     #[arg(long)]
-    no_limits: bool,
-}
-
-impl Reading {
-    pub fn limits(&self) -> Limits {
-        if self.no_limits { Limits::NONE } else { Limits::default() }
-    }
-
-    /// What the flags say, and where they are silent, what `known` does.
-    pub fn options(&self, known: Layout) -> Options {
-        let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
-        let layout = Layout {
-            format: self.format.or(known.format),
-            header: choice(self.header, self.no_header).or(known.header),
-            row_labels: choice(self.row_labels, self.no_row_labels).or(known.row_labels),
-            separator: self.separator.or(known.separator),
-            encoding: self.encoding.or(known.encoding),
-            skip: self.skip.unwrap_or(known.skip),
-        };
-        Options { layout, limits: self.limits(), keep_text: false }
-    }
+    pub no_limits: bool,
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::ALL.map(Format::name)).try_map(|name| name.parse::<Format>())
+    PossibleValuesParser::new(Format::names()).try_map(|name| name.parse::<Format>())
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

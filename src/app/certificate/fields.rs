@@ -1,0 +1,220 @@
+//! A certificate as its JSON spells it. The same types are written and read back, and nothing in
+//! one that was read is trusted.
+
+use std::borrow::Cow;
+
+use serde::de::{self, Deserializer};
+use serde::{Deserialize, Serialize};
+
+use super::names::{Child, Name, Names, Orders};
+use crate::app::data::{Encoding, Format, Layout, Matrix, Report, Separator};
+use crate::app::request::Problem;
+
+/// The value of `"format"`.
+const FORMAT: u64 = 1;
+
+/// Declares the fields that prove something. Each is written only if it is set, in this order.
+macro_rules! certificate {
+    ($($(#[$attribute:meta])* $field:ident: $type:ty,)*) => {
+        /// Fields that this version does not know are ignored.
+        #[derive(Serialize, Deserialize)]
+        #[serde(expecting = "an object that lbcert wrote with --json")]
+        pub struct Certificate<'a> {
+            #[serde(deserialize_with = "known_format")]
+            format: u64,
+            pub problem: Problem,
+            #[serde(default, deserialize_with = "nullable")]
+            pub input: Input<'a>,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            pub holds: Option<bool>,
+            $(
+                $(#[$attribute])*
+                #[serde(skip_serializing_if = "Option::is_none")]
+                pub $field: Option<$type>,
+            )*
+        }
+
+        impl<'a> Certificate<'a> {
+            pub fn new(problem: Problem, input: Input<'a>) -> Self {
+                Self { format: FORMAT, problem, input, holds: None, $($field: None),* }
+            }
+
+            /// The name of a field that is still set.
+            pub fn leftover(&self) -> Option<&'static str> {
+                None$(.or(self.$field.as_ref().map(|_| stringify!($field))))*
+            }
+        }
+    };
+}
+
+certificate! {
+    conflicts: Vec<Conflict<'a>>,
+    order: Names<'a>,
+    tucker: Tucker<'a>,
+    odd_cycle: Vec<Step<'a>>,
+    nodes: Vec<Node<'a>>,
+    /// A tree without columns has the root `null`.
+    root: Option<Child<'a>>,
+    orders: Cow<'a, str>,
+    #[serde(skip_deserializing)]
+    seed: u64,
+    list: Orders<'a>,
+    sample: Orders<'a>,
+    dropped: Vec<Dropped<'a>>,
+    dropped_weight: f64,
+    lower_bound: f64,
+    optimal: bool,
+    intervals: Vec<Interval<'a>>,
+    elimination: Names<'a>,
+    cliques: Vec<Names<'a>>,
+    obstruction: Obstruction<'a>,
+    asteroidal: Asteroidal<'a>,
+    #[serde(skip_deserializing)]
+    count: u64,
+    #[serde(skip_deserializing)]
+    total: u64,
+}
+
+/// How the file was read.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, expecting = "an object")]
+pub struct Input<'a> {
+    /// It only informs the reader, so a saved one may be anything.
+    #[serde(deserialize_with = "text_or_nothing")]
+    pub file: Cow<'a, str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    format: Option<Format>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    separator: Option<Separator>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    encoding: Option<Encoding>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub weights: Option<Cow<'a, str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub transpose: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    header: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    row_labels: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    skip: Option<u64>,
+}
+
+impl<'a> Input<'a> {
+    pub fn of(report: &'a Report) -> Self {
+        let Layout { format, header, row_labels, separator, encoding, skip } = report.layout;
+        let (file, skip) = (Cow::from(&report.file), Some(skip).filter(|&lines| lines > 0));
+        Self { file, format, separator, encoding, header, row_labels, skip, ..Self::default() }
+    }
+
+    pub fn of_matrix(matrix: &'a Matrix) -> Self {
+        let weights = matrix.weights_file.as_deref().map(Cow::from);
+        Self { weights, transpose: Some(matrix.transposed), ..Self::of(&matrix.report) }
+    }
+
+    pub fn layout(&self) -> Layout {
+        let Self { format, header, row_labels, separator, encoding, skip, .. } = *self;
+        Layout { format, header, row_labels, separator, encoding, skip: skip.unwrap_or(0) }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Tucker<'a> {
+    pub family: Cow<'a, str>,
+    pub rows: Names<'a>,
+    pub columns: Names<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pivot: Option<Name<'a>>,
+}
+
+impl<'a> Tucker<'a> {
+    pub fn of(tucker: &'a crate::Tucker<Vec<u32>>, matrix: &'a Matrix) -> Self {
+        Self {
+            family: tucker.family.name().into(),
+            rows: Names::Of(&matrix.row_labels, &tucker.rows),
+            columns: Names::Of(&matrix.column_labels, &tucker.columns),
+            pivot: None,
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Step<'a> {
+    pub pair: [Name<'a>; 2],
+    pub row: Option<Name<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Node<'a> {
+    pub kind: Cow<'a, str>,
+    pub children: Vec<Child<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Conflict<'a> {
+    pub rows: Names<'a>,
+    pub tucker: Tucker<'a>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Dropped<'a> {
+    pub row: Name<'a>,
+    pub weight: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tucker: Option<Box<Tucker<'a>>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Interval<'a> {
+    pub vertex: Name<'a>,
+    #[serde(deserialize_with = "whole")]
+    pub left: i64,
+    #[serde(deserialize_with = "whole")]
+    pub right: i64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Obstruction<'a> {
+    pub family: Cow<'a, str>,
+    pub vertices: Names<'a>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Asteroidal<'a> {
+    pub triple: [Name<'a>; 3],
+    pub paths: [Names<'a>; 3],
+}
+
+/// `null` says as little as a missing field.
+fn nullable<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: Deserializer<'de>,
+    T: Deserialize<'de> + Default,
+{
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
+}
+
+/// JSON has one kind of number, so `2.0` and `1e5` are whole.
+fn whole<'de, D: Deserializer<'de>>(deserializer: D) -> Result<i64, D::Error> {
+    /// From here on, a float may have been rounded to a whole number.
+    const INEXACT: f64 = (1u64 << 52) as f64;
+    let number = serde_json::Number::deserialize(deserializer)?;
+    let float = number.as_f64().filter(|it| it.fract() == 0.0 && it.abs() < INEXACT);
+    number.as_i64().or(float.map(|it| it as i64)).ok_or_else(|| {
+        de::Error::custom(format_args!("found {number}, expected a whole number of 64 bits"))
+    })
+}
+
+fn known_format<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u64, D::Error> {
+    match u64::deserialize(deserializer)? {
+        FORMAT => Ok(FORMAT),
+        other => Err(de::Error::custom(format_args!(
+            "found format {other}, expected {}; a newer lbcert may read it",
+            FORMAT
+        ))),
+    }
+}
+
+fn text_or_nothing<'de, D: Deserializer<'de>>(from: D) -> Result<Cow<'static, str>, D::Error> {
+    Ok(serde_json::Value::deserialize(from)?.as_str().unwrap_or_default().to_owned().into())
+}

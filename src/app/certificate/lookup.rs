@@ -1,0 +1,137 @@
+//! Turns a saved answer's labels back into numbers, and says why one is refused.
+
+use super::fields::{self, Certificate};
+use super::names::{Name, Names};
+use crate::app::data::{LabelIndex, Labels, Matrix, quote};
+use crate::app::render::List;
+use crate::{Error, Lists, Tucker, TuckerFamily};
+
+/// Why a certificate was not accepted.
+#[derive(Debug)]
+pub enum Rejection {
+    /// It claims something false.
+    Wrong(String),
+    /// It lacks this field, so there is nothing to judge.
+    Missing(&'static str),
+    Failed(Error),
+}
+
+pub type Judged<T> = Result<T, Rejection>;
+
+impl From<Error> for Rejection {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+/// What a right certificate proves, and which of its claims no checker covers.
+#[derive(Debug)]
+pub struct Accepted {
+    pub proven: String,
+    pub unverified: Vec<&'static str>,
+}
+
+impl Accepted {
+    pub fn fully(proven: impl Into<String>) -> Self {
+        Self { proven: proven.into(), unverified: Vec::new() }
+    }
+}
+
+pub fn require(condition: bool, fault: impl FnOnce() -> String) -> Judged<()> {
+    if condition { Ok(()) } else { Err(Rejection::Wrong(fault())) }
+}
+
+/// Gives a checker's refusal its words.
+pub fn judged(verdict: Result<(), Error>, fault: &str) -> Judged<()> {
+    match verdict {
+        Err(Error::BadCertificate) => Err(Rejection::Wrong(fault.to_owned())),
+        verdict => Ok(verdict?),
+    }
+}
+
+pub fn take<T>(field: &mut Option<T>, name: &'static str) -> Judged<T> {
+    field.take().ok_or(Rejection::Missing(name))
+}
+
+/// The verdict, unless the certificate holds the proof of the opposite one.
+pub fn verdict(saved: &Certificate, proves_yes: bool, proves_no: bool) -> Judged<bool> {
+    let holds = saved.holds.ok_or(Rejection::Missing("holds"))?;
+    let contradiction = || format!("\"holds\" is {holds}, but it carries a proof of the opposite");
+    require(if holds { !proves_no } else { !proves_yes }, contradiction)?;
+    Ok(holds)
+}
+
+/// A proof's field that nothing has taken would pass unverified.
+pub fn require_nothing_left(saved: &Certificate) -> Judged<()> {
+    match saved.leftover() {
+        Some(field) => Err(Rejection::Wrong(format!("\"{field}\" is no part of such an answer"))),
+        None => Ok(()),
+    }
+}
+
+/// The rows, columns or vertices of the file, by label.
+pub struct Axis<'a> {
+    index: LabelIndex<'a>,
+    thing: &'static str,
+}
+
+impl<'a> Axis<'a> {
+    pub fn new(labels: &'a Labels, thing: &'static str) -> Self {
+        Self { index: labels.index(), thing }
+    }
+
+    pub fn one(&self, name: &Name) -> Judged<u32> {
+        self.find(&name.label())
+    }
+
+    pub fn all(&self, names: &Names) -> Judged<List> {
+        names.labels().map(|label| self.find(&label)).collect()
+    }
+
+    fn find(&self, label: &str) -> Judged<u32> {
+        let unknown =
+            || Rejection::Wrong(format!("the file has no {} {}", self.thing, quote(label)));
+        self.index.get(label).ok_or_else(unknown)
+    }
+}
+
+/// The matrix that a saved answer is compared with.
+pub struct Lookup<'a> {
+    pub matrix: &'a Matrix,
+    pub rows: Axis<'a>,
+    pub columns: Axis<'a>,
+    /// False if the answer's weights came from a file that is not at hand.
+    pub knows_weights: bool,
+}
+
+impl<'a> Lookup<'a> {
+    pub fn new(matrix: &'a Matrix, knows_weights: bool) -> Self {
+        let (rows, columns) = (&matrix.row_labels, &matrix.column_labels);
+        let (rows, columns) = (Axis::new(rows, "row"), Axis::new(columns, "column"));
+        Self { matrix, rows, columns, knows_weights }
+    }
+
+    pub fn tucker(&self, tucker: &fields::Tucker) -> Judged<Tucker<List>> {
+        require(tucker.pivot.is_none(), || "only the circular problem has a pivot".into())?;
+        Ok(Tucker {
+            family: family(&TuckerFamily::ALL, &tucker.family)?,
+            rows: self.rows.all(&tucker.rows)?,
+            columns: self.columns.all(&tucker.columns)?,
+        })
+    }
+}
+
+pub fn family<T: Copy + std::fmt::Display>(all: &[T], name: &str) -> Judged<T> {
+    let unknown = || Rejection::Wrong(format!("there is no family {}", quote(name)));
+    all.iter().copied().find(|it| it.to_string() == name).ok_or_else(unknown)
+}
+
+/// Lists stored end to end.
+pub fn lists(each: impl Iterator<Item = Judged<List>>) -> Judged<Lists<List>> {
+    let (mut starts, mut items) = (vec![0], Vec::new());
+    for list in each {
+        items.extend(list?);
+        starts.push(u32::try_from(items.len()).map_err(|_| Error::TooLarge)?);
+    }
+    Ok(Lists { starts, items })
+}

@@ -1,0 +1,23 @@
+//! Matrices and graphs with the labels that their file gave them, and how that file was read.
+
+mod error;
+mod graph;
+mod interner;
+mod labels;
+mod layout;
+mod lookalikes;
+mod matrix;
+mod phrases;
+mod report;
+mod sparse;
+
+pub use error::{Error, Result};
+pub use graph::{Graph, Graphs, OneGraph};
+pub use interner::Interner;
+pub use labels::{Label, LabelIndex, Labels, Pool};
+pub use layout::{Encoding, Format, Layout, Separator};
+pub use lookalikes::warn_of_lookalikes;
+pub use matrix::{Matrix, Original, Part, Selection};
+pub use phrases::{count, quote};
+pub use report::{Report, Tally};
+pub use sparse::{Rows, offset};

@@ -1,0 +1,18 @@
+//! Pieces of messages.
+
+/// The file's text as a message shows it: short, in quotes, and harmless to a terminal.
+pub fn quote(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("{:?}...", &text[..end]),
+        None => format!("{text:?}"),
+    }
+}
+
+/// "1 line", "2 lines".
+pub fn count(n: impl TryInto<u64>, noun: &str) -> String {
+    match n.try_into().unwrap_or(u64::MAX) {
+        1 => format!("1 {noun}"),
+        n if noun == "vertex" => format!("{n} vertices"),
+        n => format!("{n} {noun}s"),
+    }
+}

@@ -1,0 +1,130 @@
+//! Reads matrices, graphs and weights from the files people have. `docs/formats.md` is the manual.
+//!
+//! Each format has a file that says how to recognise it, how to read it, and for a matrix how to
+//! write rows back. Nothing is printed: a [`Report`] holds the notes, the warnings and the layout
+//! that was used. Text from the file is escaped in messages; labels are not.
+
+mod definition;
+mod detect;
+mod input;
+mod kind;
+mod options;
+mod sheet;
+mod text;
+mod weights;
+
+use std::io::BufRead;
+use std::str::FromStr;
+
+pub use options::{Limits, Options};
+pub use text::source::Source;
+
+use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result};
+use definition::{Definition, Reads};
+use input::{Input, Want};
+
+mod acs;
+mod dimacs;
+mod edges;
+mod graph6;
+mod metis;
+mod mtx;
+mod pairs;
+mod sets;
+mod table;
+
+/// Every format. Where several recognise a file, the first wins.
+const ALL: &[Definition] = &[
+    table::FORMAT,
+    pairs::FORMAT,
+    edges::FORMAT,
+    mtx::FORMAT,
+    dimacs::FORMAT,
+    graph6::FORMAT,
+    acs::FORMAT,
+    sets::FORMAT,
+    metis::FORMAT,
+];
+
+impl Format {
+    /// The name of every format.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        ALL.iter().map(|it| it.format.name())
+    }
+}
+
+impl FromStr for Format {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let known = Self::names().find(|it| it.eq_ignore_ascii_case(name)).map(Self);
+        known.ok_or_else(|| format!("expected one of {}", Vec::from_iter(Self::names()).join(", ")))
+    }
+}
+
+/// Reads a matrix.
+pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
+    read(source, options, |mut input| {
+        let Definition { format, reads, .. } = detect::format(ALL, &mut input, Want::Matrix)?;
+        let matrix = match reads {
+            Reads::Matrix(read) | Reads::MatrixOrGraph(read) => read(input)?,
+            Reads::Graph(_) | Reads::Graphs(_) => {
+                return Err(Error::other_kind(format!(
+                    "this is a graph ({format}), not a matrix; run `lbcert interval` or \
+                     `lbcert chordal` on it, or name a matrix format with --format"
+                )));
+            }
+        };
+        Limits::NONE.admit(matrix.rows().into(), "rows")?;
+        Limits::NONE.admit(matrix.columns.into(), "columns")?;
+        Ok(matrix)
+    })
+}
+
+/// Reads a graph, or opens a stream of graphs.
+pub fn graphs(source: Source, options: &Options) -> Result<Box<dyn Graphs>> {
+    read(source, options, |mut input| {
+        let Definition { format, reads, .. } = detect::format(ALL, &mut input, Want::Graph)?;
+        let graph = match reads {
+            Reads::Matrix(_) => return Err(Error::not_a_graph(&format!("its format is {format}"))),
+            Reads::MatrixOrGraph(read) => read(input)?.into_graph()?,
+            Reads::Graph(read) => read(input)?,
+            Reads::Graphs(open) => return Ok(open(input)),
+        };
+        Limits::NONE.admit(graph.vertices.into(), "vertices")?;
+        Ok(Box::new(OneGraph { graph, is_seen: false }))
+    })
+}
+
+/// Sets the weights of `matrix`'s rows from `row,weight` lines; transpose first, if at all.
+///
+/// A row that is not listed keeps its weight, or weighs 1. After an error nothing has changed.
+pub fn weights(source: Source, limits: Limits, matrix: &mut Matrix) -> Result<Report> {
+    let options = Options { limits, ..Options::default() };
+    read(source, &options, |input| weights::read(input, matrix))
+}
+
+/// The file as UTF-8, unpacked and without a byte-order mark, for a parser of the caller's.
+pub fn plain_text(source: Source, limits: Limits) -> Result<impl BufRead> {
+    let name = source.name().to_owned();
+    let open = || {
+        let (bytes, _) = text::decode::to_utf8(source.open(limits.unpacked_bytes)?, None)?;
+        let mut text = std::io::BufReader::with_capacity(1 << 16, bytes);
+        let mark = "\u{feff}".as_bytes();
+        if text.fill_buf()?.starts_with(mark) {
+            text.consume(mark.len());
+        }
+        Ok(text)
+    };
+    open().map_err(|error: Error| error.in_file(&name))
+}
+
+/// Runs `reader` on the opened source, and puts the file's name on any error.
+fn read<T>(
+    source: Source,
+    options: &Options,
+    reader: impl FnOnce(Input) -> Result<T>,
+) -> Result<T> {
+    let name = source.name().to_owned();
+    Input::open(source, options).and_then(reader).map_err(|error| error.in_file(&name))
+}

@@ -1,0 +1,47 @@
+//! What a reader is told about a file.
+
+use crate::MAX_SIZE;
+use crate::app::data::{Error, Layout, Result};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub layout: Layout,
+    pub limits: Limits,
+    /// Keep what `Matrix::write_rows` needs, which takes about as much memory as the file.
+    pub keep_text: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// The most rows, columns or vertices that a header may declare.
+    pub declared_size: u64,
+    pub line_bytes: u64,
+    /// The most that a gzip file may unpack to.
+    pub unpacked_bytes: u64,
+}
+
+impl Limits {
+    pub const NONE: Self =
+        Self { declared_size: u64::MAX, line_bytes: u64::MAX, unpacked_bytes: u64::MAX };
+
+    /// Admits a declared number of `things`, before any memory is taken for them.
+    pub fn admit(&self, count: u64, things: &str) -> Result<u32> {
+        let (limit, advice) = match self.declared_size {
+            limit if limit < MAX_SIZE.into() && count <= MAX_SIZE.into() => {
+                (limit, "; --no-limits lifts this")
+            }
+            _ => (MAX_SIZE.into(), ", the limit of this program even with --no-limits"),
+        };
+        if count > limit {
+            let expected = format_args!("at most {limit}{advice}");
+            return Err(Error::found(format_args!("{count} {things}"), expected));
+        }
+        Ok(count as u32)
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { declared_size: 100_000_000, line_bytes: 256 << 20, unpacked_bytes: 16 << 30 }
+    }
+}

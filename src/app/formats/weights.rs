@@ -1,0 +1,123 @@
+//! A `row,weight` pair on each line.
+
+use super::input::Input;
+use super::sheet::Sheet;
+use super::sheet::list::is_field_name;
+use super::sheet::record::Record;
+use super::text::number::{is_number, weight};
+use crate::app::data::{Error, Matrix, Report, Result, Separator, count, quote};
+
+pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
+    let rows = matrix.row_labels.index();
+    let sheet = Sheet::sample(&mut input)?;
+    // A title or header names no row and gives no number, so a faulty first line is not lost.
+    let is_data = |it: &Record| {
+        let number = it.get(1).replace(',', ".").parse::<f64>().is_ok();
+        !it.comment && (number || rows.get(it.get(0)).is_some())
+    };
+    let first = sheet.records.iter().position(is_data).unwrap_or(0);
+    let top = sheet.records.iter().take_while(|it| !is_data(it) || it.indent() > 0).count();
+    let header = (0..top.min(sheet.records.len().saturating_sub(1))).rfind(|&i| {
+        let (it, next) = (&sheet.records[i], &sheet.records[i + 1]);
+        // pandas calls the first field without a name "0".
+        let named = it.get(1) == "0" || !is_number(it.get(1));
+        let cornerless = it.indent() == 1 && next.indent() == 0 && named;
+        // Between spaces, "Weights used" is a title.
+        let fielded = sheet.separator != Separator::Space || it.fields(0).all(is_field_name);
+        let weighs = fielded && it.filled() == next.filled() && it.fields(0).any(is_weight);
+        !it.comment && (cornerless || weighs || is_above_line_names(it, next, sheet.separator))
+    });
+    let first = header.map_or(first, |header| header + 1);
+    let (above, below) = sheet.records.split_at(first);
+    if let Some(extra) = above.iter().filter(|it| !it.comment && it.filled() == 2).nth(1)
+        && sheet.separator != Separator::Space
+    {
+        return Err(unknown_row(extra));
+    }
+    let header_only = sheet.records.len() == 1 && !is_data(&sheet.records[0]);
+    let ([row_at, weight_at], fields) = match header {
+        Some(header) => places(&sheet, header, |label| rows.get(label).is_some())?,
+        None => ([0, 1], above.last().map_or(2, |header| header.width().max(2))),
+    };
+    let mut splitter = sheet.start(&mut input, below.first())?;
+    let decimal_commas = sheet.separator == Separator::Semicolon;
+
+    let mut weights = match &matrix.weights {
+        Some(weights) => weights.clone(),
+        None => vec![1.0; matrix.rows() as usize],
+    };
+    let (mut lines, mut record) = (vec![0; weights.len()], Record::default());
+    while !header_only && splitter.read(&mut input.lines, &mut record)? {
+        if record.comment {
+            continue;
+        }
+        record.bring_to_front([row_at, weight_at]);
+        let name = record.get(0);
+        let row = rows.get(name).ok_or_else(|| unknown_row(&record))? as usize;
+        if lines[row] != 0 {
+            let found = format!("row {} again, after line {}", quote(name), lines[row]);
+            return Err(Error::found(found, "one weight for each row").at(record.line));
+        }
+        if record.width() > fields {
+            let found = format!("{} fields for row {}", record.width(), quote(name));
+            let expected = "a row and a weight; write decimals with a point";
+            return Err(Error::found(found, expected).at(record.line));
+        }
+        lines[row] = record.line;
+        weights[row] =
+            weight(record.get(1), name, decimal_commas).map_err(|it| it.at(record.line))?;
+    }
+    let mut report = input.finish();
+    if let Some(first) = lines.iter().position(|&line| line == 0) {
+        let unlisted = count(lines.iter().filter(|&&line| line == 0).count(), "row");
+        let (name, kept) = (quote(&matrix.row_labels.get(first as u32)), weights[first]);
+        report.warn(None, format!("no weight for {unlisted}, such as {name}, which weighs {kept}"));
+    }
+    matrix.weights = Some(weights);
+    Ok(report)
+}
+
+fn is_weight(field: &str) -> bool {
+    ["weight", "weights"].iter().any(|it| it.eq_ignore_ascii_case(field))
+}
+
+/// Whether `header` lacks a field for the lines' names, as R writes it. Between commas, a
+/// further field may be decimals instead.
+fn is_above_line_names(header: &Record, next: &Record, separator: Separator) -> bool {
+    separator != Separator::Comma
+        && !header.comment
+        && header.width() > 1
+        && next.width() == header.width() + 1
+        && is_number(next.get(header.width()))
+}
+
+/// The fields of the row and of the weight under this header, and the number of fields.
+fn places(
+    sheet: &Sheet,
+    header: usize,
+    is_row: impl Fn(&str) -> bool,
+) -> Result<([usize; 2], usize)> {
+    let (body, header) = (&sheet.records[header + 1..], &sheet.records[header]);
+    let corner = is_above_line_names(header, &body[0], sheet.separator).then_some("");
+    let names: Vec<&str> =
+        corner.into_iter().chain(header.fields(0).take(header.width())).collect();
+    let holds_rows = |i| body.iter().all(|it| it.comment || is_row(it.get(i)));
+    let weight = names.iter().position(|it| is_weight(it));
+    let row = match names.iter().position(|it| it.eq_ignore_ascii_case("row")) {
+        Some(row) => row,
+        None if weight == Some(0) => 1,
+        None if !names[0].is_empty() || names.len() < 3 || weight == Some(1) => 0,
+        None if !holds_rows(0) || corner.is_some() && is_field_name(names[1]) => 1,
+        None if !holds_rows(1) => 0,
+        None if is_field_name(names[1]) => 1,
+        None => {
+            let message = "either of the first two fields could hold the rows; name one \"row\"";
+            return Err(Error::ambiguous(header.line, message));
+        }
+    };
+    Ok(([row, weight.unwrap_or(row + 1)], names.len().max(2)))
+}
+
+fn unknown_row(record: &Record) -> Error {
+    Error::unexpected(record.get(0), "the label of a row of the matrix").at(record.line)
+}

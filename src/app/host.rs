@@ -1,0 +1,102 @@
+//! All that the engine asks of the world outside.
+
+use std::fmt;
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use super::data::Report;
+use super::error::Error;
+use super::formats::Source;
+use super::render::label::{visible, weight};
+use super::render::text::page::Page;
+use super::request::Request;
+use crate::repair::Bounds;
+
+/// Supplies the files of a request, and takes what comes out besides the answer.
+pub trait Host {
+    /// Opens a file that the request names, or one that [`offers`](Self::offers) has admitted.
+    fn open(&mut self, name: &Path) -> Result<Source, Error>;
+
+    /// Whether a file that a certificate names may be opened. A certificate can come from anyone.
+    fn offers(&self, name: &Path) -> bool;
+
+    /// Takes a warning, which is safe to show on a terminal.
+    fn warn(&mut self, message: &str);
+
+    /// Takes the attachments. They come together and before the answer is written, so that a
+    /// writer that fails loses none of them.
+    fn attach(&mut self, files: Vec<(Attachment, Vec<u8>)>) -> Result<(), Error>;
+
+    /// Hears of long work. A `Break` after [`Progress::Searching`] ends the search with the best
+    /// answer so far; at other times it is ignored.
+    fn watch(&mut self, progress: Progress) -> ControlFlow<()>;
+}
+
+/// A file that a request can ask for besides the answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Attachment {
+    /// The picture.
+    Svg,
+    /// The tree in ANGES's syntax.
+    AngesTree,
+    /// The rows that a repair keeps, in the input's format.
+    Kept,
+    /// The rows that it drops.
+    Dropped,
+}
+
+/// What the engine is doing. It displays as a phrase for the user.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// An exact search begins. A time limit counts from here.
+    SearchStarts,
+    /// The search has got this far.
+    Searching(Bounds),
+    /// The reasons for dropped rows are being found.
+    Explaining {
+        /// How many are known.
+        done: usize,
+        /// How many are wanted.
+        total: usize,
+    },
+    /// There is nothing to report, and the answer may be written at any moment.
+    Idle,
+}
+
+impl fmt::Display for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::SearchStarts | Self::Idle => Ok(()),
+            Self::Searching(Bounds { lower_bound, dropped_weight }) => {
+                let (least, best) = (weight(lower_bound), weight(dropped_weight));
+                write!(f, "the least weight is between {least} and {best}")
+            }
+            Self::Explaining { done, total } => {
+                write!(f, "{done} of {total} dropped rows explained")
+            }
+        }
+    }
+}
+
+/// A request while it is being answered.
+pub struct Job<'a> {
+    pub request: &'a Request,
+    /// The name of the matrix's or graph's file.
+    pub input: &'a Path,
+    pub host: &'a mut dyn Host,
+    pub page: Page<'a>,
+}
+
+impl Job<'_> {
+    pub fn warn(&mut self, message: &str) {
+        self.host.warn(&visible(message));
+    }
+
+    pub fn warn_of_reading(&mut self, report: &Report) {
+        for warning in &report.warnings {
+            self.warn(&format!("{}: {warning}", report.file));
+        }
+    }
+}

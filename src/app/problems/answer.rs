@@ -1,0 +1,57 @@
+//! What the answer to a problem can do.
+
+use std::io;
+
+use crate::Error;
+use crate::app::certificate::fields::{Certificate, Input};
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
+use crate::app::data::Matrix;
+use crate::app::host::{Attachment, Job};
+use crate::app::render::text::page::Page;
+use crate::app::request::Problem;
+
+/// An answer about `Data`, which is a matrix or a graph.
+pub trait Answer<Data> {
+    /// The verdict. A repair has none.
+    fn holds(&self) -> Option<bool>;
+
+    /// Sets the fields that prove it.
+    fn save<'a>(&'a self, data: &'a Data, to: &mut Certificate<'a>);
+
+    /// The whole certificate, for an input that was read as `input` says.
+    fn certificate<'a>(
+        &'a self,
+        problem: Problem,
+        input: Input<'a>,
+        data: &'a Data,
+    ) -> Certificate<'a> {
+        let mut certificate = Certificate::new(problem, input);
+        certificate.holds = self.holds();
+        self.save(data, &mut certificate);
+        certificate
+    }
+
+    fn text(&self, data: &Data, page: &mut Page) -> io::Result<()>;
+
+    /// A whole SVG file.
+    fn picture(&self, data: &Data) -> String;
+}
+
+/// A problem about a matrix, implemented by the type of its answer.
+pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
+    /// The settings of a request that it takes, beyond those of every problem about a matrix.
+    const SETTINGS: &[&str];
+
+    fn solve(matrix: &Matrix, job: &mut Job) -> Result<Self, Error>;
+
+    /// Runs the independent checkers.
+    fn check(&self, matrix: &Matrix) -> Result<(), Error>;
+
+    /// Takes its fields out of `saved`, and checks them.
+    fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)>;
+
+    /// A further file that its `SETTINGS` offer; `None` if this answer has no such thing.
+    fn attachment(&self, _: &Matrix, _: Attachment) -> io::Result<Option<Vec<u8>>> {
+        Ok(None)
+    }
+}

@@ -1,0 +1,130 @@
+//! Every group of rows that has no order.
+
+use std::io;
+
+use super::answer::{Answer, MatrixProblem};
+use crate::app::certificate::fields::{self, Certificate};
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Rejection, judged, take, verdict};
+use crate::app::certificate::names::Names;
+use crate::app::data::{Matrix, count};
+use crate::app::host::{Attachment, Job};
+use crate::app::render::text::page::{Page, names};
+use crate::app::render::{List, anges, svg};
+use crate::owned::matrices::checking;
+use crate::{C1p, Conflict, Error, check, owned};
+
+/// A shortened list of conflicts stops after this many.
+const MOST_CONFLICTS: usize = 8;
+
+pub struct Conflicts {
+    conflicts: Vec<Conflict<List>>,
+    /// It suits every row outside the conflicts. Only a saved answer with conflicts may lack it.
+    order: Option<List>,
+}
+
+impl MatrixProblem for Conflicts {
+    const SETTINGS: &[&str] = &["anges_tree"];
+
+    fn solve(matrix: &Matrix, _: &mut Job) -> Result<Self, Error> {
+        let found = owned::matrices::conflicts(matrix.view())?;
+        Ok(Self { conflicts: found.conflicts, order: Some(found.order) })
+    }
+
+    fn check(&self, matrix: &Matrix) -> Result<(), Error> {
+        let (view, conflicts) = (matrix.view(), self.conflicts.iter());
+        let conflicts =
+            conflicts.map(|it| Conflict { rows: &it.rows[..], tucker: it.tucker.as_slices() });
+        checking(view, |arena| check::conflicts(view, conflicts, self.order.as_deref(), arena))
+    }
+
+    fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)> {
+        let matrix = lookup.matrix;
+        let conflicts = take(&mut saved.conflicts, "conflicts")?;
+        let holds = verdict(saved, conflicts.is_empty(), !conflicts.is_empty())?;
+        let conflict = |it: &fields::Conflict| {
+            Ok(Conflict { rows: lookup.rows.all(&it.rows)?, tucker: lookup.tucker(&it.tucker)? })
+        };
+        let conflicts: Vec<_> = conflicts.iter().map(conflict).collect::<Judged<_>>()?;
+        let mut order = saved.order.take().map(|order| lookup.columns.all(&order)).transpose()?;
+        if holds && order.is_none() {
+            // The claim is a bare yes. An order from the solver proves it once it is checked.
+            let C1p::Order(found) = owned::matrices::c1p(matrix.view())? else {
+                return Err(Rejection::Wrong("the matrix has a conflict".into()));
+            };
+            order = Some(found);
+        }
+        let mut accepted = Accepted::fully(match (holds, &order) {
+            (true, _) => "the matrix has a consecutive order, so it has no conflicts".into(),
+            (false, Some(_)) => format!(
+                "the matrix has {}, and an order for all other rows",
+                count(conflicts.len(), "conflict")
+            ),
+            (false, None) => format!("the matrix has {}", count(conflicts.len(), "conflict")),
+        });
+        if !holds {
+            accepted.unverified.push(
+                "that the list is complete, with one entry for each failing overlap component",
+            );
+        }
+        let fault = "two conflicts share a row, one lacks its Tucker submatrix, or the order \
+         splits another row";
+        let answer = Self { conflicts, order };
+        judged(answer.check(matrix), fault)?;
+        Ok((answer, accepted))
+    }
+
+    fn attachment(&self, matrix: &Matrix, _: Attachment) -> io::Result<Option<Vec<u8>>> {
+        Ok(Some(anges::file(matrix, &[], &self.conflicts).map_err(io::Error::other)?.into()))
+    }
+}
+
+impl Answer<Matrix> for Conflicts {
+    fn holds(&self) -> Option<bool> {
+        Some(self.conflicts.is_empty())
+    }
+
+    fn save<'a>(&'a self, matrix: &'a Matrix, to: &mut Certificate<'a>) {
+        let conflicts = self.conflicts.iter().map(|it| fields::Conflict {
+            rows: Names::Of(&matrix.row_labels, &it.rows),
+            tucker: fields::Tucker::of(&it.tucker, matrix),
+        });
+        to.conflicts = Some(conflicts.collect());
+        to.order = self.order.as_ref().map(|order| Names::Of(&matrix.column_labels, order));
+    }
+
+    fn text(&self, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
+        let conflicts = &self.conflicts;
+        if let (true, Some(order)) = (conflicts.is_empty(), &self.order) {
+            page.verdict(true, "No conflicts:", "in this order, every row's ones are together.")?;
+            return page.order(matrix, order, &[]);
+        }
+        let rows: usize = conflicts.iter().map(|it| it.rows.len()).sum();
+        page.verdict(
+            false,
+            &format!("{},", count(conflicts.len(), "conflict")),
+            &format!(
+                "with {rows} of the {} rows. A conflict is a group of overlapping rows \
+                 that no order of the columns keeps together. `lbcert repair` finds rows \
+                 to drop.",
+                matrix.rows()
+            ),
+        )?;
+        page.each(conflicts.iter().enumerate(), MOST_CONFLICTS, |page, (index, conflict)| {
+            let rows = names(&matrix.row_labels, &conflict.rows, ", ");
+            let heading = format!("Conflict {}:", index + 1);
+            page.verdict(false, &heading, &format!("{} rows ({rows}).", conflict.rows.len()))?;
+            page.tucker(matrix, &conflict.tucker, None, "show it")
+        })
+    }
+
+    fn picture(&self, matrix: &Matrix) -> String {
+        let size = svg::matrix::size(matrix);
+        if let (true, Some(order)) = (self.conflicts.is_empty(), &self.order) {
+            return svg::matrix::ordered(matrix, order, &[]).document("No conflicts", &size);
+        }
+        svg::tucker::conflicts(matrix, &self.conflicts).document(
+            &count(self.conflicts.len(), "conflict"),
+            &format!("{size}; each conflict is shown by a Tucker submatrix"),
+        )
+    }
+}

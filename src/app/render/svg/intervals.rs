@@ -1,0 +1,46 @@
+//! Intervals as bars, from left to right.
+
+use super::canvas::{Anchor, BLUE, Canvas, Font, MUTED, PALE, short};
+use super::plot::Raster;
+use crate::app::data::{Labels, count};
+
+/// With more vertices, the bars are drawn as a raster.
+const MOST_LABELLED: usize = 80;
+const WIDTH: f64 = 560.0;
+const PITCH: f64 = 18.0;
+const BAR: f64 = 10.0;
+
+/// `intervals` holds each vertex with its ends, from left to right.
+pub fn draw(labels: &Labels, intervals: Vec<(u32, [u64; 2])>) -> Canvas {
+    let Some(last) = intervals.iter().map(|it| it.1[1]).max() else { return Canvas::default() };
+    if intervals.len() > MOST_LABELLED {
+        let mut raster = Raster::new(intervals.len() as u64, last + 1);
+        intervals.iter().zip(0..).for_each(|(interval, row)| raster.paint(row, interval.1, BLUE));
+        return raster.draw(&count(intervals.len(), "interval"), &format!("from 0 to {last}"));
+    }
+    // The intervals are closed, so each bar reaches past its ends, but not to the next number.
+    let unit = (WIDTH / (last + 1) as f64).min(56.0);
+    let (x, reach) = (|at: u64| (at as f64 + 0.5) * unit, 0.35 * unit);
+    let (mut canvas, bottom) = (Canvas::default(), intervals.len() as f64 * PITCH + 4.0);
+    let steps = (0..).flat_map(|power| [1, 2, 5].map(|it| it * 10u64.pow(power)));
+    let step = steps.into_iter().find(|&step| step as f64 * unit >= 36.0).unwrap_or(1);
+    for tick in (0..=last).step_by(step as usize) {
+        canvas.line([x(tick), 0.0], [x(tick), bottom], PALE, false);
+        canvas.text(
+            [x(tick), bottom + 12.0],
+            &tick.to_string(),
+            Font { size: 10.0, ..Font::NOTE.anchored(Anchor::Middle) },
+        );
+    }
+    canvas.rectangle([0.0, bottom], [unit * (last + 1) as f64, 1.0], MUTED);
+    for (row, (vertex, [left, right])) in intervals.into_iter().enumerate() {
+        let (y, start) = ((row as f64 + 0.5) * PITCH, x(left) - reach);
+        canvas.rectangle([start, y - BAR / 2.0], [x(right) + reach - start, BAR], BLUE);
+        canvas.text(
+            [start - 6.0, y],
+            &short(&labels.get(vertex)),
+            Font::LABEL.anchored(Anchor::End),
+        );
+    }
+    canvas
+}

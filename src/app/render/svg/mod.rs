@@ -1,0 +1,8 @@
+//! Answers as pictures. Each is bounded in size, whatever the input.
+
+pub mod canvas;
+pub mod intervals;
+pub mod matrix;
+pub mod obstruction;
+mod plot;
+pub mod tucker;

@@ -1,0 +1,184 @@
+//! What is asked.
+
+use std::path::PathBuf;
+use std::str::FromStr;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::data::{Encoding, Format, Layout, Separator, quote};
+use super::error::{Error, Result};
+use super::formats::{Limits, Options};
+
+/// Declares each problem with its name in requests and certificates.
+macro_rules! problems {
+    ($($problem:ident = $name:literal,)*) => {
+        /// A question about a matrix or a graph.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Problem {
+            $(#[doc = concat!("`\"", $name, "\"`")] $problem,)*
+        }
+
+        impl Problem {
+            const ALL: &[Self] = &[$(Self::$problem),*];
+
+            /// Its name in requests and certificates.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$problem => $name,)* }
+            }
+        }
+    };
+}
+
+problems! {
+    C1p = "c1p",
+    Circular = "circular",
+    Tree = "tree",
+    Conflicts = "conflicts",
+    Repair = "repair",
+    Interval = "interval",
+    UnitInterval = "unit-interval",
+    Chordal = "chordal",
+}
+
+impl FromStr for Problem {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Self::ALL.iter().copied().find(|it| it.name() == name).ok_or_else(|| {
+            let known = Vec::from_iter(Self::ALL.iter().map(|it| it.name()));
+            format!("expected one of {}", known.join(", "))
+        })
+    }
+}
+
+/// What to do with a file. Each field is the flag of the same name that `docs/cli.md` describes.
+///
+/// It also parses from JSON, such as `{"problem": "repair", "exact": true}`. A setting that the
+/// problem does not take is an error.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "an object")]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Request {
+    /// The problem to solve. Exactly one of this and `certificate` must be set.
+    pub problem: Option<Problem>,
+    /// The name of a saved answer to check.
+    pub certificate: Option<PathBuf>,
+
+    pub format: Option<Format>,
+    pub header: Option<bool>,
+    pub row_labels: Option<bool>,
+    pub separator: Option<Separator>,
+    pub encoding: Option<Encoding>,
+    pub skip: Option<u64>,
+    pub no_limits: bool,
+    pub transpose: bool,
+    /// The name of a file of weights.
+    pub weights: Option<PathBuf>,
+
+    pub odd_cycle: bool,
+    pub asteroidal: bool,
+    pub list: Option<u64>,
+    pub sample: Option<u64>,
+    pub seed: Option<u64>,
+    pub exact: bool,
+    pub explain: bool,
+    pub count: bool,
+    /// The verdict of the graphs whose lines are copied.
+    pub filter: Option<bool>,
+
+    pub json: bool,
+    /// Whether plain text has the escape codes of a terminal's colours.
+    pub color: bool,
+    /// Whether plain text stops long lists after a few lines.
+    pub shorten: bool,
+    /// This and the next three each ask for an [`Attachment`](super::Attachment).
+    pub svg: bool,
+    pub kept: bool,
+    pub dropped: bool,
+    pub anges_tree: bool,
+}
+
+/// Settings that exclude each other.
+const RIVALS: [[&str; 2]; 5] = [
+    ["list", "sample"],
+    ["count", "filter"],
+    ["count", "svg"],
+    ["filter", "svg"],
+    ["filter", "json"],
+];
+
+impl Request {
+    /// Asks for the plain answer to `problem`.
+    pub fn new(problem: Problem) -> Self {
+        Self { problem: Some(problem), ..Self::default() }
+    }
+
+    /// Refuses a setting that is not among those `taken` by `task`, or that clashes with another.
+    pub(crate) fn admit(&self, task: &str, taken: &[&[&str]]) -> Result<()> {
+        macro_rules! given {
+            ($($flag:ident)*; $($value:ident)*) => {
+                [$((stringify!($flag), self.$flag),)* $((stringify!($value), self.$value.is_some()),)*]
+            };
+        }
+        let given = given!(
+            transpose odd_cycle asteroidal exact explain count json svg kept dropped anges_tree;
+            weights list sample seed filter
+        );
+        let (is_given, taken) = (|name| given.contains(&(name, true)), taken.concat());
+        let fault = if let Some((stray, _)) = given.iter().find(|it| it.1 && !taken.contains(&it.0))
+        {
+            format!("\"{stray}\" does not apply to {task}")
+        } else if let Some([a, b]) = RIVALS.iter().find(|[a, b]| is_given(a) && is_given(b)) {
+            format!("\"{a}\" and \"{b}\" do not go together")
+        } else if is_given("seed") && !is_given("sample") {
+            "\"seed\" needs \"sample\"".to_owned()
+        } else {
+            return Ok(());
+        };
+        Err(Error::Request(fault))
+    }
+
+    /// How to read the input: as this says, and where it is silent, as `known` does.
+    pub(crate) fn options(&self, known: Layout) -> Options {
+        let layout = Layout {
+            format: self.format.or(known.format),
+            header: self.header.or(known.header),
+            row_labels: self.row_labels.or(known.row_labels),
+            separator: self.separator.or(known.separator),
+            encoding: self.encoding.or(known.encoding),
+            skip: self.skip.unwrap_or(known.skip),
+        };
+        let limits = if self.no_limits { Limits::NONE } else { Limits::default() };
+        Options { layout, limits, keep_text: self.kept || self.dropped }
+    }
+}
+
+impl FromStr for Request {
+    type Err = Error;
+
+    fn from_str(json: &str) -> Result<Self> {
+        serde_json::from_str(json).map_err(|error| Error::Request(format!("bad request: {error}")))
+    }
+}
+
+/// In JSON, each of these is its name.
+macro_rules! json_by_name {
+    ($($type:ty),*) => {$(
+        impl Serialize for $type {
+            fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+                to.serialize_str(self.name())
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $type {
+            fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+                let name = String::deserialize(from)?;
+                let fault = |expected| format!("found {}, {expected}", quote(&name));
+                name.parse().map_err(fault).map_err(de::Error::custom)
+            }
+        }
+    )*};
+}
+json_by_name!(Problem, Format, Separator, Encoding);

@@ -1,0 +1,105 @@
+//! From the flags to a request.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use lbcert::app::{Attachment, Problem, Request};
+
+use crate::args::{self, GraphArgs, MatrixArgs, Reading, Showing, Verdict};
+use crate::terminal;
+
+/// A request, and what the engine leaves to the command.
+pub struct Plan {
+    pub request: Request,
+    pub input: PathBuf,
+    pub outputs: Vec<(Attachment, PathBuf)>,
+    pub time_limit: Option<Duration>,
+}
+
+impl Plan {
+    pub fn c1p(args: args::C1p) -> Self {
+        let problem = if args.circular { Problem::Circular } else { Problem::C1p };
+        let mut plan = Self::matrix(problem, args.matrix, None);
+        plan.request.odd_cycle = args.odd_cycle;
+        plan
+    }
+
+    pub fn tree(args: args::Tree) -> Self {
+        let mut plan = Self::matrix(Problem::Tree, args.matrix, args.anges_tree);
+        (plan.request.list, plan.request.sample) = (args.list, args.sample);
+        plan.request.seed = args.seed;
+        plan
+    }
+
+    pub fn conflicts(args: args::Conflicts) -> Self {
+        Self::matrix(Problem::Conflicts, args.matrix, args.anges_tree)
+    }
+
+    pub fn repair(args: args::Repair) -> Self {
+        if args.time_limit.is_some() && !args.exact {
+            terminal::warn("--time-limit has no effect without --exact");
+        }
+        let mut plan = Self::matrix(Problem::Repair, args.matrix, args.anges_tree);
+        (plan.request.exact, plan.request.explain) = (args.exact, args.explain);
+        (plan.request.weights, plan.time_limit) = (args.weights, args.time_limit);
+        plan.request.kept = plan.save(Attachment::Kept, args.kept);
+        plan.request.dropped = plan.save(Attachment::Dropped, args.dropped);
+        plan
+    }
+
+    pub fn interval(args: args::Interval) -> Self {
+        let problem = if args.unit { Problem::UnitInterval } else { Problem::Interval };
+        let mut plan = Self::graph(problem, args.graph);
+        plan.request.asteroidal = args.asteroidal;
+        plan
+    }
+
+    pub fn chordal(args: GraphArgs) -> Self {
+        Self::graph(Problem::Chordal, args)
+    }
+
+    pub fn check(args: args::Check) -> Self {
+        let mut plan = Self::reading(args.reading);
+        (plan.request.certificate, plan.request.weights) = (Some(args.certificate), args.weights);
+        plan
+    }
+
+    fn matrix(problem: Problem, args: MatrixArgs, anges_tree: Option<PathBuf>) -> Self {
+        let mut plan = Self::answering(problem, args.reading, args.showing);
+        plan.request.transpose = args.transpose;
+        plan.request.anges_tree = plan.save(Attachment::AngesTree, anges_tree);
+        plan
+    }
+
+    fn graph(problem: Problem, args: GraphArgs) -> Self {
+        let mut plan = Self::answering(problem, args.reading, args.showing);
+        plan.request.count = args.count;
+        plan.request.filter = args.filter.map(|wanted| wanted == Verdict::Yes);
+        plan
+    }
+
+    fn answering(problem: Problem, reading: Reading, showing: Showing) -> Self {
+        let mut plan = Self::reading(reading);
+        (plan.request.problem, plan.request.json) = (Some(problem), showing.json);
+        plan.request.shorten &= !showing.full;
+        plan.request.svg = plan.save(Attachment::Svg, showing.svg);
+        plan
+    }
+
+    fn reading(args: Reading) -> Self {
+        let choice = |yes: bool, no: bool| (yes || no).then_some(yes);
+        let mut request = Request::default();
+        request.header = choice(args.header, args.no_header);
+        request.row_labels = choice(args.row_labels, args.no_row_labels);
+        (request.format, request.separator) = (args.format, args.separator);
+        (request.encoding, request.skip) = (args.encoding, args.skip);
+        request.no_limits = args.no_limits;
+        (request.color, request.shorten) = (terminal::has_color(), terminal::shows_answer());
+        Self { request, input: args.file, outputs: Vec::new(), time_limit: None }
+    }
+
+    /// Notes where an attachment goes, and returns whether it is wanted at all.
+    fn save(&mut self, attachment: Attachment, path: Option<PathBuf>) -> bool {
+        path.map(|path| self.outputs.push((attachment, path))).is_some()
+    }
+}

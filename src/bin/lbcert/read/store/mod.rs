@@ -1,6 +1,0 @@
-//! Compact homes for labels and entries.
-
-pub mod interner;
-pub mod labels;
-pub mod lookalikes;
-pub mod sparse;

@@ -1,0 +1,41 @@
+//! Copies from an arena to the heap. Running out of memory is an error, not an abort.
+
+use alloc::vec::Vec;
+
+use crate::{Error, Interval, Lists, Obstruction, Tucker};
+
+pub(super) fn push<T>(list: &mut Vec<T>, value: T) -> Result<(), Error> {
+    list.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+    list.push(value);
+    Ok(())
+}
+
+pub(super) fn own<T: Copy>(values: &[T]) -> Result<Vec<T>, Error> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
+    list.extend_from_slice(values);
+    Ok(list)
+}
+
+pub(super) fn own_tucker(tucker: Tucker<&[u32]>) -> Result<Tucker<Vec<u32>>, Error> {
+    Ok(Tucker { family: tucker.family, rows: own(tucker.rows)?, columns: own(tucker.columns)? })
+}
+
+pub(super) fn own_obstruction(
+    obstruction: Obstruction<&[u32]>,
+) -> Result<Obstruction<Vec<u32>>, Error> {
+    Ok(Obstruction { family: obstruction.family, vertices: own(obstruction.vertices)? })
+}
+
+pub(super) fn own_interval<E: Copy>(
+    answer: Interval<&[u32], &[E]>,
+) -> Result<Interval<Vec<u32>, Vec<E>>, Error> {
+    Ok(match answer {
+        Interval::Model { left, right } => Interval::Model { left: own(left)?, right: own(right)? },
+        Interval::Obstruction(obstruction) => Interval::Obstruction(own_obstruction(obstruction)?),
+    })
+}
+
+pub(super) fn own_lists(lists: Lists<&[u32]>) -> Result<Lists<Vec<u32>>, Error> {
+    Ok(Lists { starts: own(lists.starts)?, items: own(lists.items)? })
+}
