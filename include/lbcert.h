@@ -7,10 +7,11 @@
 //     lbcert_X_workspace         the bytes that always suffice, for yes and for no
 //     lbcert_X                   solves it in a buffer of yours
 //     lbcert_X_check_workspace   the bytes for checking; lbcert_X_workspace suffices too
-//     lbcert_X_check             verifies an answer, with code that the solver does not share
+//     lbcert_X_check             verifies an answer, without running any solver
 //
 // X is c1p, circular, tree, conflicts or repair for a matrix, and interval, unit_interval or
-// chordal for a graph. lbcert_pq_tree takes a matrix row by row.
+// chordal for a graph. lbcert_pq_tree takes a matrix row by row. The checkers share with the
+// solvers the tables of the forbidden families, the code for inputs and memory, and a sort.
 //
 //     uint32_t starts[] = {0, 2, 4}, entries[] = {0, 2, 2, 1};      // the rows {0,2} and {2,1}
 //     lbcert_matrix matrix = {2, 3, starts, entries};
@@ -27,12 +28,17 @@
 // Results and objects live in their workspace until you reuse it, and there is nothing to free. So
 // give each call, checkers included, a buffer that overlaps nothing it reads.
 //
+// Overlaps. These give LBCERT_BAD_ARGUMENT: a struct or array that lies in the buffer or object that
+// the call writes to; a workspace that overlaps the call's object, or an array that the object goes
+// on reading; and a result that lies in any of these. A result may replace any other input.
+//
 // Pointers. Each points to as many values as is stated for it, and may be null if that is none.
 // Calls may run in parallel as long as none writes to a buffer or object that another uses.
 //
 // Errors. A fault anywhere in the input is an error, even after the first conflict. The result is
-// then zero but for `fault`. Empty inputs, empty rows and unused columns are ordinary. A checker
-// trusts nothing in a result but that its pointers, unless null, lead to arrays of the stated size.
+// then zero but for `fault`, unless the result pointer itself is refused: nothing is written
+// through that. Empty inputs, empty rows and unused columns are ordinary. A checker trusts nothing
+// in a result but that its pointers, unless null, lead to arrays of the stated size.
 //
 // Time. Linear in the size of the input, unless a function says otherwise.
 //
@@ -89,8 +95,8 @@
 // A weight is negative, infinite or not a number, or the sum of the weights is infinite.
 #define LBCERT_BAD_WEIGHT 8
 
-// The arguments do not go together: an array, object or result lies in the buffer that the call
-// writes to, a pointer is misaligned, an object's bytes were moved, or as the function says.
+// The arguments do not go together: they overlap in a way that the top of this header forbids, a
+// pointer is misaligned, an object's bytes were moved, or as the function says.
 #define LBCERT_BAD_ARGUMENT 9
 
 // A wrapper such as `lbcert.hpp` could not allocate a workspace. No function here returns it.
@@ -596,7 +602,8 @@ lbcert_status lbcert_arrangement_order(const struct lbcert_arrangement *arrangem
 lbcert_status lbcert_arrangement_advance(struct lbcert_arrangement *arrangement, uint32_t *moved);
 
 // Moves to an order drawn uniformly. `random_bits(context)` must return 64 random bits each time;
-// it is called at most once per column, and must not throw or use the arrangement.
+// it is called at most once per column, and must not throw, jump out, or write to the arrangement
+// or its tree. If it calls a function on this arrangement, that gives `LBCERT_BAD_ARGUMENT`.
 lbcert_status lbcert_arrangement_shuffle(struct lbcert_arrangement *arrangement,
                                          uint64_t (*random_bits)(void *context),
                                          void *context);
@@ -624,7 +631,7 @@ lbcert_status lbcert_pq_tree_add(struct lbcert_pq_tree *tree,
 lbcert_status lbcert_pq_tree_reset(struct lbcert_pq_tree *tree);
 
 // Makes `to` a copy of `from`; copying a tree's bytes does not. `LBCERT_BAD_ARGUMENT` if the two
-// differ in their number of columns.
+// differ in their number of columns, or are different trees that overlap in memory.
 lbcert_status lbcert_pq_tree_copy(struct lbcert_pq_tree *to, const struct lbcert_pq_tree *from);
 
 // Writes one of the allowed orders to `order`, which has a place for each column. The walk keeps

@@ -1,5 +1,6 @@
 //! The one source of memory: a buffer of the caller's, handed out from the front.
 
+use core::marker::PhantomData;
 use core::mem::{self, MaybeUninit};
 use core::ops::{Deref, DerefMut};
 use core::slice;
@@ -24,10 +25,21 @@ use crate::Error;
 /// ```
 #[derive(Debug)]
 pub struct Arena<'a> {
-    free: &'a mut [MaybeUninit<u8>],
+    /// The first byte not yet handed out. It is a pointer and not a slice, so that the C interface
+    /// can make an arena before it has tested that the buffer overlaps no input.
+    free: *mut u8,
+    /// The number of bytes from `free` on.
+    remaining: usize,
+    /// The number of bytes before `free`, those of the outer arenas included.
     used: usize,
     high_water: HighWater<'a>,
+    buffer: PhantomData<&'a mut [MaybeUninit<u8>]>,
 }
+
+// SAFETY: `free` stands for the `&mut` slice in `buffer`, which may be sent to another thread.
+unsafe impl Send for Arena<'_> {}
+// SAFETY: no method reaches the buffer through `&self`.
+unsafe impl Sync for Arena<'_> {}
 
 /// A scope reports to the arena that it was cut from.
 #[derive(Debug)]
@@ -48,7 +60,18 @@ impl HighWater<'_> {
 impl<'a> Arena<'a> {
     /// An arena over `buffer`.
     pub fn new(buffer: &'a mut [MaybeUninit<u8>]) -> Self {
-        Self { free: buffer, used: 0, high_water: HighWater::Own(0) }
+        // SAFETY: the slice is borrowed exclusively for `'a`.
+        unsafe { Self::from_raw(buffer.as_mut_ptr().cast(), buffer.len()) }
+    }
+
+    /// An arena that makes no reference to its buffer until something is taken from it.
+    ///
+    /// # Safety
+    /// `start` is not null and points to `bytes` writable bytes. From the first time that anything
+    /// is taken until the end of `'a`, nothing else uses them.
+    pub(crate) unsafe fn from_raw(start: *mut u8, bytes: usize) -> Self {
+        let high_water = HighWater::Own(0);
+        Self { free: start, remaining: bytes, used: 0, high_water, buffer: PhantomData }
     }
 
     /// An arena over `bytes` fresh bytes of `bump`.
@@ -60,13 +83,14 @@ impl<'a> Arena<'a> {
         let layout = core::alloc::Layout::array::<u8>(bytes).map_err(|_| Error::OutOfMemory)?;
         let start = bump.try_alloc_layout(layout).map_err(|_| Error::OutOfMemory)?;
         // SAFETY: `bump` gave these bytes to us alone, and keeps them while it is borrowed.
-        Ok(Self::new(unsafe { slice::from_raw_parts_mut(start.as_ptr().cast(), bytes) }))
+        Ok(unsafe { Self::from_raw(start.as_ptr(), bytes) })
     }
 
-    /// Lends out what is left. Whatever is taken from the loan is free again once it is dropped.
+    /// An arena over what is left. Whatever is taken from it is free again once it is dropped.
     pub fn scope(&mut self) -> Arena<'_> {
+        let Self { free, remaining, used, .. } = *self;
         let high_water = HighWater::Outer(self.high_water.mark());
-        Arena { free: self.free, used: self.used, high_water }
+        Arena { free, remaining, used, high_water, buffer: PhantomData }
     }
 
     /// The most bytes that were ever in use at once, scratch included.
@@ -86,18 +110,15 @@ impl<'a> Arena<'a> {
 
     /// Not generic, so that firmware holds one copy.
     fn cut(&mut self, count: usize, size: usize, align: usize) -> Result<*mut u8, Error> {
-        let padding = self.free.as_ptr().addr().wrapping_neg() & (align - 1);
+        let padding = self.free.addr().wrapping_neg() & (align - 1);
         let bytes = count.saturating_mul(size).saturating_add(padding);
-        if bytes > self.free.len() {
-            return Err(Error::WorkspaceTooSmall);
-        }
-        let split = mem::take(&mut self.free).split_at_mut_checked(bytes);
-        let (taken, free) = split.ok_or(Error::WorkspaceTooSmall)?;
-        self.free = free;
+        self.remaining = self.remaining.checked_sub(bytes).ok_or(Error::WorkspaceTooSmall)?;
+        let start = self.free.wrapping_add(padding);
+        self.free = self.free.wrapping_add(bytes);
         self.used += bytes;
         let mark = self.high_water.mark();
         *mark = self.used.max(*mark);
-        Ok(taken.as_mut_ptr().wrapping_add(padding).cast())
+        Ok(start)
     }
 
     /// `count` copies of `fill`.

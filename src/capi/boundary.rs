@@ -1,13 +1,21 @@
 //! The policy at the boundary: how pointers become slices, and errors become statuses.
+//!
+//! Addresses are tested first, and references are made afterwards.
+//!
+//! - Nothing that a call reads may lie in the memory that it writes to: its workspace, its scratch
+//!   or the object that it changes. A call fetches all its inputs through a [`Caller`], which tests
+//!   that, before it takes anything from the arena. Until then no reference to the buffer exists.
+//! - The result is written last, when nothing is borrowed any more. So it may replace an input. It
+//!   may not lie in memory that is still needed: the workspace, or what [`objects`](super::objects)
+//!   protects. Nothing is written through a result pointer that is refused.
 #![warn(unsafe_op_in_unsafe_fn)]
 
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
-use core::ops::Range;
-use core::{ptr, slice};
+use core::ptr::NonNull;
+use core::slice;
 
 use super::status::*;
-use crate::budget::Budget;
 use crate::{Arena, Error, Lists, MAX_SIZE};
 
 /// A status other than `LBCERT_OK`, and the row, vertex or pair at fault.
@@ -22,8 +30,12 @@ pub(super) type Result<T> = core::result::Result<T, Failure>;
 impl Failure {
     pub const NULL: Self = Self { status: LBCERT_NULL_ARGUMENT, at: 0 };
     pub const FORGED: Self = Self { status: LBCERT_BAD_CERTIFICATE, at: 0 };
-    const MISUSE: Self = Self { status: LBCERT_BAD_ARGUMENT, at: 0 };
+    pub const MISUSE: Self = Self { status: LBCERT_BAD_ARGUMENT, at: 0 };
     const TOO_LARGE: Self = Self { status: LBCERT_TOO_LARGE, at: 0 };
+
+    pub fn status(self) -> lbcert_status {
+        self.status
+    }
 
     /// What is an error in an input only makes a certificate wrong.
     pub fn in_certificate(self) -> Self {
@@ -48,16 +60,66 @@ impl From<Error> for Failure {
     }
 }
 
-/// The caller's arrays. None may lie in the buffer that the call writes to.
-#[derive(Clone)]
+/// The bytes from `start` up to, but not including, `end`.
+#[derive(Clone, Copy)]
+pub(super) struct Addresses {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Addresses {
+    /// Those of `count` values, if a slice can have them.
+    pub fn of<T>(start: *const T, count: usize) -> Result<Self> {
+        if start.is_null() {
+            return Err(Failure::NULL);
+        }
+        if !start.is_aligned() {
+            return Err(Failure::MISUSE);
+        }
+        let bytes = count.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
+        let end = bytes.and_then(|bytes| start.addr().checked_add(bytes));
+        Ok(Self { start: start.addr(), end: end.ok_or(Failure::TOO_LARGE)? })
+    }
+
+    pub fn of_slice(values: &[u32]) -> Self {
+        let range = values.as_ptr_range();
+        Self { start: range.start.addr(), end: range.end.addr() }
+    }
+
+    /// Fails if any of `others` shares a byte with these.
+    pub fn require_apart(self, others: &[Self]) -> Result<()> {
+        let overlaps = |other: &Self| other.start.max(self.start) < other.end.min(self.end);
+        if others.iter().any(overlaps) { Err(Failure::MISUSE) } else { Ok(()) }
+    }
+}
+
+/// Fetches the caller's structs and arrays. None may lie in the memory that the call writes to.
 pub(super) struct Caller {
-    written: Range<usize>,
+    written: Addresses,
 }
 
 impl Caller {
-    fn require_apart(&self, other: Range<usize>) -> Result<()> {
-        let overlap = other.start.max(self.written.start) < other.end.min(self.written.end);
-        if overlap { Err(Failure::MISUSE) } else { Ok(()) }
+    pub fn writing_to(written: Addresses) -> Self {
+        Self { written }
+    }
+
+    /// For a call that writes to a workspace or to scratch. An empty one may be null.
+    pub fn of_buffer(buffer: *mut c_void, bytes: usize) -> Result<Self> {
+        Ok(Self::writing_to(Addresses::of(first_byte(buffer, bytes), bytes)?))
+    }
+
+    pub fn written(&self) -> Addresses {
+        self.written
+    }
+
+    /// A copy of one struct, so that a call may write its result over its input.
+    ///
+    /// # Safety
+    /// `value` is null or points to a value.
+    pub unsafe fn read<T: Copy>(&self, value: *const T) -> Result<T> {
+        Addresses::of(value, 1)?.require_apart(&[self.written])?;
+        // SAFETY: the contract above, and the line above tested the rest.
+        Ok(unsafe { value.read() })
     }
 
     /// # Safety
@@ -66,8 +128,8 @@ impl Caller {
         if count == 0 {
             return Ok(&[]);
         }
-        self.require_apart(extent(start, count)?)?;
-        // SAFETY: the contract above, and `extent` tested the rest.
+        Addresses::of(start, count)?.require_apart(&[self.written])?;
+        // SAFETY: the contract above, and the line above tested the rest.
         Ok(unsafe { slice::from_raw_parts(start, count) })
     }
 
@@ -87,25 +149,9 @@ impl Caller {
         if count == 0 {
             return Ok(&mut []);
         }
-        self.require_apart(extent(start, count)?)?;
-        // SAFETY: the contract above, and `extent` tested the rest.
+        Addresses::of(start, count)?.require_apart(&[self.written])?;
+        // SAFETY: the contract above, and the line above tested the rest.
         Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
-    }
-
-    /// Moves an object into the workspace, behind the arrays that it took, for the caller to hold.
-    pub fn keep<H: Handle>(&self, object: H::Object, arena: &mut Arena) -> Result<*mut H> {
-        let slot = arena.reserve(1)?.first_mut().ok_or(Error::WorkspaceTooSmall)?;
-        let written = self.written.start..extent(slot.as_ptr(), 1)?.end;
-        Ok(ptr::from_mut(slot.write(Kept { object, home: Self { written } })).cast())
-    }
-
-    /// [`object`], which must live in another buffer than this call's.
-    pub unsafe fn object<'a, H: Handle>(&self, handle: *mut H) -> Result<&'a mut H::Object> {
-        // SAFETY: the same contract.
-        unsafe {
-            self.require_apart(shared(handle)?.home.written.clone())?;
-            Ok(&mut object(handle)?.object)
-        }
     }
 
     /// `count` lists. Their offsets are tested before they are believed about the items.
@@ -132,59 +178,6 @@ impl Caller {
     }
 }
 
-/// The addresses of `count` values, if a slice can have them.
-fn extent<T>(start: *const T, count: usize) -> Result<Range<usize>> {
-    if start.is_null() {
-        return Err(Failure::NULL);
-    }
-    if !start.is_aligned() {
-        return Err(Failure::MISUSE);
-    }
-    let bytes = count.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
-    let end = bytes.and_then(|bytes| start.addr().checked_add(bytes));
-    Ok(start.addr()..end.ok_or(Failure::TOO_LARGE)?)
-}
-
-/// A copy of one struct, so that a call may write its result over its input.
-pub(super) unsafe fn read<T: Copy>(value: *const T) -> Result<T> {
-    extent(value, 1)?;
-    // SAFETY: not null, so it points to a value.
-    Ok(unsafe { value.read() })
-}
-
-/// An opaque type of the header. A pointer to it points to a [`Kept`] object.
-pub(super) trait Handle {
-    type Object: 'static;
-}
-
-/// An object in a workspace.
-pub(super) struct Kept<T> {
-    pub object: T,
-    /// Writes to the bytes that the object and its arrays take up.
-    pub home: Caller,
-}
-
-/// An object that this library put into a workspace, for a call that only reads it.
-pub(super) unsafe fn shared<'a, H: Handle>(handle: *const H) -> Result<&'a Kept<H::Object>> {
-    let kept = handle.cast::<Kept<H::Object>>();
-    let end = extent(kept, 1)?.end;
-    // SAFETY: not null, so it is a live object.
-    let kept = unsafe { &*kept };
-    // A copy of the bytes would still use the arrays of the original.
-    if kept.home.written.end == end { Ok(kept) } else { Err(Failure::MISUSE) }
-}
-
-/// [`shared`] for a call that changes the object.
-pub(super) unsafe fn object<'a, H: Handle>(handle: *mut H) -> Result<&'a mut Kept<H::Object>> {
-    // SAFETY: `shared` found a live object, and only this call uses it.
-    unsafe { shared(handle).map(drop).map(|()| &mut *handle.cast()) }
-}
-
-/// The bytes for an object whose arrays take `arrays`.
-pub(super) const fn object_workspace<H: Handle>(arrays: usize) -> usize {
-    Budget::of(arrays).array::<Kept<H::Object>>(1).bytes()
-}
-
 /// The parts of a certificate, once each is known to translate.
 pub(super) fn all_sound<T>(
     parts: impl Iterator<Item = Result<T>> + Clone,
@@ -202,47 +195,58 @@ pub(super) fn status(call: impl FnOnce() -> Result<()>) -> lbcert_status {
     call().map_or_else(|failure| failure.status, |()| LBCERT_OK)
 }
 
-unsafe fn open<'a>(buffer: *mut c_void, bytes: usize) -> Result<(Caller, Arena<'a>)> {
-    // SAFETY: the buffer is the library's for as long as its results are in use.
-    let buffer = unsafe { Caller { written: 0..0 }.slots(buffer.cast::<u8>(), bytes) }?;
-    let Range { start, end } = buffer.as_ptr_range();
-    Ok((Caller { written: start.addr()..end.addr() }, Arena::new(buffer)))
+/// Where a buffer starts. An empty one may be given as null, which no slice can start at.
+fn first_byte(buffer: *mut c_void, bytes: usize) -> *mut u8 {
+    if bytes == 0 { NonNull::dangling().as_ptr() } else { buffer.cast() }
 }
 
-/// Runs a checker in `scratch`.
+/// Runs a checker in `scratch`. It must fetch all its inputs before it uses the arena.
 pub(super) unsafe fn check(
     scratch: *mut c_void,
     bytes: usize,
     checker: impl FnOnce(&Caller, &mut Arena) -> Result<()>,
 ) -> lbcert_status {
-    // SAFETY: the caller's contract.
-    status(|| unsafe { open(scratch, bytes) }.and_then(|(it, mut arena)| checker(&it, &mut arena)))
+    status(|| {
+        let caller = Caller::of_buffer(scratch, bytes)?;
+        // SAFETY: the buffer is the library's during the call, and `caller` keeps inputs out of it.
+        checker(&caller, &mut unsafe { Arena::from_raw(first_byte(scratch, bytes), bytes) })
+    })
 }
 
-/// Runs a solver in `workspace`, and stores what it returns; after an error, zeros and the fault.
+/// Runs a solver in `workspace`, and [`store`]s what it returns. The solver must fetch all its
+/// inputs before it uses the arena.
 pub(super) unsafe fn solve<'a, T: Output>(
     workspace: *mut c_void,
     bytes: usize,
     result: *mut T,
     solver: impl FnOnce(&Caller, &mut Arena<'a>) -> Result<T>,
 ) -> lbcert_status {
-    // SAFETY: the caller's contract.
+    let caller = Caller::of_buffer(workspace, bytes);
+    // A workspace or result that is faulty by itself is reported by `store`.
+    if let (Ok(caller), Ok(result)) = (&caller, Addresses::of(result, 1))
+        && let Err(failure) = result.require_apart(&[caller.written])
+    {
+        return failure.status;
+    }
+    // SAFETY: the buffer is the library's for as long as its results are in use. The result lies
+    // outside it, and `caller` keeps the inputs out of it.
     unsafe {
         store(result, || {
-            let (caller, mut arena) = open(workspace, bytes)?;
-            caller.require_apart(extent(result, 1)?)?;
-            solver(&caller, &mut arena)
+            solver(&caller?, &mut Arena::from_raw(first_byte(workspace, bytes), bytes))
         })
     }
 }
 
-/// [`solve`] for a call that needs no workspace.
+/// Writes what `call` returns to `result`; after an error, zeros and the fault.
+///
+/// # Safety
+/// `result` is null or points to a writable slot, in no memory that the library goes on using.
 pub(super) unsafe fn store<T: Output>(
     result: *mut T,
     call: impl FnOnce() -> Result<T>,
 ) -> lbcert_status {
     status(|| {
-        extent(result, 1)?;
+        Addresses::of(result, 1)?;
         let outcome = call();
         let value = outcome.unwrap_or_else(|failure| T::failed(failure.at));
         // SAFETY: not null, so it points to a writable slot, and `call` borrows nothing any more.
@@ -265,7 +269,7 @@ impl<T> Output for *mut T {}
 /// Makes a result with a `fault` field an [`Output`].
 macro_rules! reports_fault {
     ($result:ty) => {
-        impl super::boundary::Output for $result {
+        impl $crate::capi::boundary::Output for $result {
             fn failed(fault: u32) -> Self {
                 Self { fault, ..Self::default() }
             }

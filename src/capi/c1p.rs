@@ -63,7 +63,7 @@ pub unsafe extern "C" fn lbcert_c1p_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (matrix, result) = (caller.matrix(matrix)?, boundary::read(result)?);
+        let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
         let answer = if verdict(result.holds)? {
             C1p::Order(caller.claimed(result.order, matrix.columns())?)
         } else {

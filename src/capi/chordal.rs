@@ -70,7 +70,7 @@ pub unsafe extern "C" fn lbcert_chordal_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (graph, result) = (caller.graph(graph)?, boundary::read(result)?);
+        let (graph, result) = (caller.graph(graph)?, caller.read(result)?);
         let answer = if verdict(result.holds)? {
             let lbcert_matrix { rows, columns, starts, entries } = result.cliques;
             if columns != graph.vertices() {

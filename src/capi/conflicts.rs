@@ -98,7 +98,7 @@ pub unsafe extern "C" fn lbcert_conflicts_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (matrix, result) = (caller.matrix(matrix)?, boundary::read(result)?);
+        let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
         let listed = caller.claimed(result.conflicts, result.conflict_count)?;
         if verdict(result.holds)? != listed.is_empty() {
             return Err(Failure::FORGED);

@@ -59,7 +59,11 @@ impl From<Matrix<'_>> for lbcert_matrix {
 
 impl Caller {
     pub(super) unsafe fn matrix<'a>(&self, matrix: *const lbcert_matrix) -> Result<Matrix<'a>> {
-        let lbcert_matrix { rows, columns, starts, entries } = boundary::read(matrix)?;
+        self.matrix_arrays(self.read(matrix)?)
+    }
+
+    unsafe fn matrix_arrays<'a>(&self, matrix: lbcert_matrix) -> Result<Matrix<'a>> {
+        let lbcert_matrix { rows, columns, starts, entries } = matrix;
         if columns > MAX_SIZE {
             return Err(Error::TooLarge.into());
         }
@@ -68,10 +72,10 @@ impl Caller {
     }
 
     pub(super) unsafe fn graph<'a>(&self, graph: *const lbcert_graph) -> Result<Graph<'a>> {
-        let lbcert_graph { vertices, starts, neighbors } = boundary::read(graph)?;
+        let lbcert_graph { vertices, starts, neighbors } = self.read(graph)?;
         let square =
             lbcert_matrix { rows: vertices, columns: vertices, starts, entries: neighbors };
-        Ok(Graph { adjacency: self.matrix(&square)? })
+        Ok(Graph { adjacency: self.matrix_arrays(square)? })
     }
 
     /// `count` pairs that will take `entries_each` entries.

@@ -61,7 +61,7 @@ pub unsafe extern "C" fn lbcert_interval_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (graph, result) = (caller.graph(graph)?, boundary::read(result)?);
+        let (graph, result) = (caller.graph(graph)?, caller.read(result)?);
         let claim = (result.holds, [result.left, result.right], result.obstruction);
         Ok(check::interval(graph, &answer(caller, graph, claim)?, arena)?)
     })
@@ -119,7 +119,7 @@ pub unsafe extern "C" fn lbcert_unit_interval_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (graph, result) = (caller.graph(graph)?, boundary::read(result)?);
+        let (graph, result) = (caller.graph(graph)?, caller.read(result)?);
         let claim = (result.holds, [result.left, result.right], result.obstruction);
         Ok(check::unit_interval(graph, &answer(caller, graph, claim)?, arena)?)
     })

@@ -3,7 +3,8 @@
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
-use super::boundary::{self, Handle, Kept};
+use super::boundary::{self, Addresses};
+use super::objects::{self, Handle, Object};
 use super::status::lbcert_status;
 use super::tree::lbcert_flat_tree;
 use crate::PqTree;
@@ -13,12 +14,13 @@ pub struct lbcert_pq_tree;
 
 impl Handle for lbcert_pq_tree {
     type Object = PqTree<'static>;
+    type Borrowed = [Addresses; 0];
 }
 
 /// The bytes for `lbcert_pq_tree_new`. They last for any number of rows.
 #[unsafe(no_mangle)]
 pub extern "C" fn lbcert_pq_tree_workspace(columns: u32) -> usize {
-    boundary::object_workspace::<lbcert_pq_tree>(PqTree::workspace(columns))
+    objects::workspace::<lbcert_pq_tree>(PqTree::workspace(columns))
 }
 
 /// Makes a tree that allows every order.
@@ -29,9 +31,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_new(
     bytes: usize,
     tree: *mut *mut lbcert_pq_tree,
 ) -> lbcert_status {
-    boundary::solve(workspace, bytes, tree, |caller, arena| {
-        caller.keep(PqTree::new(columns, arena)?, arena)
-    })
+    objects::create(workspace, bytes, tree, |_| Ok((columns, [])), PqTree::new)
 }
 
 /// Keeps only the orders in which the `count` columns of `row` are consecutive, and sets `accepted`
@@ -46,31 +46,33 @@ pub unsafe extern "C" fn lbcert_pq_tree_add(
     count: usize,
     accepted: *mut u32,
 ) -> lbcert_status {
-    boundary::store(accepted, || {
-        let Kept { object: tree, home } = boundary::object(tree)?;
-        Ok(tree.add(home.array(row, count)?)?.into())
+    objects::store(tree, accepted, |mut tree| {
+        let row = tree.caller().array(row, count)?;
+        Ok(tree.get_mut().add(row)?.into())
     })
 }
 
 /// Forgets all rows.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_pq_tree_reset(tree: *mut lbcert_pq_tree) -> lbcert_status {
-    boundary::status(|| boundary::object(tree).map(|tree| tree.object.reset()))
+    boundary::status(|| Object::new(tree).map(|mut tree| tree.get_mut().reset()))
 }
 
 /// Makes `to` a copy of `from`; copying a tree's bytes does not. `LBCERT_BAD_ARGUMENT` if the two
-/// differ in their number of columns.
+/// differ in their number of columns, or are different trees that overlap in memory.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_pq_tree_copy(
     to: *mut lbcert_pq_tree,
     from: *const lbcert_pq_tree,
 ) -> lbcert_status {
     boundary::status(|| {
-        let source = boundary::shared(from)?;
+        let source = Object::new(from)?;
         if core::ptr::eq(to, from) {
             return Ok(());
         }
-        Ok(boundary::object(to)?.object.copy_from(&source.object)?)
+        let mut target = Object::new(to)?;
+        source.require_apart(target.home())?;
+        Ok(target.get_mut().copy_from(source.get())?)
     })
 }
 
@@ -82,10 +84,10 @@ pub unsafe extern "C" fn lbcert_pq_tree_order(
     order: *mut u32,
 ) -> lbcert_status {
     boundary::status(|| {
-        let Kept { object: tree, home } = boundary::object(tree)?;
-        let slots = home.slots(order, tree.columns() as usize)?;
+        let mut tree = Object::new(tree)?;
+        let slots = tree.caller().slots(order, tree.get().columns() as usize)?;
         slots.fill(MaybeUninit::new(0));
-        Ok(tree.order(slots.assume_init_mut())?)
+        Ok(tree.get_mut().order(slots.assume_init_mut())?)
     })
 }
 
@@ -103,7 +105,5 @@ pub unsafe extern "C" fn lbcert_pq_tree_snapshot(
     bytes: usize,
     snapshot: *mut lbcert_flat_tree,
 ) -> lbcert_status {
-    boundary::solve(workspace, bytes, snapshot, |caller, arena| {
-        Ok(caller.object(tree)?.snapshot(arena)?.into())
-    })
+    objects::solve(tree, workspace, bytes, snapshot, |tree, arena| Ok(tree.snapshot(arena)?.into()))
 }

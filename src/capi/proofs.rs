@@ -61,7 +61,7 @@ pub unsafe extern "C" fn lbcert_odd_cycle(
     result: *mut lbcert_odd_cycle_result,
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, result, |caller, arena| {
-        let cycle = c1p::odd_cycle(&caller.tucker(boundary::read(tucker)?)?, arena)?;
+        let cycle = c1p::odd_cycle(&caller.tucker(caller.read(tucker)?)?, arena)?;
         let mut steps = arena.list(cycle.len())?;
         steps.extend(cycle.iter().map(|&OddCycleStep { pair, row }| lbcert_odd_cycle_step {
             pair,
@@ -92,7 +92,7 @@ pub unsafe extern "C" fn lbcert_odd_cycle_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (matrix, result) = (caller.matrix(matrix)?, boundary::read(result)?);
+        let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
         let steps = caller.claimed(result.steps, result.step_count)?;
         let cycle = arena.take(steps.len(), OddCycleStep { pair: [0; 2], row: None })?;
         for (to, &lbcert_odd_cycle_step { pair, row }) in cycle.iter_mut().zip(steps) {
@@ -118,8 +118,7 @@ pub unsafe extern "C" fn lbcert_asteroidal(
     result: *mut lbcert_asteroidal_result,
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, result, |caller, arena| {
-        let found =
-            interval::asteroidal(&caller.obstruction(boundary::read(obstruction)?)?, arena)?;
+        let found = interval::asteroidal(&caller.obstruction(caller.read(obstruction)?)?, arena)?;
         Ok(found.map_or_else(<_>::default, |Asteroidal { triple, paths }| {
             let path_counts = paths.map(|path| path.len() as u32);
             lbcert_asteroidal_result {
@@ -147,7 +146,7 @@ pub unsafe extern "C" fn lbcert_asteroidal_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (graph, result) = (caller.graph(graph)?, boundary::read(result)?);
+        let (graph, result) = (caller.graph(graph)?, caller.read(result)?);
         if !verdict(result.found)? {
             return Err(Failure::FORGED);
         }

@@ -2,8 +2,9 @@
 
 use core::ffi::c_void;
 
-use super::boundary::{self, Caller, Handle, Result, reports_fault};
+use super::boundary::{self, Addresses, Caller, Result, reports_fault};
 use super::inputs::lbcert_matrix;
+use super::objects::{self, Handle};
 use super::status::lbcert_status;
 use super::witnesses::lbcert_tucker;
 use crate::repair::{self, Explainer};
@@ -28,12 +29,17 @@ reports_fault!(lbcert_repair_result);
 pub struct lbcert_explainer;
 
 impl Handle for lbcert_explainer {
-    /// With the matrix that it goes on reading.
-    type Object = (Explainer<'static>, Matrix<'static>);
+    type Object = Explainer<'static>;
+    /// The two arrays of the matrix.
+    type Borrowed = [Addresses; 2];
 }
 
 impl Caller {
-    unsafe fn weights<'a>(&self, matrix: Matrix, weights: *const f64) -> Result<Option<&'a [f64]>> {
+    pub(super) unsafe fn weights<'a>(
+        &self,
+        matrix: Matrix,
+        weights: *const f64,
+    ) -> Result<Option<&'a [f64]>> {
         (!weights.is_null()).then(|| self.array(weights, matrix.rows() as usize)).transpose()
     }
 }
@@ -72,7 +78,7 @@ pub unsafe extern "C" fn lbcert_repair(
 /// The bytes for `lbcert_explainer_new`.
 #[unsafe(no_mangle)]
 pub extern "C" fn lbcert_explainer_workspace(rows: u32, columns: u32, entries: usize) -> usize {
-    boundary::object_workspace::<lbcert_explainer>(Explainer::workspace(rows, columns, entries))
+    objects::workspace::<lbcert_explainer>(Explainer::workspace(rows, columns, entries))
 }
 
 /// Indexes the rows that `repair` keeps. The arrays of `matrix` must outlive the explainer.
@@ -84,10 +90,13 @@ pub unsafe extern "C" fn lbcert_explainer_new(
     bytes: usize,
     explainer: *mut *mut lbcert_explainer,
 ) -> lbcert_status {
-    boundary::solve(workspace, bytes, explainer, |caller, arena| {
-        let (matrix, repair) = (caller.matrix(matrix)?, boundary::read(repair)?);
+    let read = |caller: &Caller| {
+        let (matrix, repair) = (caller.matrix(matrix)?, caller.read(repair)?);
         let dropped = caller.array(repair.dropped, repair.dropped_count as usize)?;
-        caller.keep((Explainer::new(matrix, dropped, arena)?, matrix), arena)
+        Ok(((matrix, dropped), [matrix.starts(), matrix.entries()].map(Addresses::of_slice)))
+    };
+    objects::create(workspace, bytes, explainer, read, |(matrix, dropped), arena| {
+        Explainer::new(matrix, dropped, arena)
     })
 }
 
@@ -108,11 +117,7 @@ pub unsafe extern "C" fn lbcert_explain(
     bytes: usize,
     tucker: *mut lbcert_tucker,
 ) -> lbcert_status {
-    boundary::solve(workspace, bytes, tucker, |caller, arena| {
-        let (explainer, matrix) = caller.object(explainer)?;
-        for array in [matrix.starts(), matrix.entries()] {
-            caller.array(array.as_ptr(), array.len())?;
-        }
+    objects::solve(explainer, workspace, bytes, tucker, |explainer, arena| {
         Ok(explainer.explain(row, arena)?.into())
     })
 }
@@ -137,7 +142,7 @@ pub unsafe extern "C" fn lbcert_repair_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (matrix, result) = (caller.matrix(matrix)?, boundary::read(result)?);
+        let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
         let answer = Repair {
             order: caller.claimed(result.order, matrix.columns())?,
             dropped: caller.claimed(result.dropped, result.dropped_count)?,

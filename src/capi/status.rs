@@ -23,8 +23,8 @@ pub const LBCERT_TOO_LARGE: i32 = 6;
 pub const LBCERT_BAD_CERTIFICATE: i32 = 7;
 /// A weight is negative, infinite or not a number, or the sum of the weights is infinite.
 pub const LBCERT_BAD_WEIGHT: i32 = 8;
-/// The arguments do not go together: an array, object or result lies in the buffer that the call
-/// writes to, a pointer is misaligned, an object's bytes were moved, or as the function says.
+/// The arguments do not go together: they overlap in a way that the top of this header forbids, a
+/// pointer is misaligned, an object's bytes were moved, or as the function says.
 pub const LBCERT_BAD_ARGUMENT: i32 = 9;
 /// A wrapper such as `lbcert.hpp` could not allocate a workspace. No function here returns it.
 pub const LBCERT_OUT_OF_MEMORY: i32 = 10;

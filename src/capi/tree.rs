@@ -2,8 +2,9 @@
 
 use core::ffi::{c_char, c_void};
 
-use super::boundary::{self, Caller, Failure, Handle, Output, Result, reports_fault, verdict};
+use super::boundary::{self, Addresses, Caller, Failure, Output, Result, reports_fault, verdict};
 use super::inputs::lbcert_matrix;
+use super::objects::{self, Handle, Object};
 use super::status::{LBCERT_NONE, lbcert_status};
 use super::witnesses::lbcert_tucker;
 use crate::tree::{self, Arrangement};
@@ -53,6 +54,8 @@ pub struct lbcert_arrangement;
 
 impl Handle for lbcert_arrangement {
     type Object = Arrangement<'static>;
+    /// The three arrays of the tree.
+    type Borrowed = [Addresses; 3];
 }
 
 impl From<Tree<&[u32]>> for lbcert_flat_tree {
@@ -129,7 +132,7 @@ pub unsafe extern "C" fn lbcert_tree_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (matrix, result) = (caller.matrix(matrix)?, boundary::read(result)?);
+        let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
         let answer = if verdict(result.holds)? {
             Orders::Tree(caller.tree(result.tree)?)
         } else {
@@ -156,14 +159,14 @@ pub unsafe extern "C" fn lbcert_tree_count(
     digits: *mut *const c_char,
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, digits, |caller, arena| {
-        Ok(tree::count(&caller.tree(boundary::read(tree)?)?, arena)?.as_ptr().cast())
+        Ok(tree::count(&caller.tree(caller.read(tree)?)?, arena)?.as_ptr().cast())
     })
 }
 
 /// The bytes for `lbcert_arrangement_new`.
 #[unsafe(no_mangle)]
 pub extern "C" fn lbcert_arrangement_workspace(columns: u32) -> usize {
-    boundary::object_workspace::<lbcert_arrangement>(Arrangement::workspace(columns))
+    objects::workspace::<lbcert_arrangement>(Arrangement::workspace(columns))
 }
 
 /// Starts at the first order of `tree`, whose arrays must outlive the arrangement.
@@ -175,10 +178,12 @@ pub unsafe extern "C" fn lbcert_arrangement_new(
     bytes: usize,
     arrangement: *mut *mut lbcert_arrangement,
 ) -> lbcert_status {
-    boundary::solve(workspace, bytes, arrangement, |caller, arena| {
-        let first = Arrangement::new(caller.tree(boundary::read(tree)?)?, arena)?;
-        caller.keep(first, arena)
-    })
+    let read = |caller: &Caller| {
+        let tree = caller.tree(caller.read(tree)?)?;
+        let arrays = [tree.kinds, tree.children.starts, tree.children.items];
+        Ok((tree, arrays.map(Addresses::of_slice)))
+    };
+    objects::create(workspace, bytes, arrangement, read, Arrangement::new)
 }
 
 /// Points `order` at every column, left to right. It is good until the arrangement moves.
@@ -187,7 +192,7 @@ pub unsafe extern "C" fn lbcert_arrangement_order(
     arrangement: *const lbcert_arrangement,
     order: *mut *const u32,
 ) -> lbcert_status {
-    boundary::store(order, || Ok(boundary::shared(arrangement)?.object.order().as_ptr()))
+    objects::store(arrangement, order, |it| Ok(it.get().order().as_ptr()))
 }
 
 /// Moves to the next order and sets `moved` to 1. After the last, moves to the first and sets it
@@ -197,11 +202,12 @@ pub unsafe extern "C" fn lbcert_arrangement_advance(
     arrangement: *mut lbcert_arrangement,
     moved: *mut u32,
 ) -> lbcert_status {
-    boundary::store(moved, || Ok(boundary::object(arrangement)?.object.advance().into()))
+    objects::store(arrangement, moved, |mut it| Ok(it.get_mut().advance().into()))
 }
 
 /// Moves to an order drawn uniformly. `random_bits(context)` must return 64 random bits each time;
-/// it is called at most once per column, and must not throw or use the arrangement.
+/// it is called at most once per column, and must not throw, jump out, or write to the arrangement
+/// or its tree. If it calls a function on this arrangement, that gives `LBCERT_BAD_ARGUMENT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_arrangement_shuffle(
     arrangement: *mut lbcert_arrangement,
@@ -210,7 +216,7 @@ pub unsafe extern "C" fn lbcert_arrangement_shuffle(
 ) -> lbcert_status {
     boundary::status(|| {
         let random_bits = random_bits.ok_or(Failure::NULL)?;
-        boundary::object(arrangement)?.object.shuffle(|| random_bits(context));
+        Object::new(arrangement)?.change_with_callback(|it| it.shuffle(|| random_bits(context)));
         Ok(())
     })
 }
