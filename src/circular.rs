@@ -5,7 +5,7 @@
 //! are complemented (Tucker 1971).
 
 use crate::budget::Budget;
-use crate::c1p::{self, Feed, Witness};
+use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::{Arena, Circular, Error, Matrix, NONE};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
@@ -25,7 +25,7 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
 /// complementing gives 2³² entries, which takes at least 2³¹.
 pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Circular<&'a [u32]>, Error> {
     let order = arena.take(matrix.columns() as usize, 0)?;
-    let mut witness = Witness::new(matrix, arena)?;
+    let mut witness = WitnessBuffer::new(matrix, arena)?;
     let arena = &mut arena.scope();
 
     // A column with the fewest ones adds at most as many entries as there are.

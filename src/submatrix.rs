@@ -3,8 +3,7 @@
 
 use crate::arena::List;
 use crate::budget::Budget;
-use crate::c1p::{self, Feed, Witness};
-use crate::{Arena, Error, Matrix, NONE, Tucker};
+use crate::{Arena, Error, Matrix, NONE};
 
 pub(crate) struct Submatrix<'a> {
     /// For each column of the whole, its number here, or `NONE`.
@@ -19,11 +18,6 @@ pub(crate) struct Submatrix<'a> {
 impl<'a> Submatrix<'a> {
     pub const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
         Budget::NONE.words(2, columns + 1).words(2, rows + 1).words(1, entries)
-    }
-
-    /// The scratch of [`tucker`](Self::tucker).
-    pub const fn search_budget(rows: u64, columns: u64) -> Budget {
-        c1p::search_budget(rows, columns).words(1, columns)
     }
 
     /// Room for any distinct rows of `matrix`.
@@ -79,35 +73,8 @@ impl<'a> Submatrix<'a> {
         self.entries.len()
     }
 
-    /// A Tucker submatrix of these rows, in the numbers of the whole.
-    pub fn tucker<'w>(
-        &self,
-        witness: &mut Witness<'w>,
-        arena: &mut Arena,
-    ) -> Result<Option<Tucker<&'w [u32]>>, Error> {
-        let arena = &mut arena.scope();
-        let matrix = self.matrix();
-        let order = arena.take(self.columns.len(), 0)?;
-        let Some(family) = c1p::search(matrix, Feed::All, order, witness, arena)? else {
-            return Ok(None);
-        };
-        self.translate(witness);
-        Ok(Some(witness.finish(family)))
-    }
-
     /// Those of `columns` that are here, by their numbers here.
     pub fn select(&self, columns: &[u32]) -> impl Iterator<Item = u32> {
         columns.iter().map(|&column| self.local[column as usize]).filter(|&local| local != NONE)
-    }
-
-    /// From the numbers here to those of the whole.
-    pub fn translate(&self, witness: &mut Witness) {
-        for (found, whole) in
-            [(&mut witness.rows, &self.rows), (&mut witness.columns, &self.columns)]
-        {
-            for index in found.iter_mut() {
-                *index = whole[*index as usize];
-            }
-        }
     }
 }

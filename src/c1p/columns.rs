@@ -3,8 +3,8 @@
 //! The rows still conflict on a set of columns exactly when neighbours on the chain still overlap
 //! and `z` still breaks the order of the chain's Venn classes.
 
-use super::Witness;
 use super::spans::{Line, Span};
+use super::witness::WitnessBuffer;
 use crate::budget::Budget;
 use crate::matrix::accumulate;
 use crate::{Arena, Error, TuckerFamily};
@@ -17,7 +17,7 @@ pub(super) const fn budget(columns: u64) -> Budget {
 pub(super) fn tucker(
     line: &Line,
     path: &[u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     let arena = &mut arena.scope();
@@ -118,7 +118,7 @@ fn arrange(
     line: &Line,
     path: &[u32],
     kept: &[bool],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     let kept_before = arena.take(kept.len() + 1, 0)?;
@@ -182,7 +182,7 @@ mod tests {
         let index = |row| line.spans.iter().position(|span| span.row == row).unwrap() as u32;
         let path = [0, 1, 2, 3].map(index);
 
-        let mut witness = Witness::new(matrix, arena).unwrap();
+        let mut witness = WitnessBuffer::new(matrix, arena).unwrap();
         let family = tucker(&line, &path, &mut witness, arena).unwrap();
         let answer = crate::C1p::Tucker(witness.finish(family));
         assert_eq!(crate::check::c1p(matrix, &answer, arena), Ok(()));

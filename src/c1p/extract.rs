@@ -9,7 +9,8 @@
 use super::passes::{Feed, first_conflict};
 use super::spans::{self, Line};
 use super::trim::Trimmed;
-use super::{Witness, columns, near, overlap_path, small, trim};
+use super::witness::WitnessBuffer;
+use super::{columns, near, overlap_path, small, trim};
 use crate::budget::Budget;
 use crate::submatrix::Submatrix;
 use crate::{Arena, Error, Matrix, PqTree, TuckerFamily};
@@ -37,7 +38,7 @@ pub(crate) fn tucker(
     matrix: Matrix,
     last: usize,
     order: &mut [u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     let arena = &mut arena.scope();
@@ -57,7 +58,7 @@ pub(crate) fn tucker(
     copy_order.extend(copy.select(order));
     let family =
         rounds(copy.matrix(), arena.identity(rows.len())?, &mut copy_order, witness, arena)?;
-    copy.translate(witness);
+    witness.renumber_from(&copy);
     Ok(family)
 }
 
@@ -66,7 +67,7 @@ fn rounds(
     matrix: Matrix,
     mut rows: &mut [u32],
     order: &mut [u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     for _ in 0..5 {
@@ -91,7 +92,7 @@ fn along_path(
     matrix: Matrix,
     rows: &[u32],
     order: &[u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
     let arena = &mut arena.scope();

@@ -9,14 +9,16 @@ mod passes;
 mod small;
 mod spans;
 mod trim;
+mod witness;
 mod words;
 
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
 pub(crate) use passes::Feed;
 pub(crate) use spans::ends;
+pub(crate) use witness::WitnessBuffer;
 
-use crate::arena::List;
-use crate::budget::{Budget, min};
+use crate::budget::Budget;
+use crate::submatrix::Submatrix;
 use crate::{Arena, C1p, Error, Matrix, PqTree, Tucker, TuckerFamily};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
@@ -26,7 +28,7 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
 }
 
 pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
-    Witness::budget(rows, columns).words(1, columns).and(search_budget(rows, columns))
+    WitnessBuffer::budget(rows, columns).words(1, columns).and(search_budget(rows, columns))
 }
 
 /// Orders the columns so that each row's ones are consecutive, or finds a Tucker submatrix.
@@ -38,7 +40,7 @@ pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
 /// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
 pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>, Error> {
     let order = arena.take(matrix.columns() as usize, 0)?;
-    let mut witness = Witness::new(matrix, arena)?;
+    let mut witness = WitnessBuffer::new(matrix, arena)?;
     Ok(match search(matrix, Feed::All, order, &mut witness, arena)? {
         None => C1p::Order(order),
         Some(family) => C1p::Tucker(witness.finish(family)),
@@ -56,7 +58,7 @@ pub(crate) fn search(
     matrix: Matrix,
     all_rows: Feed,
     order: &mut [u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
     if words::try_order(matrix, order, arena)? {
@@ -68,31 +70,24 @@ pub(crate) fn search(
     }
 }
 
-/// Room for Tucker submatrices, taken before the scratch that finds them.
-pub(crate) struct Witness<'a> {
-    pub rows: List<'a, u32>,
-    pub columns: List<'a, u32>,
+/// The scratch of [`search_submatrix`].
+pub(crate) const fn submatrix_search_budget(rows: u64, columns: u64) -> Budget {
+    search_budget(rows, columns).words(1, columns)
 }
 
-impl<'a> Witness<'a> {
-    /// A Tucker matrix has no more rows than columns, and at most two more columns than rows.
-    pub const fn budget(rows: u64, columns: u64) -> Budget {
-        Budget::NONE.words(2, min(rows, columns) + 2)
-    }
-
-    pub fn new(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Self, Error> {
-        Self::with_room(matrix.rows().min(matrix.columns()) as usize, arena)
-    }
-
-    /// For a matrix that has at most `size` rows or at most `size` columns.
-    pub fn with_room(size: usize, arena: &mut Arena<'a>) -> Result<Self, Error> {
-        Ok(Self { rows: arena.list(size + 2)?, columns: arena.list(size + 2)? })
-    }
-
-    /// Hands over what was written. The room that is left can take another submatrix.
-    pub fn finish(&mut self, family: TuckerFamily) -> Tucker<&'a [u32]> {
-        Tucker { family, rows: self.rows.detach(), columns: self.columns.detach() }
-    }
+/// A Tucker submatrix of the copied rows, if they conflict, in the numbers of the whole matrix.
+pub(crate) fn search_submatrix<'w>(
+    submatrix: &Submatrix,
+    witness: &mut WitnessBuffer<'w>,
+    arena: &mut Arena,
+) -> Result<Option<Tucker<&'w [u32]>>, Error> {
+    let arena = &mut arena.scope();
+    let order = arena.take(submatrix.columns.len(), 0)?;
+    let Some(family) = search(submatrix.matrix(), Feed::All, order, witness, arena)? else {
+        return Ok(None);
+    };
+    witness.renumber_from(submatrix);
+    Ok(Some(witness.finish(family)))
 }
 
 /// Orders the columns for rows that are known to allow it.

@@ -1,6 +1,6 @@
 //! The Tucker submatrix of at most four rows, by matching column patterns.
 
-use super::Witness;
+use super::witness::WitnessBuffer;
 use crate::budget::Budget;
 use crate::{Arena, Error, Matrix, NONE, TuckerFamily};
 
@@ -20,7 +20,7 @@ pub(super) const fn budget(columns: u64) -> Budget {
 pub(super) fn tucker(
     matrix: Matrix,
     rows: &[u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
     let examples = examples(matrix, rows, &mut arena.scope())?;

@@ -1,6 +1,6 @@
 //! The elimination test, and the hole that a failure leads to (Tarjan and Yannakakis 1985).
 
-use super::Visits;
+use super::visits::Visits;
 use crate::arena::List;
 use crate::budget::Budget;
 use crate::{Arena, Error, Graph, NONE};

@@ -10,14 +10,17 @@ pub(crate) use visits::Visits;
 use crate::budget::Budget;
 use crate::{Arena, Chordal, Error, Graph, Lists, Obstruction, ObstructionFamily};
 
+/// A solver's workspace is promised to suffice for its checker too. The checkers of graphs need
+/// fewer bytes per vertex and per entry than this solver, but more to begin with. They overtake it
+/// only below five vertices, where they need less than this.
+const ENOUGH_TO_CHECK_A_TINY_GRAPH: Budget = Budget::NONE.array::<u8>(400);
+
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(vertices: u32, entries: usize) -> usize {
-    let checking = crate::check::graph_workspace(vertices, entries);
     let (vertices, entries) = (vertices as u64, entries as u64);
     let answer = Budget::NONE.words(3, vertices + 1).words(1, entries / 2);
-    let solving = answer.and(Visits::budget(vertices, entries, hole_budget(vertices))).bytes();
-    // A solver's size is promised to suit its checker too, and on tiny graphs that needs more.
-    if solving > checking { solving } else { checking }
+    let solving = answer.and(Visits::budget(vertices, entries, hole_budget(vertices)));
+    solving.or(ENOUGH_TO_CHECK_A_TINY_GRAPH).bytes()
 }
 
 /// Finds an elimination order and the maximal cliques, or a hole. Takes linear time.

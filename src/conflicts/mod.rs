@@ -8,7 +8,7 @@ mod overlap;
 mod partition;
 
 use crate::budget::Budget;
-use crate::c1p::{self, Feed, Witness};
+use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::submatrix::Submatrix;
 use crate::{Arena, Conflict, Conflicts, Error, Matrix, PqTree};
 
@@ -20,7 +20,7 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
     let (rows, columns) = (rows as u64, columns as u64);
     let answer = Budget::NONE.array::<Conflict<&[u32]>>(rows / FEWEST_ROWS as u64);
     let solving = Submatrix::budget(rows, columns, entries as u64)
-        .and(Submatrix::search_budget(rows, columns));
+        .and(c1p::submatrix_search_budget(rows, columns));
     let components = overlap::budget(rows, columns, solving);
     answer.words(1, columns).words(5, rows).and(components).bytes()
 }
@@ -38,7 +38,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
     let mut conflicts = arena.list(count / FEWEST_ROWS)?;
     let mut members = arena.list(count)?;
     // No two witnesses share a row, and none has twice as many columns as rows.
-    let mut witness = Witness { rows: arena.list(count)?, columns: arena.list(2 * count)? };
+    let mut witness = WitnessBuffer { rows: arena.list(count)?, columns: arena.list(2 * count)? };
     if fits_whole(matrix, order, &mut arena.scope())? {
         return Ok(Conflicts { conflicts: &[], order });
     }
@@ -56,7 +56,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
                     matrix.prefetch_rows(rows, at);
                     submatrix.push(matrix, row);
                 }
-                if let Some(tucker) = submatrix.tucker(&mut witness, arena)? {
+                if let Some(tucker) = c1p::search_submatrix(&submatrix, &mut witness, arena)? {
                     members.set(rows);
                     conflicts.push(Conflict { rows: &*members.detach(), tucker });
                     continue;

@@ -10,7 +10,7 @@ pub use asteroidal::{asteroidal, asteroidal_workspace};
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
-use crate::c1p::{self, Feed, Witness};
+use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::chordal::{Visits, find_hole, hole_budget};
 use crate::{Arena, Error, Graph, Interval, Matrix, Obstruction, ObstructionFamily, TuckerFamily};
 
@@ -42,7 +42,7 @@ pub(crate) const fn search_budget(vertices: u64, entries: u64) -> Budget {
     let cliques = Matrix::budget(vertices, vertices + entries / 2).words(1, vertices);
     let ordering = cliques.and(c1p::search_budget(vertices, vertices));
     let no = Graph::symmetry_budget(vertices, entries).or(obstruction::budget(vertices));
-    let chordal = ordering.or(no).and(Witness::budget(vertices, vertices)).words(1, vertices);
+    let chordal = ordering.or(no).and(WitnessBuffer::budget(vertices, vertices)).words(1, vertices);
     Visits::budget(vertices, entries, chordal.or(hole_budget(vertices)))
 }
 
@@ -62,7 +62,7 @@ pub(crate) fn search(
 
     let mut closers = arena.list(left.len())?;
     closers.extend(visits.clique_closers());
-    let mut witness = Witness::with_room(closers.len(), arena)?;
+    let mut witness = WitnessBuffer::with_room(closers.len(), arena)?;
     if let Some(family) = order_cliques(&visits, &closers, [left, right], &mut witness, arena)? {
         graph.require_symmetric(arena)?;
         let tucker = witness.finish(family);
@@ -80,7 +80,7 @@ fn order_cliques(
     visits: &Visits,
     closers: &[u32],
     [left, right]: [&mut [u32]; 2],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
     let arena = &mut arena.scope();

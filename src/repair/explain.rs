@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::c1p::Witness;
+use crate::c1p::{self, WitnessBuffer};
 use crate::submatrix::Submatrix;
 use crate::{Arena, Error, Matrix, Tucker};
 
@@ -53,7 +53,9 @@ impl<'a> Explainer<'a> {
     pub const fn explain_workspace(rows: u32, columns: u32, entries: usize) -> usize {
         let _ = entries;
         let (rows, columns) = (rows as u64, columns as u64);
-        Witness::budget(rows, columns).and(Submatrix::search_budget(rows, columns)).bytes()
+        WitnessBuffer::budget(rows, columns)
+            .and(c1p::submatrix_search_budget(rows, columns))
+            .bytes()
     }
 
     /// Indexes the rows of `matrix` that are not `dropped`. Takes linear time.
@@ -100,11 +102,11 @@ impl<'a> Explainer<'a> {
         if self.states.get(row as usize) != Some(&State::Dropped) {
             return Err(Error::BadArgument);
         }
-        let mut witness = Witness::new(self.matrix, arena)?;
+        let mut witness = WitnessBuffer::new(self.matrix, arena)?;
         let mut allowance = FIRST_ALLOWANCE.max(self.matrix.row(row).len());
         loop {
             let is_everything = self.gather(row, allowance);
-            match self.neighborhood.tucker(&mut witness, arena)? {
+            match c1p::search_submatrix(&self.neighborhood, &mut witness, arena)? {
                 Some(tucker) if tucker.rows.contains(&row) => return Ok(tucker),
                 None if !is_everything => allowance = allowance.saturating_mul(2),
                 _ => return Err(Error::BadArgument),

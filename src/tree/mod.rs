@@ -7,7 +7,7 @@ mod product;
 pub use arrangement::Arrangement;
 pub use count::{count, count_workspace};
 
-use crate::c1p::{self, Feed, Witness};
+use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::pq::{Snapshot, snapshot_budget};
 use crate::{Arena, Error, Matrix, Orders, PqTree};
 
@@ -24,7 +24,7 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
 /// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
 pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u32]>, Error> {
     let mut snapshot = Snapshot::new(matrix.columns(), arena)?;
-    let mut witness = Witness::new(matrix, arena)?;
+    let mut witness = WitnessBuffer::new(matrix, arena)?;
     let arena = &mut arena.scope();
     let order = arena.take(matrix.columns() as usize, 0)?;
     let last = {

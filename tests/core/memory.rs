@@ -70,7 +70,7 @@ fn every_smaller_workspace_gives_the_answer_or_says_so() {
 
 #[test]
 fn bounds_stay_within_the_promised_formulas_and_cover_the_checkers() {
-    let sizes = [0, 1, 2, 3, 10, 1000, 1_000_000];
+    let sizes = [0, 1, 2, 3, 4, 5, 6, 10, 1000, 1_000_000];
     for (rows, columns, entries) in sizes
         .into_iter()
         .flat_map(|r| sizes.into_iter().flat_map(move |c| sizes.map(|e| (r, c, e as usize))))

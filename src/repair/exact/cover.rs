@@ -7,8 +7,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use std::collections::HashMap;
 
-use super::Halt;
 use super::program::{self, Clash};
+use super::progress::Halt;
 
 pub(super) struct Cover {
     sets: Vec<Clash>,

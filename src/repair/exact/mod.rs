@@ -7,7 +7,10 @@
 mod claws;
 mod cover;
 mod program;
+mod progress;
 mod search;
+
+pub use progress::Bounds;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -16,17 +19,8 @@ use core::ops::ControlFlow;
 use crate::submatrix::Submatrix;
 use crate::weights::Weights;
 use crate::{Error, Matrix, Repair, Workspace, c1p, conflicts};
+use progress::Halt;
 use search::Search;
-
-/// What is known about the lightest repair while [`exact`] runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Bounds {
-    /// No repair is lighter.
-    pub lower_bound: f64,
-    /// The weight of the best repair so far.
-    pub dropped_weight: f64,
-}
 
 /// The answer of [`exact`].
 #[derive(Clone, Debug, PartialEq)]
@@ -38,21 +32,6 @@ pub struct Exact {
     pub lower_bound: f64,
     /// Whether the repair is proven to be the lightest.
     pub optimal: bool,
-}
-
-/// Why a search ends without a proof.
-enum Halt {
-    /// The caller asked.
-    Interrupted,
-    /// The integer-programming solver gave up on this conflict.
-    Unsolved,
-    Failed(Error),
-}
-
-impl From<Error> for Halt {
-    fn from(error: Error) -> Self {
-        Self::Failed(error)
-    }
 }
 
 /// Drops the least total weight of rows so that the rest have an order (feature `exact`).

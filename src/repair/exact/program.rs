@@ -6,7 +6,7 @@ use core::time::Duration;
 
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions};
 
-use super::Halt;
+use super::progress::Halt;
 
 /// Weights that differ by less than this fraction may count as equal.
 pub(super) const TOLERANCE: f64 = 1e-13;
