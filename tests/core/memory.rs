@@ -15,18 +15,31 @@ fn shown(answer: Result<impl Debug, Error>) -> Result<String, Error> {
     answer.map(|answer| format!("{answer:?}"))
 }
 
-/// Every size up to `bound`, dirty and misaligned, gives the one answer or the one error.
+/// Every size up to `bound`, dirty and misaligned, gives the one answer or the one error, and leaves
+/// the bytes on both sides of the buffer alone. The answer comes exactly when the buffer reaches
+/// the high-water mark of a run with room to spare.
 fn try_every_size(bound: usize, solve: impl Fn(&mut Arena) -> Result<String, Error>) {
+    const GUARD: usize = 16;
     let expected = with_arena(bound, &solve).unwrap();
-    let mut buffer = vec![MaybeUninit::new(0); bound + 8];
-    for size in 0..=bound {
-        buffer.fill(MaybeUninit::new(size as u8 | 0x81));
-        let mut arena = Arena::new(&mut buffer[size % 7..][..size]);
-        match solve(&mut arena) {
-            Ok(answer) => assert_eq!(answer, expected),
-            Err(error) => assert!(error == Error::WorkspaceTooSmall && size < bound),
-        }
-        assert!(arena.high_water() <= size);
+    let mut buffer = vec![MaybeUninit::new(0); bound + 3 * GUARD];
+    // The padding, and so the mark, depends on where the buffer starts.
+    let starts = [0, 1, 2, 3, 4, 5, 6].map(|skew| {
+        let mut arena = Arena::new(&mut buffer[GUARD + skew..][..bound]);
+        assert_eq!(solve(&mut arena).as_ref(), Ok(&expected));
+        (GUARD + skew, arena.high_water())
+    });
+    let at_the_mark =
+        starts.iter().flat_map(|start| [(start.1, start), (start.1.max(1) - 1, start)]);
+    for (size, &(start, needed)) in (0..=bound).zip(starts.iter().cycle()).chain(at_the_mark) {
+        let dirt = size as u8 | 0x81;
+        buffer.fill(MaybeUninit::new(dirt));
+        let answer = solve(&mut Arena::new(&mut buffer[start..][..size]));
+        let wanted = if size >= needed { Ok(&expected) } else { Err(&Error::WorkspaceTooSmall) };
+        assert_eq!(answer.as_ref(), wanted, "in {size} bytes");
+
+        let mut guards = buffer[..start].iter().chain(&buffer[start + size..][..GUARD]);
+        // SAFETY: these bytes were filled above, and the arena was not given them.
+        assert!(guards.all(|byte| unsafe { byte.assume_init() } == dirt), "in {size} bytes");
     }
 }
 
