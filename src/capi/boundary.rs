@@ -70,15 +70,19 @@ pub(super) struct Addresses {
 impl Addresses {
     /// Those of `count` values, if a slice can have them.
     pub fn of<T>(start: *const T, count: usize) -> Result<Self> {
-        if start.is_null() {
+        Self::of_bytes(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())
+    }
+
+    /// Not generic, so that firmware holds one copy.
+    fn of_bytes(start: usize, bytes: usize, align: usize) -> Result<Self> {
+        if start == 0 {
             return Err(Failure::NULL);
         }
-        if !start.is_aligned() {
+        if start & (align - 1) != 0 {
             return Err(Failure::MISUSE);
         }
-        let bytes = count.checked_mul(size_of::<T>()).filter(|&bytes| bytes <= isize::MAX as usize);
-        let end = bytes.and_then(|bytes| start.addr().checked_add(bytes));
-        Ok(Self { start: start.addr(), end: end.ok_or(Failure::TOO_LARGE)? })
+        let end = start.checked_add(bytes).filter(|_| bytes <= isize::MAX as usize);
+        Ok(Self { start, end: end.ok_or(Failure::TOO_LARGE)? })
     }
 
     pub fn of_slice(values: &[u32]) -> Self {
@@ -86,10 +90,14 @@ impl Addresses {
         Self { start: range.start.addr(), end: range.end.addr() }
     }
 
-    /// Fails if any of `others` shares a byte with these.
-    pub fn require_apart(self, others: &[Self]) -> Result<()> {
-        let overlaps = |other: &Self| other.start.max(self.start) < other.end.min(self.end);
-        if others.iter().any(overlaps) { Err(Failure::MISUSE) } else { Ok(()) }
+    /// Fails if `other` shares a byte with these.
+    pub fn require_apart(self, other: Self) -> Result<()> {
+        let overlap = other.start.max(self.start) < other.end.min(self.end);
+        if overlap { Err(Failure::MISUSE) } else { Ok(()) }
+    }
+
+    pub fn require_apart_from_all(self, others: &[Self]) -> Result<()> {
+        others.iter().try_for_each(|&other| self.require_apart(other))
     }
 }
 
@@ -112,13 +120,18 @@ impl Caller {
         self.written
     }
 
+    /// Fails unless a reference can have these addresses, and the call does not write to them.
+    fn admit(&self, start: usize, bytes: usize, align: usize) -> Result<()> {
+        Addresses::of_bytes(start, bytes, align)?.require_apart(self.written)
+    }
+
     /// A copy of one struct, so that a call may write its result over its input.
     ///
     /// # Safety
     /// `value` is null or points to a value.
     pub unsafe fn read<T: Copy>(&self, value: *const T) -> Result<T> {
-        Addresses::of(value, 1)?.require_apart(&[self.written])?;
-        // SAFETY: the contract above, and the line above tested the rest.
+        self.admit(value.addr(), size_of::<T>(), align_of::<T>())?;
+        // SAFETY: the contract above, and `admit` tested the rest.
         Ok(unsafe { value.read() })
     }
 
@@ -128,8 +141,8 @@ impl Caller {
         if count == 0 {
             return Ok(&[]);
         }
-        Addresses::of(start, count)?.require_apart(&[self.written])?;
-        // SAFETY: the contract above, and the line above tested the rest.
+        self.admit(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())?;
+        // SAFETY: the contract above, and `admit` tested the rest.
         Ok(unsafe { slice::from_raw_parts(start, count) })
     }
 
@@ -149,8 +162,8 @@ impl Caller {
         if count == 0 {
             return Ok(&mut []);
         }
-        Addresses::of(start, count)?.require_apart(&[self.written])?;
-        // SAFETY: the contract above, and the line above tested the rest.
+        self.admit(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())?;
+        // SAFETY: the contract above, and `admit` tested the rest.
         Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
     }
 
@@ -224,7 +237,7 @@ pub(super) unsafe fn solve<'a, T: Output>(
     let caller = Caller::of_buffer(workspace, bytes);
     // A workspace or result that is faulty by itself is reported by `store`.
     if let (Ok(caller), Ok(result)) = (&caller, Addresses::of(result, 1))
-        && let Err(failure) = result.require_apart(&[caller.written])
+        && let Err(failure) = result.require_apart(caller.written)
     {
         return failure.status;
     }

@@ -66,8 +66,8 @@ impl<H: Handle> Object<H> {
 
     /// Fails if writing to `written` would damage the object or an array that it borrows.
     pub fn require_apart(&self, written: Addresses) -> Result<()> {
-        written.require_apart(&[self.home])?;
-        written.require_apart(self.borrowed.as_ref())
+        written.require_apart(self.home)?;
+        written.require_apart_from_all(self.borrowed.as_ref())
     }
 
     pub fn home(&self) -> Addresses {
@@ -116,7 +116,7 @@ pub(super) unsafe fn create<H: Handle, I>(
 ) -> lbcert_status {
     let inputs = Caller::of_buffer(workspace, bytes).and_then(|caller| read(&caller));
     if let (Ok((_, borrowed)), Ok(written)) = (&inputs, Addresses::of(handle, 1))
-        && let Err(failure) = written.require_apart(borrowed.as_ref())
+        && let Err(failure) = written.require_apart_from_all(borrowed.as_ref())
     {
         return failure.status();
     }
