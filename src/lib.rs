@@ -47,6 +47,7 @@ mod matrix;
 #[cfg(all(feature = "panic-handler", not(any(feature = "std", test))))]
 mod panic;
 mod pq;
+mod sort;
 mod submatrix;
 mod weights;
 

@@ -6,7 +6,7 @@
 //! chain. If there is none, `z` moves to the front and a new pass finds the next such row. Should
 //! the rows run down to four first, their column patterns settle it.
 
-use super::passes::{Feed, first_conflict};
+use super::passes::{Feed, order_until_conflict};
 use super::spans::{self, Line};
 use super::trim::Trimmed;
 use super::witness::WitnessBuffer;
@@ -80,7 +80,7 @@ fn rounds(
         let z = rows[rows.len() - 1];
         rows.copy_within(..rows.len() - 1, 1);
         rows[0] = z;
-        let last = first_conflict(matrix, Feed::Rows(rows), order, arena)?;
+        let last = order_until_conflict(matrix, Feed::Rows(rows), order, arena)?;
         rows = &mut rows[..=last.expect("the same rows conflict in any order")];
     }
     Ok(small::tucker(matrix, rows, witness, arena)?.expect("a conflict holds a Tucker matrix"))

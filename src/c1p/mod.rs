@@ -13,7 +13,7 @@ mod witness;
 mod words;
 
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
-pub(crate) use passes::Feed;
+pub(crate) use passes::{Feed, first_conflict};
 pub(crate) use spans::ends;
 pub(crate) use witness::WitnessBuffer;
 
@@ -64,7 +64,7 @@ pub(crate) fn search(
     if words::try_order(matrix, order, arena)? {
         return Ok(None);
     }
-    match passes::first_conflict(matrix, all_rows, order, arena)? {
+    match passes::order_until_conflict(matrix, all_rows, order, arena)? {
         None => Ok(None),
         Some(last) => extract::tucker(matrix, last, order, witness, arena).map(Some),
     }
@@ -97,7 +97,7 @@ pub(crate) fn order_rows(
     order: &mut [u32],
     arena: &mut Arena,
 ) -> Result<(), Error> {
-    let conflict = passes::first_conflict(matrix, Feed::Rows(rows), order, arena)?;
+    let conflict = passes::order_until_conflict(matrix, Feed::Rows(rows), order, arena)?;
     debug_assert_eq!(conflict, None);
     Ok(())
 }

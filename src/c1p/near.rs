@@ -3,7 +3,7 @@
 //! A false row that joins two distant columns closes a long cycle, but it usually also clashes with
 //! the neighbours of one of them. That witness is the one a person can read, and the cheap one.
 
-use super::passes::Feed;
+use super::passes::{Feed, first_conflict};
 use crate::budget::Budget;
 use crate::{Arena, Error, Matrix, PqTree};
 
@@ -37,8 +37,7 @@ pub(super) fn narrow(
             nearest_first.extend((0..z).filter(|&row| row_rings[row as usize] == ring));
         }
     }
-    let mut tree = PqTree::new(matrix.columns(), arena)?;
-    let Some(last) = Feed::Rows(&nearest_first).until_rejected(matrix, &mut tree) else {
+    let (Some(last), tree) = first_conflict(matrix, Feed::Rows(&nearest_first), arena)? else {
         return Ok(rows.len());
     };
     tree.into_order(order);

@@ -43,11 +43,6 @@ impl Feed<'_> {
         }
     }
 
-    /// Adds the rows, and returns the place of the first that is rejected.
-    pub fn until_rejected(self, matrix: Matrix, tree: &mut PqTree) -> Option<usize> {
-        self.run(matrix, tree, &mut |_| false)
-    }
-
     /// Adds each row that fits, and hands the others to `reject`.
     pub fn keep_fitting(self, matrix: Matrix, tree: &mut PqTree, mut reject: impl FnMut(u32)) {
         self.run(matrix, tree, &mut |row| {
@@ -90,17 +85,27 @@ impl Feed<'_> {
     }
 }
 
-/// The place in `feed` of the first row that conflicts with those before it. `order` is made to
-/// suit all rows before that one.
-pub(super) fn first_conflict(
+/// Feeds a new tree until a row conflicts with those before it. Returns that row's place in `feed`,
+/// if there is one, and the tree of the rows before it.
+#[inline(always)] // A call would have to move the tree.
+pub(crate) fn first_conflict<'a>(
+    matrix: Matrix,
+    feed: Feed,
+    arena: &mut Arena<'a>,
+) -> Result<(Option<usize>, PqTree<'a>), Error> {
+    let mut tree = PqTree::new(matrix.columns(), arena)?;
+    Ok((feed.run(matrix, &mut tree, &mut |_| false), tree))
+}
+
+/// [`first_conflict`], with the tree read out into `order`. Keeps nothing in `arena`.
+pub(super) fn order_until_conflict(
     matrix: Matrix,
     feed: Feed,
     order: &mut [u32],
     arena: &mut Arena,
 ) -> Result<Option<usize>, Error> {
-    let mut arena = arena.scope();
-    let mut tree = PqTree::new(matrix.columns(), &mut arena)?;
-    let conflict = feed.until_rejected(matrix, &mut tree);
+    let arena = &mut arena.scope();
+    let (conflict, tree) = first_conflict(matrix, feed, arena)?;
     tree.into_order(order);
     Ok(conflict)
 }

@@ -5,6 +5,7 @@
 
 use crate::budget::Budget;
 use crate::matrix::accumulate;
+use crate::sort::counting_sort;
 use crate::{Arena, Error, Matrix};
 
 /// A row as the places from `left` to `right`, both included.
@@ -26,7 +27,7 @@ pub(super) struct Line<'a> {
 
 /// A [`Line`], and `then` while it lives.
 pub(super) const fn budget(rows: u64, columns: u64, then: Budget) -> Budget {
-    let sorting = Budget::NONE.words(2, columns + 1).array::<Span>(rows);
+    let sorting = Budget::NONE.words(2, columns).array::<Span>(rows);
     sorting.or(then).array::<Span>(rows).words(1, columns + 1)
 }
 
@@ -59,9 +60,9 @@ impl<'a> Line<'a> {
 
         let spans = spans.into_slice();
         let by_right = arena.take(spans.len(), Span::default())?;
-        let cursors = arena.take(order.len() + 1, 0)?;
-        sort_into(by_right, spans, cursors, |span| order.len() - 1 - span.right as usize);
-        sort_into(spans, by_right, cursors, |span| span.left as usize);
+        let cursors = arena.take(order.len(), 0)?;
+        counting_sort(spans, by_right, cursors, |span| order.len() - 1 - span.right as usize);
+        counting_sort(by_right, spans, cursors, |span| span.left as usize);
         Ok(Self { spans, z, ones_before })
     }
 
@@ -89,23 +90,4 @@ pub(crate) fn ends(row: &[u32], places: &[u32]) -> (u32, u32) {
     row.iter()
         .map(|&column| places[column as usize])
         .fold((u32::MAX, 0), |(left, right), place| (left.min(place), right.max(place)))
-}
-
-/// A stable counting sort.
-fn sort_into(
-    sorted: &mut [Span],
-    spans: &[Span],
-    cursors: &mut [u32],
-    key: impl Fn(&Span) -> usize,
-) {
-    cursors.fill(0);
-    for span in spans {
-        cursors[key(span) + 1] += 1;
-    }
-    accumulate(cursors);
-    for span in spans {
-        let cursor = &mut cursors[key(span)];
-        sorted[*cursor as usize] = *span;
-        *cursor += 1;
-    }
 }

@@ -30,7 +30,8 @@ pub(super) fn trim<'p>(
     z.extend((0..line.places()).filter(|&place| line.z_has(place)));
     let mut tree = PqTree::new(line.places(), arena)?;
     // The place in `rest` of the first row that conflicts with `z`, `lead` and those before it.
-    let mut first_conflict = |lead: &[u32], rest: &[u32]| {
+    // These rows are stretches of places and not rows of a matrix, so no `Feed` can supply them.
+    let mut first_rejected = |lead: &[u32], rest: &[u32]| {
         tree.reset();
         tree.reduce(&z);
         let conflict = lead.iter().chain(rest).position(|&index| {
@@ -40,16 +41,16 @@ pub(super) fn trim<'p>(
         conflict.expect("the chain conflicts with z").saturating_sub(lead.len())
     };
 
-    let last = first_conflict(&[], path);
+    let last = first_rejected(&[], path);
     let path = &mut path[..=last];
     path.reverse();
-    let path = &path[..=first_conflict(&[], path)];
+    let path = &path[..=first_rejected(&[], path)];
 
     let row = |index: u32| line.spans[index as usize].row;
     let (ends, between) = ([path[0], path[path.len() - 1]], &path[1..path.len() - 1]);
     let mut suspects = heapless::Vec::from_array([line.z, row(ends[0]), row(ends[1])]);
     if !between.is_empty() {
-        suspects.extend([row(between[first_conflict(&ends, between)])]);
+        suspects.extend([row(between[first_rejected(&ends, between)])]);
     }
     Ok(Trimmed { path, suspects })
 }

@@ -127,7 +127,7 @@ mod tests {
     use alloc::vec::Vec;
     use core::mem::MaybeUninit;
 
-    use super::super::passes::{Feed, first_conflict};
+    use super::super::passes::{Feed, order_until_conflict};
     use super::*;
     use crate::{C1p, check};
 
@@ -148,7 +148,8 @@ mod tests {
             }
             let matrix = Matrix::new(hidden.len() as u32, &starts, &entries).unwrap();
             let (arena, mut order) = (&mut Arena::new(&mut buffer), hidden);
-            let holds = first_conflict(matrix, Feed::All, &mut order, arena).unwrap().is_none();
+            let holds =
+                order_until_conflict(matrix, Feed::All, &mut order, arena).unwrap().is_none();
             assert_eq!(try_order(matrix, &mut order, arena), Ok(holds));
             assert!(!holds || check::c1p(matrix, &C1p::Order(order), arena).is_ok());
             verdicts[usize::from(holds)] += 1;

@@ -1,16 +1,18 @@
 //! Do these intervals meet exactly where the graph has edges?
 
-use super::{get, require, set};
+use core::mem::replace;
+
+use super::{get, require};
 use crate::budget::Budget;
+use crate::sort::{radix_budget, radix_sort};
 use crate::{Arena, Error, Graph, NONE};
 
 /// Small enough for the counters to fit in the solver's workspace for the smallest graph.
 const DIGIT_BITS: u32 = 6;
-const DIGITS: usize = 1 << DIGIT_BITS;
 
 pub(super) const fn budget(vertices: u64) -> Budget {
     let ends = Budget::NONE.array::<u64>(vertices);
-    ends.and(ends).and(ends).words(1, vertices).words(1, DIGITS as u64)
+    ends.and(ends).words(1, vertices).and(radix_budget::<u64>(vertices, DIGIT_BITS))
 }
 
 /// The intervals of listed neighbours meet, and no more pairs meet than are listed from both ends.
@@ -38,16 +40,7 @@ where
     let count = graph.vertices() as usize;
     require(left.len() == count && right.len() == count)?;
     let last_lister = arena.take(count, NONE)?;
-    let mut listed = 0u64;
-    for vertex in 0..graph.vertices() {
-        let (start, end) = (get(left, vertex)?, get(right, vertex)?);
-        require(start <= end)?;
-        set(last_lister, vertex, vertex)?;
-        for &neighbor in graph.neighbors(vertex) {
-            require((get(left, neighbor)? <= end) & (start <= get(right, neighbor)?))?;
-            listed += u64::from(set(last_lister, neighbor, vertex)? != vertex);
-        }
-    }
+    let listed = count_listed(graph, left, right, last_lister).ok_or(Error::BadCertificate)?;
 
     // An interval meets those that start before it, less those that have also ended by then.
     let (starts, ends) = (sorted(left, arena)?, sorted(right, arena)?);
@@ -61,28 +54,36 @@ where
     require(listed == 2 * meeting)
 }
 
+/// The number of entries, without loops and repeats. `None` if an interval ends before it starts,
+/// or if those of two neighbours do not meet.
+#[inline(never)] // Inlined, the loop over the entries runs out of registers.
+fn count_listed<E: Ord>(
+    graph: Graph,
+    left: &[E],
+    right: &[E],
+    last_lister: &mut [u32],
+) -> Option<u64> {
+    // With all three equally long, one bounds check serves for them all.
+    let (right, last_lister) = (right.get(..left.len())?, last_lister.get_mut(..left.len())?);
+    let mut listed = 0;
+    for ((start, end), vertex) in left.iter().zip(right).zip(0..) {
+        (start <= end).then_some(())?;
+        *last_lister.get_mut(vertex as usize)? = vertex;
+        for neighbor in graph.neighbors(vertex).iter().map(|&it| it as usize) {
+            (left.get(neighbor)? <= end && start <= right.get(neighbor)?).then_some(())?;
+            listed += u64::from(replace(last_lister.get_mut(neighbor)?, vertex) != vertex);
+        }
+    }
+    Some(listed)
+}
+
 /// A radix sort, since the ends may be any numbers.
 fn sorted<'a, E: Copy + Into<u64>>(
     values: &[E],
     arena: &mut Arena<'a>,
 ) -> Result<&'a [u64], Error> {
     let sorted = arena.take(values.len(), 0)?;
-    let arena = &mut arena.scope();
-    let (spare, cursors) = (arena.take(values.len(), 0)?, arena.take(DIGITS, 0u32)?);
     sorted.iter_mut().zip(values).for_each(|(to, &from)| *to = from.into());
-    let bits = sorted.iter().fold(0, |bits, value| bits | value);
-    for shift in (0..=63 / DIGIT_BITS).map(|at| at * DIGIT_BITS).take_while(|at| bits >> at != 0) {
-        let digit = |value: u64| (value >> shift) as u32 % DIGITS as u32;
-        cursors.fill(0);
-        for (copy, &value) in spare.iter_mut().zip(&*sorted) {
-            *copy = value;
-            set(cursors, digit(value), get(cursors, digit(value))? + 1)?;
-        }
-        cursors.iter_mut().fold(0, |start, cursor| start + core::mem::replace(cursor, start));
-        for &value in spare.iter() {
-            let cursor = set(cursors, digit(value), get(cursors, digit(value))? + 1)?;
-            set(sorted, cursor, value)?;
-        }
-    }
+    radix_sort::<_, DIGIT_BITS>(sorted, |&value| value, arena)?;
     Ok(sorted)
 }

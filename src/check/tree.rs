@@ -9,6 +9,7 @@ use crate::{Arena, Error, Matrix, NONE, NodeKind, Tree};
 /// Read the tree as listed. The *gap* before each place belongs to the lowest node that spans it.
 /// Parents have higher numbers than children, so the lowest node that spans a row owns the highest
 /// number among the gaps inside the row.
+#[inline(never)] // Inlined, the loop over the entries runs out of registers.
 pub(super) fn check(matrix: Matrix, tree: Tree<&[u32]>, arena: &mut Arena) -> Result<(), Error> {
     require(tree.columns == matrix.columns())?;
     let extents = tree.extents(arena)?;

@@ -10,7 +10,7 @@ mod partition;
 use crate::budget::Budget;
 use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::submatrix::Submatrix;
-use crate::{Arena, Conflict, Conflicts, Error, Matrix, PqTree};
+use crate::{Arena, Conflict, Conflicts, Error, Matrix};
 
 /// The smallest conflict has this many rows.
 pub(crate) const FEWEST_ROWS: usize = 3;
@@ -39,7 +39,8 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
     let mut members = arena.list(count)?;
     // No two witnesses share a row, and none has twice as many columns as rows.
     let mut witness = WitnessBuffer { rows: arena.list(count)?, columns: arena.list(2 * count)? };
-    if fits_whole(matrix, order, &mut arena.scope())? {
+    if let (None, tree) = c1p::first_conflict(matrix, Feed::All, &mut arena.scope())? {
+        tree.into_order(order);
         return Ok(Conflicts { conflicts: &[], order });
     }
 
@@ -67,13 +68,4 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
     }
     c1p::order_rows(matrix, &others, order, arena)?;
     Ok(Conflicts { conflicts: conflicts.into_slice(), order })
-}
-
-fn fits_whole(matrix: Matrix, order: &mut [u32], arena: &mut Arena) -> Result<bool, Error> {
-    let mut tree = PqTree::new(matrix.columns(), arena)?;
-    let fits = Feed::All.until_rejected(matrix, &mut tree).is_none();
-    if fits {
-        tree.into_order(order);
-    }
-    Ok(fits)
 }

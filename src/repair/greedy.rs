@@ -1,8 +1,7 @@
 //! The greedy repair: heaviest rows first, keeping each that fits.
 
-use crate::budget::Budget;
 use crate::c1p::Feed;
-use crate::matrix::accumulate;
+use crate::sort::{radix_budget, radix_sort};
 use crate::weights::Weights;
 use crate::{Arena, Error, Matrix, PqTree, Repair};
 
@@ -10,8 +9,7 @@ use crate::{Arena, Error, Matrix, PqTree, Repair};
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
     let _ = entries;
     let (rows, columns) = (rows as u64, columns as u64);
-    let sorting =
-        Budget::NONE.array::<Keyed>(rows).array::<Keyed>(rows).words(1, DIGITS as u64 + 1);
+    let sorting = radix_budget::<Keyed>(rows, DIGIT_BITS).array::<Keyed>(rows);
     let adding = PqTree::budget(columns).array::<bool>(rows);
     sorting.or(adding).words(2, rows).words(1, columns).bytes()
 }
@@ -50,8 +48,7 @@ pub fn greedy<'a>(
     Ok(Repair { order, dropped, dropped_weight: valid_weights.total(dropped) })
 }
 
-const DIGIT_BITS: usize = 8;
-const DIGITS: usize = 1 << DIGIT_BITS;
+const DIGIT_BITS: u32 = 8;
 
 /// A row, with a key that rises as its weight falls.
 #[derive(Clone, Copy, Default)]
@@ -60,7 +57,10 @@ struct Keyed {
     row: u32,
 }
 
-/// A stable radix sort: floats that are not negative compare as their bits do.
+/// The rows by falling weight, ties in their own order.
+///
+/// Floats that are not negative compare as their bits do, so the inverted bits serve as the key.
+/// Taking the absolute value first makes -0 equal to 0.
 fn heaviest_first<'a>(weights: &[f64], arena: &mut Arena<'a>) -> Result<&'a [u32], Error> {
     let mut rows = arena.list(weights.len())?;
     let arena = &mut arena.scope();
@@ -68,27 +68,7 @@ fn heaviest_first<'a>(weights: &[f64], arena: &mut Arena<'a>) -> Result<&'a [u32
     keyed.extend(
         weights.iter().zip(0..).map(|(weight, row)| Keyed { key: !weight.abs().to_bits(), row }),
     );
-    let (mut from, mut to) = (keyed.into_slice(), arena.take(weights.len(), Keyed::default())?);
-    let cursors = arena.take(DIGITS + 1, 0)?;
-
-    let varying = from.windows(2).fold(0, |bits, pair| bits | (pair[0].key ^ pair[1].key));
-    for shift in (0..64).step_by(DIGIT_BITS) {
-        let digit = |key: u64| (key >> shift) as usize % DIGITS;
-        if digit(varying) == 0 {
-            continue;
-        }
-        cursors.fill(0);
-        for item in from.iter() {
-            cursors[digit(item.key) + 1] += 1;
-        }
-        accumulate(cursors);
-        for &item in from.iter() {
-            let cursor = &mut cursors[digit(item.key)];
-            to[*cursor as usize] = item;
-            *cursor += 1;
-        }
-        core::mem::swap(&mut from, &mut to);
-    }
-    rows.extend(from.iter().map(|item| item.row));
+    radix_sort::<_, DIGIT_BITS>(&mut keyed, |item| item.key, arena)?;
+    rows.extend(keyed.iter().map(|item| item.row));
     Ok(rows.into_slice())
 }

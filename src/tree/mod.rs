@@ -9,7 +9,7 @@ pub use count::{count, count_workspace};
 
 use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::pq::{Snapshot, snapshot_budget};
-use crate::{Arena, Error, Matrix, Orders, PqTree};
+use crate::{Arena, Error, Matrix, Orders};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
@@ -29,8 +29,8 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u3
     let order = arena.take(matrix.columns() as usize, 0)?;
     let last = {
         let arena = &mut arena.scope();
-        let mut tree = PqTree::new(matrix.columns(), arena)?;
-        let Some(last) = Feed::All.until_rejected(matrix, &mut tree) else {
+        let (conflict, mut tree) = c1p::first_conflict(matrix, Feed::All, arena)?;
+        let Some(last) = conflict else {
             snapshot.fill(&mut tree);
             return Ok(Orders::Tree(snapshot.finish()));
         };
