@@ -6,10 +6,11 @@
 //! chain. If there is none, `z` moves to the front and a new pass finds the next such row. Should
 //! the rows run down to four first, their column patterns settle it.
 
-use super::passes::{Feed, first_conflict};
+use super::passes::{Feed, order_until_conflict};
 use super::spans::{self, Line};
 use super::trim::Trimmed;
-use super::{Witness, columns, near, overlap_path, small, trim};
+use super::witness::WitnessBuffer;
+use super::{columns, near, overlap_path, small, trim};
 use crate::budget::Budget;
 use crate::submatrix::Submatrix;
 use crate::{Arena, Error, Matrix, PqTree, TuckerFamily};
@@ -37,7 +38,7 @@ pub(crate) fn tucker(
     matrix: Matrix,
     last: usize,
     order: &mut [u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     let arena = &mut arena.scope();
@@ -57,7 +58,7 @@ pub(crate) fn tucker(
     copy_order.extend(copy.select(order));
     let family =
         rounds(copy.matrix(), arena.identity(rows.len())?, &mut copy_order, witness, arena)?;
-    copy.translate(witness);
+    witness.renumber_from(&copy);
     Ok(family)
 }
 
@@ -66,7 +67,7 @@ fn rounds(
     matrix: Matrix,
     mut rows: &mut [u32],
     order: &mut [u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     for _ in 0..5 {
@@ -79,7 +80,7 @@ fn rounds(
         let z = rows[rows.len() - 1];
         rows.copy_within(..rows.len() - 1, 1);
         rows[0] = z;
-        let last = first_conflict(matrix, Feed::Rows(rows), order, arena)?;
+        let last = order_until_conflict(matrix, Feed::Rows(rows), order, arena)?;
         rows = &mut rows[..=last.expect("the same rows conflict in any order")];
     }
     Ok(small::tucker(matrix, rows, witness, arena)?.expect("a conflict holds a Tucker matrix"))
@@ -91,7 +92,7 @@ fn along_path(
     matrix: Matrix,
     rows: &[u32],
     order: &[u32],
-    witness: &mut Witness,
+    witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
     let arena = &mut arena.scope();
