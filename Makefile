@@ -1,14 +1,15 @@
-# The C and C++ library. The command and the Rust crate need only Cargo.
+# The C and C++ libraries. The command and the Rust crate need only Cargo.
 #
-#   make                      the static and the shared library
+#   make                      liblbcert and liblbcert_hosted, each static and shared
 #   make install, uninstall   with PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
 #   make test                 the Rust, C and C++ tests and examples
-#   make header               regenerates include/lbcert.h from src/capi
+#   make header               regenerates the C headers from src/capi
 #   make test-install         builds programs against an installed copy; needs pkg-config and CMake
 #   make abi, abi-baseline    compares the ABI with packaging/abi, or records additions there
 #
 # To cross-compile, set RUST_TARGET, CC and CFLAGS. PROFILE=firmware optimises for size, and
-# SHARED=no leaves out the shared library.
+# SHARED=no leaves out the shared libraries. HOSTED=no leaves out liblbcert_hosted. That is the
+# default for a cross-compilation, whose target may have no heap.
 
 PREFIX ?= /usr/local
 LIBDIR = $(PREFIX)/lib
@@ -20,6 +21,7 @@ CARGO_FLAGS =
 RUST_TARGET =
 PROFILE = capi
 SHARED = yes
+HOSTED = $(if $(RUST_TARGET),no,yes)
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O1
 
@@ -27,21 +29,24 @@ VERSION := $(shell sed -n 's/^.define LBCERT_VERSION "\(.*\)"/\1/p' include/lbce
 # It rises only if the ABI breaks.
 SOVERSION = 0
 
-CARGO_OUT = $(CARGO_TARGET_DIR)/$(if $(RUST_TARGET),$(RUST_TARGET)/)$(PROFILE)
-BUILD = $(CARGO_OUT)/c
+CARGO_OUT = $(CARGO_TARGET_DIR)$(if $(RUST_TARGET),/$(RUST_TARGET))
+BUILD = $(CARGO_OUT)/$(PROFILE)/c
 ARCHIVE = $(BUILD)/liblbcert.a
+HOSTED_ARCHIVE = $(BUILD)/liblbcert_hosted.a
 HEADERS = $(wildcard include/*)
 SOURCES := Cargo.toml Cargo.lock $(shell find src -path src/bin -prune -o -name '*.rs' -print)
 
+# The names of the shared library $1: its file, its SONAME, and the link that a linker looks for.
 ifeq ($(shell uname -s),Darwin)
-SHARED_LINK = liblbcert.dylib
-SONAME = liblbcert.$(SOVERSION).dylib
-SHARED_FILE = liblbcert.$(VERSION).dylib
+shared_names = lib$1.$(VERSION).dylib lib$1.$(SOVERSION).dylib lib$1.dylib
 else
-SHARED_LINK = liblbcert.so
-SONAME = $(SHARED_LINK).$(SOVERSION)
-SHARED_FILE = $(SHARED_LINK).$(VERSION)
+shared_names = lib$1.so.$(VERSION) lib$1.so.$(SOVERSION) lib$1.so
 endif
+SHARED_FILE = $(word 1,$(call shared_names,lbcert))
+SONAME = $(word 2,$(call shared_names,lbcert))
+HOSTED_SHARED_FILE = $(word 1,$(call shared_names,lbcert_hosted))
+# What Rust's standard library needs of the system.
+HOSTED_LIBS = -lpthread -ldl -lm
 
 export CARGO_TARGET_DIR
 # Under `make -j`, Cargo would warn of a job server that it cannot reach.
@@ -53,29 +58,49 @@ TOOLCHAIN = CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
 .SUFFIXES:
 
 all: $(ARCHIVE) $(if $(filter yes,$(SHARED)),$(BUILD)/$(SHARED_FILE))
+ifeq ($(HOSTED),yes)
+all: $(HOSTED_ARCHIVE) $(if $(filter yes,$(SHARED)),$(BUILD)/$(HOSTED_SHARED_FILE))
+endif
 
-# A copy, so that it is newer than the sources even when Cargo has nothing to do. Then
-# `sudo make install` needs no Cargo.
-$(BUILD)/unsealed.a: $(SOURCES)
-	$(RUN_CARGO) rustc --locked --lib --crate-type staticlib --profile $(PROFILE) \
-	    --no-default-features --features capi,panic-handler \
+# Rust's archive of the profile $1 with the features $2. It is copied, so that it is newer than the
+# sources even when Cargo has nothing to do. Then `sudo make install` needs no Cargo.
+define unsealed
+	$(RUN_CARGO) rustc --locked --lib --crate-type staticlib --profile $1 \
+	    --no-default-features --features $2 \
 	    $(if $(RUST_TARGET),--target $(RUST_TARGET)) $(CARGO_FLAGS)
 	@mkdir -p $(BUILD)
-	cp $(CARGO_OUT)/liblbcert.a $@
+	cp $(CARGO_OUT)/$1/liblbcert.a $@
+endef
+list_functions = mkdir -p $(BUILD) && sed -n 's/^[a-z].*[ *]\(lbcert_[a-z0-9_]*\)(.*/\1/p' $^ > $@
+
+$(BUILD)/unsealed.a: $(SOURCES)
+	$(call unsealed,$(PROFILE),'capi panic-handler')
+
+$(BUILD)/hosted-unsealed.a: $(SOURCES)
+	$(call unsealed,release,hosted)
 
 $(BUILD)/exports.txt: include/lbcert.h
-	@mkdir -p $(BUILD)
-	sed -n 's/^[a-z].*[ *]\(lbcert_[a-z0-9_]*\)(.*/\1/p' $< > $@
+	$(list_functions)
+
+$(BUILD)/hosted-exports.txt: include/lbcert.h include/lbcert_hosted.h
+	$(list_functions)
 
 $(ARCHIVE): $(BUILD)/unsealed.a $(BUILD)/exports.txt packaging/seal.sh
-	$(TOOLCHAIN) sh packaging/seal.sh $(BUILD)/unsealed.a $(BUILD)/exports.txt $@
+	$(TOOLCHAIN) sh packaging/seal.sh $< $(BUILD)/exports.txt $@
+
+$(HOSTED_ARCHIVE): $(BUILD)/hosted-unsealed.a $(BUILD)/hosted-exports.txt packaging/seal.sh
+	$(TOOLCHAIN) sh packaging/seal.sh $< $(BUILD)/hosted-exports.txt $@
 
 $(BUILD)/$(SHARED_FILE): $(ARCHIVE) packaging/link-shared.sh
-	$(TOOLCHAIN) sh packaging/link-shared.sh $(ARCHIVE) $(BUILD)/exports.txt $(SONAME) $@
+	$(TOOLCHAIN) sh packaging/link-shared.sh $< $(BUILD)/exports.txt $(SONAME) $@
+
+$(BUILD)/$(HOSTED_SHARED_FILE): $(HOSTED_ARCHIVE) packaging/link-shared.sh
+	$(TOOLCHAIN) sh packaging/link-shared.sh $< $(BUILD)/hosted-exports.txt \
+	    $(word 2,$(call shared_names,lbcert_hosted)) $@ $(HOSTED_LIBS)
 
 LAYOUT = DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' \
-    VERSION=$(VERSION) SHARED=$(SHARED) SHARED_FILE=$(SHARED_FILE) SONAME=$(SONAME) \
-    SHARED_LINK=$(SHARED_LINK)
+    VERSION=$(VERSION) SHARED=$(SHARED) SHARED_NAMES='$(call shared_names,lbcert)' \
+    HOSTED=$(HOSTED) HOSTED_LIBS='$(HOSTED_LIBS)'
 
 install: all
 	$(LAYOUT) $(TOOLCHAIN) sh packaging/install.sh install $(BUILD)
@@ -90,12 +115,12 @@ header:
 test: test-rust
 
 test-rust:
-	$(RUN_CARGO) test --locked --features bumpalo,header
+	$(RUN_CARGO) test --locked --features bumpalo,header,hosted
 
 clean:
 	rm -rf $(BUILD)
 
 include packaging/abi/rules.mk
 include ffi-tests/rules.mk
--include python/rules.mk
+-include bindings/python/rules.mk
 -include benches/rules.mk

@@ -45,7 +45,7 @@ $(OUT)/liblbcert_firmware.a: always
 	    $(CARGO_FLAGS)
 
 $(HOST_ARCHIVE): always
-	$(MAKE) -sC .. SHARED=no CARGO_TARGET_DIR=$(CARGO_TARGET_DIR) CARGO_FLAGS=
+	$(MAKE) -sC .. SHARED=no HOSTED=no CARGO_TARGET_DIR=$(CARGO_TARGET_DIR) CARGO_FLAGS=
 
 $(OUT)/c.elf: main.c board/mps2.c $(OUT)/c/liblbcert.a board/mps2.ld
 	$(LINK) $(filter-out %.ld,$^) -o $@

@@ -99,7 +99,7 @@
 // pointer is misaligned, an object's bytes were moved, or as the function says.
 #define LBCERT_BAD_ARGUMENT 9
 
-// A wrapper such as `lbcert.hpp` could not allocate a workspace. No function here returns it.
+// A wrapper such as `lbcert.hpp` could not allocate a workspace. No function of this header returns it.
 #define LBCERT_OUT_OF_MEMORY 10
 
 // The most rows, columns or vertices that an input may have.

@@ -41,8 +41,9 @@ fill_in() {
         -e "$(set_to LIBDIR "$(for_pkg_config "$libdir")")" \
         -e "$(set_to INCLUDEDIR "$(for_pkg_config "$includedir")")" \
         -e "$(set_to LIB_TO_INCLUDE "$(relative "$libdir" "$includedir")")" \
-        -e "$(set_to SHARED_FILE "$SHARED_FILE")" \
-        -e "$(set_to SONAME "$SONAME")" \
+        -e "$(set_to SHARED_FILE "$shared_file")" \
+        -e "$(set_to SONAME "$soname")" \
+        -e "$(set_to HOSTED_LIBS "$HOSTED_LIBS")" \
         -e "$(set_to POINTER_SIZE "$pointer_size")" \
         "packaging/$1.in" >"$2/$1"
 }
@@ -51,18 +52,35 @@ prefix=$(absolute "$PREFIX") libdir=$(absolute "$LIBDIR") includedir=$(absolute 
 lib=$DESTDIR$libdir include=$DESTDIR$includedir
 cmake=$lib/cmake/lbcert
 
+read -r shared_file soname shared_link <<END
+$SHARED_NAMES
+END
+
+# The file $2 of liblbcert, as the library $1 names it.
+of() { printf '%s\n' "lib$1${2#liblbcert}"; }
+
+install_library() {
+    install -m 644 "$build/lib$1.a" "$lib"
+    if [ "$SHARED" = yes ]; then
+        install -m 755 "$build/$(of "$1" "$shared_file")" "$lib"
+        ln -sf "$(of "$1" "$shared_file")" "$lib/$(of "$1" "$soname")"
+        ln -sf "$(of "$1" "$soname")" "$lib/$(of "$1" "$shared_link")"
+    fi
+}
+
 case $1 in
 install)
+    build=$2
     pointer_size=$($CC $CFLAGS -dM -E - </dev/null | sed -n 's/^#define __SIZEOF_POINTER__ //p')
     mkdir -p "$include" "$lib/pkgconfig" "$cmake"
-    install -m 644 include/* "$include"
-    install -m 644 "$2/liblbcert.a" "$lib"
-    if [ "$SHARED" = yes ]; then
-        install -m 755 "$2/$SHARED_FILE" "$lib"
-        ln -sf "$SHARED_FILE" "$lib/$SONAME"
-        ln -sf "$SONAME" "$lib/$SHARED_LINK"
-    fi
+    install -m 644 include/lbcert.h include/lbcert.hpp include/lbcert_detail.hpp "$include"
+    install_library lbcert
     fill_in lbcert.pc "$lib/pkgconfig"
+    if [ "$HOSTED" = yes ]; then
+        install -m 644 include/lbcert_hosted.h include/lbcert_hosted.hpp "$include"
+        install_library lbcert_hosted
+        fill_in lbcert-hosted.pc "$lib/pkgconfig"
+    fi
     fill_in lbcert-config.cmake "$cmake"
     fill_in lbcert-config-version.cmake "$cmake"
     ;;
@@ -70,8 +88,11 @@ uninstall)
     for header in include/*; do
         rm -f "$include/${header#include/}"
     done
-    rm -f "$lib/liblbcert.a" "$lib/$SHARED_FILE" "$lib/$SONAME" "$lib/$SHARED_LINK" \
-        "$lib/pkgconfig/lbcert.pc" "$cmake/lbcert-config.cmake" "$cmake/lbcert-config-version.cmake"
+    for file in liblbcert.a $SHARED_NAMES; do
+        rm -f "$lib/$file" "$lib/$(of lbcert_hosted "$file")"
+    done
+    rm -f "$lib/pkgconfig/lbcert.pc" "$lib/pkgconfig/lbcert-hosted.pc" \
+        "$cmake/lbcert-config.cmake" "$cmake/lbcert-config-version.cmake"
     [ ! -d "$cmake" ] || rmdir "$cmake"
     ;;
 esac

@@ -1,9 +1,10 @@
 #!/bin/sh
-# Usage: link-shared.sh ARCHIVE EXPORTS.txt SONAME OUT, with CC, CFLAGS and LDFLAGS set.
+# Usage: link-shared.sh ARCHIVE EXPORTS.txt SONAME OUT [LIBRARY...], with CC, CFLAGS and LDFLAGS set.
 #
 # The shared library exports the header's functions alone, whether or not the archive is sealed.
 set -eu
 archive=$1 exports=$2 soname=$3 out=$4
+shift 4
 list=$out.exports
 trap 'rm -f "$list"' EXIT
 
@@ -11,11 +12,13 @@ case $out in
 *.dylib)
     sed 's/^/_/' "$exports" >"$list"
     $CC $CFLAGS $LDFLAGS -dynamiclib -Wl,-dead_strip -Wl,-install_name,"@rpath/$soname" \
-        -Wl,-exported_symbols_list,"$list" $(sed 's/^/-Wl,-u,/' "$list") "$archive" -o "$out"
+        -Wl,-exported_symbols_list,"$list" $(sed 's/^/-Wl,-u,/' "$list") "$archive" "$@" \
+        -o "$out"
     ;;
 *)
     { echo '{ global:' && sed 's/$/;/' "$exports" && echo 'local: *; };'; } >"$list"
     $CC $CFLAGS $LDFLAGS -shared -Wl,--gc-sections,-z,defs,-z,relro,-z,now -Wl,-soname,"$soname" \
-        -Wl,--version-script,"$list" $(sed 's/^/-Wl,-u,/' "$exports") "$archive" -o "$out"
+        -Wl,--version-script,"$list" $(sed 's/^/-Wl,-u,/' "$exports") "$archive" "$@" \
+        -o "$out"
     ;;
 esac

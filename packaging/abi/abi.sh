@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: abi.sh check|record INCLUDE_DIR LIBRARY BASELINE, with CC set.
+# Usage: abi.sh check|record HEADER LIBRARY BASELINE, with CC set.
 #
 # The ABI is described as a C program sees it: by a probe that points to each function of the
 # header, has an enumerator for each number, and must link against the library. The library's own
@@ -17,13 +17,15 @@ broken() {
     exit 1
 }
 
-cp "$2/lbcert.h" "$work"
+# The probe covers this header alone, and not one that it includes.
+header=$work/${2##*/}
+cp "${2%/*}"/*.h "$work"
 cp "$library" "$work/liblbcert.so"
 {
-    echo '#include "lbcert.h"'
-    sed -n 's/^[a-z].*[ *]\(lbcert_[a-z0-9_]*\)(.*/__typeof__(\1) *uses_\1 = \1;/p' "$work/lbcert.h"
+    echo "#include \"${header##*/}\""
+    sed -n 's/^[a-z].*[ *]\(lbcert_[a-z0-9_]*\)(.*/__typeof__(\1) *uses_\1 = \1;/p' "$header"
     sed -n '/LBCERT_VERSION/d
-        s/^#define \(LBCERT_[A-Z_]*\) [0-9].*/enum of_\1 { is_\1 = \1 } uses_\1;/p' "$work/lbcert.h"
+        s/^#define \(LBCERT_[A-Z_]*\) [0-9].*/enum of_\1 { is_\1 = \1 } uses_\1;/p' "$header"
 } >"$work/probe.c"
 soname=$(readelf -d "$library" | sed -n 's/.*SONAME.*\[\(.*\)\]/\1/p')
 (

@@ -7,7 +7,7 @@ archive=$1 library=$2 soname=$3
 # Runs abi.sh in mode $1 on a copy of the baseline, after the sed command $2 has edited the header.
 abi() {
     sed "$2" include/lbcert.h >"$work/lbcert.h"
-    sh packaging/abi/abi.sh "$1" "$work" "$library" "$work/baseline.xml" >"$work/report" 2>&1
+    sh packaging/abi/abi.sh "$1" "$work/lbcert.h" "$library" "$work/baseline.xml" >"$work/report" 2>&1
 }
 
 is_a_break() {

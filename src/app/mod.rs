@@ -26,12 +26,14 @@ mod drive;
 mod error;
 #[allow(missing_docs)] // The same.
 mod formats;
+#[cfg(feature = "hosted")]
+pub(crate) mod held;
 mod host;
 mod listing;
 mod problems;
 mod render;
 mod request;
-pub(crate) mod run;
+mod run;
 
 pub use data::{Encoding, Format, Separator};
 pub use error::Error;

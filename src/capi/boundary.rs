@@ -33,6 +33,11 @@ impl Failure {
     pub const MISUSE: Self = Self { status: LBCERT_BAD_ARGUMENT, at: 0 };
     const TOO_LARGE: Self = Self { status: LBCERT_TOO_LARGE, at: 0 };
 
+    #[cfg(feature = "hosted")]
+    pub fn of(status: lbcert_status) -> Self {
+        Self { status, at: 0 }
+    }
+
     pub fn status(self) -> lbcert_status {
         self.status
     }

@@ -13,6 +13,13 @@ mod boundary;
 /// cbindgen:ignore
 mod objects;
 
+/// cbindgen:ignore
+#[cfg(feature = "hosted")]
+mod hosted;
+/// cbindgen:ignore
+#[cfg(feature = "hosted")]
+mod hosted_status;
+
 // The blank lines keep rustfmt from sorting these: they are in the order of the header.
 mod status;
 

@@ -25,6 +25,13 @@ pub struct lbcert_repair_result {
 }
 reports_fault!(lbcert_repair_result);
 
+impl From<Repair<&[u32]>> for lbcert_repair_result {
+    fn from(Repair { order, dropped, dropped_weight }: Repair<&[u32]>) -> Self {
+        let (dropped_count, dropped) = (dropped.len() as u32, dropped.as_ptr());
+        Self { fault: 0, dropped_count, dropped, order: order.as_ptr(), dropped_weight }
+    }
+}
+
 /// Explains the dropped rows of a repair.
 pub struct lbcert_explainer;
 
@@ -63,15 +70,7 @@ pub unsafe extern "C" fn lbcert_repair(
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, result, |caller, arena| {
         let matrix = caller.matrix(matrix)?;
-        let Repair { order, dropped, dropped_weight } =
-            repair::greedy(matrix, caller.weights(matrix, weights)?, arena)?;
-        Ok(lbcert_repair_result {
-            fault: 0,
-            dropped_count: dropped.len() as u32,
-            dropped: dropped.as_ptr(),
-            order: order.as_ptr(),
-            dropped_weight,
-        })
+        Ok(repair::greedy(matrix, caller.weights(matrix, weights)?, arena)?.into())
     })
 }
 

@@ -2,6 +2,9 @@
 
 use core::ffi::c_char;
 
+#[cfg(feature = "hosted")]
+use super::hosted_status::*;
+
 /// Whether a call worked. A "no" is an answer, not an error: the verdict is in the result.
 pub type lbcert_status = i32;
 
@@ -26,7 +29,7 @@ pub const LBCERT_BAD_WEIGHT: i32 = 8;
 /// The arguments do not go together: they overlap in a way that the top of this header forbids, a
 /// pointer is misaligned, an object's bytes were moved, or as the function says.
 pub const LBCERT_BAD_ARGUMENT: i32 = 9;
-/// A wrapper such as `lbcert.hpp` could not allocate a workspace. No function here returns it.
+/// A wrapper such as `lbcert.hpp` could not allocate a workspace. No function of this header returns it.
 pub const LBCERT_OUT_OF_MEMORY: i32 = 10;
 
 /// The most rows, columns or vertices that an input may have.
@@ -51,6 +54,12 @@ pub extern "C" fn lbcert_status_message(status: lbcert_status) -> *const c_char 
         LBCERT_BAD_WEIGHT => c"a weight is negative, too large or not a number",
         LBCERT_BAD_ARGUMENT => c"the arguments overlap, are misaligned or do not go together",
         LBCERT_OUT_OF_MEMORY => c"out of memory",
+        #[cfg(feature = "hosted")]
+        LBCERT_BAD_REQUEST => c"the request is malformed, or does not go with the input",
+        #[cfg(feature = "hosted")]
+        LBCERT_BAD_FILE => c"a file cannot be read",
+        #[cfg(feature = "hosted")]
+        LBCERT_INTERNAL_ERROR => c"lbcert has met a bug of its own; please report it",
         _ => c"unknown status",
     };
     message.as_ptr()

@@ -10,7 +10,7 @@ use super::report::Report;
 use super::sparse;
 
 /// A labelled graph: each edge from both ends, without loops or repeats.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Graph {
     pub vertices: u32,
     /// One more than there are vertices.

@@ -1,0 +1,94 @@
+//! For programs that hold a matrix or a graph themselves: reading one without solving anything, and
+//! showing an answer that they have found for one.
+
+use std::ops::ControlFlow;
+
+use super::certificate::fields::{Certificate, Input};
+use super::certificate::json;
+use super::certificate::lookup::Rejection;
+use super::data::{Graph, Layout, Matrix};
+use super::drive::table::{Restore, Restored, entry};
+use super::drive::{check, graphs, matrix};
+use super::error::{Error, Result};
+use super::formats::Source;
+use super::host::{Attachment, Job};
+use super::request::Request;
+use super::run::{Outcome, in_memory};
+
+pub enum Data {
+    Matrix(Matrix),
+    Graph(Graph),
+}
+
+/// Reads `input` as the request's problem would. The answer is the `"input"` of a certificate.
+pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, Option<Data>) {
+    let mut data = None;
+    let outcome = in_memory(request, input, others, &mut |_| ControlFlow::Continue(()), |job| {
+        let unasked = || Error::Request("the request needs a \"problem\" to read for".into());
+        let problem = request.problem.ok_or_else(unasked)?;
+        let entry = entry(problem);
+        request.admit(problem.name(), &entry.settings)?;
+        let found = data.insert(match entry.restore {
+            Restore::Matrix(_) => {
+                let weights = request.weights.as_deref();
+                Data::Matrix(matrix::read(job, Layout::default(), request.transpose, weights)?)
+            }
+            Restore::Graph(_) => Data::Graph(only_graph(job)?),
+        });
+        let input = match found {
+            Data::Matrix(matrix) => Input::of_matrix(matrix),
+            Data::Graph(graph) => Input::of(&graph.report),
+        };
+        json::write(&input, &mut job.page.out)?;
+        Ok(true)
+    });
+    (outcome, data)
+}
+
+fn only_graph(job: &mut Job) -> Result<Graph> {
+    let mut graphs = graphs::open(job, Layout::default())?;
+    job.warn_of_reading(&graphs.graph().report);
+    let fault = match graphs.advance()? {
+        true if graphs.is_last()? => return Ok(graphs.graph().clone()),
+        true => "several graphs; read them one line at a time",
+        false => "no graph",
+    };
+    Err(Error::File(format!("{}: the file holds {fault}", graphs.graph().report.file)))
+}
+
+/// Checks the answer in `certificate`, and gives it as JSON or plain text, and perhaps a picture.
+pub fn show(request: &Request, data: &Data, certificate: &[u8]) -> Outcome {
+    let no_file = Source::bytes("", []);
+    in_memory(request, no_file, Vec::new(), &mut |_| ControlFlow::Continue(()), |job| {
+        request.admit("showing an answer", &[&["json", "svg"]])?;
+        let saved = &mut serde_json::from_slice::<Certificate>(certificate)
+            .map_err(|error| Error::Request(format!("not a certificate: {error}")))?;
+        match data {
+            Data::Matrix(it) => present(check::restore_matrix(saved, it, true), saved, it, job),
+            Data::Graph(it) => present(check::restore_graph(saved, it), saved, it, job),
+        }
+    })
+}
+
+fn present<D>(
+    restored: Restored<D>,
+    saved: &mut Certificate,
+    data: &D,
+    job: &mut Job,
+) -> Result<bool> {
+    let (answer, _) = restored.map_err(|rejection| match rejection {
+        Rejection::Wrong(fault) => Error::Request(format!("the answer is wrong: {fault}")),
+        Rejection::Missing(field) => Error::Request(format!("the answer lacks \"{field}\"")),
+        Rejection::Failed(error) => error.into(),
+    })?;
+    if job.request.svg {
+        job.host.attach(vec![(Attachment::Svg, answer.picture(data).into_bytes())])?;
+    }
+    if job.request.json {
+        let certificate = answer.certificate(saved.problem, std::mem::take(&mut saved.input), data);
+        json::write(&certificate, &mut job.page.out)?;
+    } else {
+        answer.text(data, &mut job.page)?;
+    }
+    Ok(answer.holds().unwrap_or(true))
+}

@@ -1,0 +1,119 @@
+//! A matrix or a graph with its labels, on its way out to C or in from it.
+
+use core::ffi::c_char;
+use core::ptr;
+
+use crate::app::data::{Labels, Layout, Matrix, Pool, Report, Rows};
+use crate::app::held::Data;
+use crate::capi::boundary::{Caller, Failure, Result};
+use crate::capi::inputs::lbcert_matrix;
+use crate::matrix::validate_offsets;
+use crate::weights::Weights;
+use crate::{Error, app};
+
+/// Distinct labels in UTF-8, end to end and with no NUL between them: label `i` is the bytes from
+/// `text[starts[i]]` up to, but not including, `text[starts[i + 1]]`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct lbcert_labels {
+    /// One more offset than there are labels, from 0.
+    pub starts: *const u32,
+    pub text: *const c_char,
+}
+
+/// A matrix or a graph, with its labels.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct lbcert_data {
+    /// 1 for a graph, 0 for a matrix.
+    pub is_graph: u32,
+    /// For a graph, its adjacency lists: the fields of an `lbcert_graph`.
+    pub matrix: lbcert_matrix,
+    /// For a graph, those of its vertices.
+    pub row_labels: lbcert_labels,
+    /// Unused for a graph.
+    pub column_labels: lbcert_labels,
+    /// One for each row, or null for all 1. Unused for a graph.
+    pub weights: *const f64,
+}
+
+/// Data that C is looking at.
+pub(super) struct Lent {
+    pub view: lbcert_data,
+    /// What `view` points into. Moving these leaves their arrays where they are.
+    _owners: (Data, [(Vec<u32>, String); 2]),
+}
+
+impl Lent {
+    pub fn new(data: Data) -> Result<Self> {
+        let (matrix, labels, weights) = match &data {
+            Data::Matrix(it) => {
+                (it.view(), [&it.row_labels, &it.column_labels], it.weights.as_ref())
+            }
+            Data::Graph(it) => (it.view().adjacency, [&it.labels, &Labels::numbered(0, 0)], None),
+        };
+        let spelled = [spell(labels[0])?, spell(labels[1])?];
+        let [row_labels, column_labels] = spelled.each_ref().map(|(starts, text)| lbcert_labels {
+            starts: starts.as_ptr(),
+            text: text.as_ptr().cast(),
+        });
+        let view = lbcert_data {
+            is_graph: matches!(data, Data::Graph(_)).into(),
+            matrix: matrix.into(),
+            row_labels,
+            column_labels,
+            weights: weights.map_or(ptr::null(), Vec::as_ptr),
+        };
+        Ok(Self { view, _owners: (data, spelled) })
+    }
+}
+
+fn spell(labels: &Labels) -> Result<(Vec<u32>, String)> {
+    let (mut starts, mut text) = (vec![0], String::new());
+    for label in labels.iter() {
+        text += &label;
+        starts.push(text.len().try_into().map_err(|_| Error::TooLarge)?);
+    }
+    Ok((starts, text))
+}
+
+impl Caller {
+    /// A copy of the caller's data.
+    pub(super) unsafe fn data(&self, data: *const lbcert_data) -> Result<Data> {
+        let lbcert_data { is_graph, matrix, row_labels, column_labels, weights } =
+            self.read(data)?;
+        let matrix = self.matrix(&matrix)?;
+        let (starts, entries) = (matrix.starts().to_vec(), matrix.entries().to_vec());
+        let rows = Rows::without_repeats(starts, entries, matrix.columns());
+        let (labels, report) =
+            (self.labels(row_labels, matrix.rows())?, Report::new("", Layout::default()));
+        match is_graph {
+            0 => {
+                let weights = self.weights(matrix, weights)?;
+                Weights::new(matrix, weights)?;
+                let columns = self.labels(column_labels, matrix.columns())?;
+                let weights = weights.map(<[f64]>::to_vec);
+                Ok(Data::Matrix(Matrix { weights, ..Matrix::new(rows, labels, columns, report) }))
+            }
+            1 if matrix.rows() == matrix.columns() => {
+                let (vertices, Rows { starts, entries: neighbors }) = (matrix.rows(), rows);
+                Ok(Data::Graph(app::data::Graph { vertices, starts, neighbors, labels, report }))
+            }
+            _ => Err(Failure::MISUSE),
+        }
+    }
+
+    unsafe fn labels(&self, labels: lbcert_labels, count: u32) -> Result<Labels> {
+        let starts = self.array(labels.starts, if count == 0 { 0 } else { count as usize + 1 })?;
+        let (text, mut pool) =
+            (self.array(labels.text.cast::<u8>(), validate_offsets(starts)?)?, Pool::default());
+        for ends in starts.windows(2) {
+            let label = str::from_utf8(&text[ends[0] as usize..ends[1] as usize]);
+            pool.push(label.map_err(|_| Failure::MISUSE)?).map_err(|_| Error::TooLarge)?;
+        }
+        let labels = Labels::spelled(pool);
+        let index = labels.index();
+        let are_distinct = labels.iter().zip(0..).all(|(label, at)| index.get(&label) == Some(at));
+        if are_distinct { Ok(labels) } else { Err(Failure::MISUSE) }
+    }
+}

@@ -1,0 +1,16 @@
+//! The C functions that need a heap. cbindgen turns these files, comments included, into
+//! `include/lbcert_hosted.h`. They have the contract of the other C functions.
+
+/// cbindgen:ignore
+mod guard;
+
+// The blank lines keep rustfmt from sorting these: they are in the order of the header.
+mod watch;
+
+mod exact;
+
+mod data;
+
+mod outcome;
+
+mod run;

@@ -1,0 +1,109 @@
+//! From a request and the bytes of a file to an outcome.
+
+use core::ffi::{CStr, c_char, c_void};
+use core::ops::ControlFlow;
+
+use super::data::{Lent, lbcert_data};
+use super::outcome::{deliver, lbcert_outcome};
+use super::watch::{lbcert_watch, watcher};
+use crate::app::{self, Progress, Request, Source, held};
+use crate::capi::boundary::{Caller, Failure, Result};
+use crate::capi::status::lbcert_status;
+
+/// The contents of a file, which may be gzipped. The library opens no file itself.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct lbcert_file {
+    /// It appears in messages and certificates, and its extension suggests the format.
+    pub name: *const c_char,
+    pub bytes: *const c_void,
+    pub size: usize,
+}
+
+/// Reads `files[0]`, answers the `request`, and checks the answer, as the command does.
+///
+/// The request is a JSON object of the command's flags, such as
+/// `{"problem": "repair", "exact": true, "json": true, "svg": true}`. The other files are those
+/// that it names as `"weights"` or `"certificate"`, or that a certificate names.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_run(
+    request: *const c_char,
+    files: *const lbcert_file,
+    file_count: usize,
+    watch: lbcert_watch,
+    context: *mut c_void,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
+    answer(request, outcome, |caller, request| {
+        let ((input, others), mut watch) =
+            (sources(caller, files, file_count)?, watcher(watch, context));
+        let outcome = app::run(request, input, others, |progress| match progress {
+            Progress::Searching(bounds) => watch(bounds),
+            Progress::SearchStarts | Progress::Explaining { .. } | Progress::Idle => {
+                ControlFlow::Continue(())
+            }
+        });
+        Ok(lbcert_outcome::new(outcome, None))
+    })
+}
+
+/// Reads `files[0]` as `lbcert_run` would for this request, but solves nothing. The outcome has the
+/// data, and as its answer the `"input"` object of a certificate. A file of several graphs is
+/// refused.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_read(
+    request: *const c_char,
+    files: *const lbcert_file,
+    file_count: usize,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
+    answer(request, outcome, |caller, request| {
+        let (input, others) = sources(caller, files, file_count)?;
+        let (outcome, data) = held::read(request, input, others);
+        Ok(lbcert_outcome::new(outcome, data.map(Lent::new).transpose()?))
+    })
+}
+
+/// Checks the answer in the JSON text `certificate` against `data`, and shows it as `lbcert_run`
+/// would. The request takes `"json"` and `"svg"`. A wrong answer is `LBCERT_BAD_REQUEST`, and
+/// labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_show(
+    request: *const c_char,
+    data: *const lbcert_data,
+    certificate: *const c_char,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
+    answer(request, outcome, |caller, request| {
+        let outcome = held::show(request, &caller.data(data)?, text(certificate)?.to_bytes());
+        Ok(lbcert_outcome::new(outcome, None))
+    })
+}
+
+unsafe fn answer(
+    request: *const c_char,
+    outcome: *mut *mut lbcert_outcome,
+    call: impl FnOnce(&Caller, &Request) -> Result<lbcert_outcome>,
+) -> lbcert_status {
+    deliver(outcome, |caller| match text(request)?.to_string_lossy().parse() {
+        Ok(request) => call(caller, &request),
+        Err(error) => Ok(lbcert_outcome::of_error(&error)),
+    })
+}
+
+/// The input and the other files. They borrow the caller's bytes, so they must not outlive the call.
+unsafe fn sources(
+    caller: &Caller,
+    files: *const lbcert_file,
+    count: usize,
+) -> Result<(Source, Vec<Source>)> {
+    let mut sources = caller.array(files, count)?.iter().map(|file| {
+        let bytes = caller.array(file.bytes.cast::<u8>(), file.size)?;
+        Ok(Source::new(&text(file.name)?.to_string_lossy(), bytes))
+    });
+    Ok((sources.next().unwrap_or(Err(Failure::MISUSE))?, sources.collect::<Result<_>>()?))
+}
+
+unsafe fn text<'a>(start: *const c_char) -> Result<&'a CStr> {
+    if start.is_null() { Err(Failure::NULL) } else { Ok(CStr::from_ptr(start)) }
+}

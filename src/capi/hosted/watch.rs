@@ -1,0 +1,40 @@
+//! Progress and cancelling.
+
+use core::ffi::c_void;
+use core::ops::ControlFlow;
+use std::time::Instant;
+
+use crate::repair::Bounds;
+
+/// How far an exact search has got.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct lbcert_progress {
+    /// The time since the call began.
+    pub seconds: f64,
+    /// No answer costs less.
+    pub lower_bound: f64,
+    /// The cost of the best answer so far: for a repair, its dropped weight.
+    pub best: f64,
+}
+
+/// Called on the calling thread between the steps of an exact search. They take milliseconds,
+/// unless a conflict has very many rows. Return 0 to go on, or 1 to end the search with the best
+/// answer so far. It must not throw or jump out. Null lets the search run to its end.
+pub type lbcert_watch =
+    Option<unsafe extern "C" fn(progress: *const lbcert_progress, context: *mut c_void) -> u32>;
+
+pub(super) unsafe fn watcher(
+    watch: lbcert_watch,
+    context: *mut c_void,
+) -> impl FnMut(Bounds) -> ControlFlow<()> {
+    let start = Instant::now();
+    move |Bounds { lower_bound, dropped_weight: best }| {
+        let progress =
+            || lbcert_progress { seconds: start.elapsed().as_secs_f64(), lower_bound, best };
+        match watch.map_or(0, |watch| watch(&progress(), context)) {
+            0 => ControlFlow::Continue(()),
+            _ => ControlFlow::Break(()),
+        }
+    }
+}
