@@ -1,5 +1,6 @@
 //! Do these intervals meet exactly where the graph has edges?
 
+use core::hint::cold_path;
 use core::mem::replace;
 
 use super::{get, require};
@@ -15,8 +16,9 @@ pub(super) const fn budget(vertices: u64) -> Budget {
     ends.and(ends).words(1, vertices).and(radix_budget::<u64>(vertices, DIGIT_BITS))
 }
 
-/// The intervals of listed neighbours meet, and no more pairs meet than are listed from both ends.
-/// That also proves the graph symmetric, so symmetry needs a test only after a failure.
+/// Tests that the intervals of listed neighbours meet, and that there are twice as many entries as
+/// pairs that meet. Every such pair is then listed from both ends. That also proves the graph
+/// symmetric, so symmetry needs a test of its own only after a failure, to choose the error.
 pub(super) fn check<E>(
     graph: Graph,
     left: &[E],
@@ -66,12 +68,18 @@ fn count_listed<E: Ord>(
     // With all three equally long, one bounds check serves for them all.
     let (right, last_lister) = (right.get(..left.len())?, last_lister.get_mut(..left.len())?);
     let mut listed = 0;
-    for ((start, end), vertex) in left.iter().zip(right).zip(0..) {
+    for vertex in 0..u32::try_from(left.len()).ok()? {
+        let (start, end) = (left.get(vertex as usize)?, right.get(vertex as usize)?);
         (start <= end).then_some(())?;
         *last_lister.get_mut(vertex as usize)? = vertex;
-        for neighbor in graph.neighbors(vertex).iter().map(|&it| it as usize) {
+        let neighbors = graph.neighbors(vertex);
+        listed += neighbors.len() as u64;
+        for neighbor in neighbors.iter().map(|&it| it as usize) {
             (left.get(neighbor)? <= end && start <= right.get(neighbor)?).then_some(())?;
-            listed += u64::from(replace(last_lister.get_mut(neighbor)?, vertex) != vertex);
+            if replace(last_lister.get_mut(neighbor)?, vertex) == vertex {
+                cold_path();
+                listed -= 1;
+            }
         }
     }
     Some(listed)

@@ -3,8 +3,8 @@
 use super::{get, require, set};
 use crate::{Arena, Error, Matrix, NONE, NodeKind, Tree};
 
-/// That holds when each row is all the leaves of a node, or those of consecutive children of a
-/// Q-node.
+/// A row is consecutive in every order of the tree when it is all the leaves of a node, or those of
+/// consecutive children of a Q-node.
 ///
 /// Read the tree as listed. The *gap* before each place belongs to the lowest node that spans it.
 /// Parents have higher numbers than children, so the lowest node that spans a row owns the highest
@@ -22,11 +22,15 @@ pub(super) fn check(matrix: Matrix, tree: Tree<&[u32]>, arena: &mut Arena) -> Re
 
     let last_row = arena.take(tree.columns as usize, NONE)?;
     for (columns, row) in matrix.iter().zip(0..) {
-        let (mut start, mut end, mut size) = (NONE, 0, 0);
+        let (mut start, mut end, mut size) = (NONE, 0, columns.len() as u32);
         for &column in columns {
             let place = get(extents, column)?.start;
             (start, end) = (start.min(place), end.max(place + 1));
-            size += u32::from(set(last_row, column, row)? != row);
+            // A repeated column counts once.
+            if set(last_row, column, row)? == row {
+                core::hint::cold_path();
+                size -= 1;
+            }
         }
         if size < 2 {
             continue;
