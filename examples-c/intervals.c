@@ -40,11 +40,11 @@ static void schedule(size_t count) {
             putchar('\n');
         }
     } else {
-        lbcert_obstruction culprits = result.obstruction;
+        lbcert_obstruction witness = result.obstruction;
         printf("%zu meetings fit no timetable, because of a %s:", count,
-               lbcert_obstruction_family_name(culprits.family));
-        for (uint32_t i = 0; i < culprits.vertex_count; i++)
-            printf(" %c", 'A' + (int)culprits.vertices[i]);
+               lbcert_obstruction_family_name(witness.family));
+        for (uint32_t i = 0; i < witness.vertex_count; i++)
+            printf(" %c", 'A' + (int)witness.vertices[i]);
         putchar('\n');
     }
 }

@@ -28,9 +28,9 @@
 // Results and objects live in their workspace until you reuse it, and there is nothing to free. So
 // give each call, checkers included, a buffer that overlaps nothing it reads.
 //
-// Overlaps. These give LBCERT_BAD_ARGUMENT: a struct or array that lies in the buffer or object that
-// the call writes to; a workspace that overlaps the call's object, or an array that the object goes
-// on reading; and a result that lies in any of these. A result may replace any other input.
+// Overlaps. These give LBCERT_BAD_ARGUMENT: a struct or array that lies in the buffer or object
+// that the call writes to; a workspace that overlaps the call's object, or an array that the object
+// goes on reading; and a result that lies in any of these. A result may replace any other input.
 //
 // Pointers. Each points to as many values as is stated for it, and may be null if that is none.
 // Calls may run in parallel as long as none writes to a buffer or object that another uses.

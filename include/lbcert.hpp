@@ -204,7 +204,7 @@ inline Result<std::vector<Tucker>> explain(const Matrix &matrix, const Repair &a
     if (input.error) return *input.error;
     const detail::Buffer home(input.bytes(lbcert_explainer_workspace));
     const detail::Buffer buffer(input.bytes(lbcert_explain_workspace));
-    const lbcert_repair_result view = detail::Loans().lend(answer, matrix.columns);
+    const lbcert_repair_result view = detail::ViewStorage().lend(answer, matrix.columns);
     lbcert_explainer *it;
     if (auto status = lbcert_explainer_new(&input.view, &view, home.start(), home.size(), &it))
         return Error(status);
@@ -288,8 +288,8 @@ inline Result<bool> check(const Graph &graph, const Asteroidal &answer) {
 
 // The number of orders that a tree allows, in decimal.
 inline Result<std::string> count(const Tree &orders) {
-    detail::Loans loans;
-    return detail::derive(loans.lend(orders), lbcert_tree_count_workspace(orders.columns),
+    detail::ViewStorage storage;
+    return detail::derive(storage.lend(orders), lbcert_tree_count_workspace(orders.columns),
                           lbcert_tree_count);
 }
 

@@ -186,7 +186,8 @@ inline Chordal own(const lbcert_chordal_result &it, uint32_t width) {
     return copy;
 }
 
-// From C++ to C. A view is good while the answer and the Loans are.
+// From C++ to C. `lend` makes a view: a C struct that points into the answer, and perhaps into a
+// ViewStorage. It is good for as long as both live.
 
 inline lbcert_tucker lend(const Tucker &it) {
     return {uint32_t(it.family), detail::size(it.rows), detail::size(it.columns), it.rows.data(),
@@ -197,8 +198,9 @@ inline lbcert_obstruction lend(const Obstruction &it) {
     return {uint32_t(it.family), detail::size(it.vertices), it.vertices.data()};
 }
 
-// Holds the arrays that one answer lacks in the form that C wants.
-class Loans : Pinned {
+// Owns the arrays that the view of one answer needs but the answer does not have, such as the flat
+// form of nested lists.
+class ViewStorage : Pinned {
 public:
     // Whether a list had the wrong length, which C cannot see. Such a list is lent as null.
     bool is_malformed = false;
@@ -298,18 +300,18 @@ template <class Input, class Answer, class Bound, class Checker>
 Result<bool> check(const Input &given, const Answer &answer, Bound bound, Checker checker) {
     const auto input = input_of(given);
     if (input.error) return *input.error;
-    Loans loans;
-    const auto claim = loans.lend(answer, input.width());
+    ViewStorage storage;
+    const auto claim = storage.lend(answer, input.width());
     const Buffer scratch(input.bytes(bound));
     const lbcert_status status = checker(&input.view, &claim, scratch.start(), scratch.size());
     if (status != LBCERT_OK && status != LBCERT_BAD_CERTIFICATE) return Error(status);
-    return status == LBCERT_OK && !loans.is_malformed;
+    return status == LBCERT_OK && !storage.is_malformed;
 }
 
 struct Arrangement : Pinned {
     explicit Arrangement(const Tree &orders)
         : columns(orders.columns), home(lbcert_arrangement_workspace(columns)) {
-        const lbcert_flat_tree view = loans.lend(orders);
+        const lbcert_flat_tree view = storage.lend(orders);
         status = lbcert_arrangement_new(&view, home.start(), home.size(), &handle);
     }
     List order() const {
@@ -320,7 +322,7 @@ struct Arrangement : Pinned {
 
     uint32_t columns;
     Buffer home;
-    Loans loans;
+    ViewStorage storage;
     lbcert_arrangement *handle = nullptr;
     lbcert_status status = LBCERT_OK;
 };

@@ -73,7 +73,10 @@ impl<'a> Graph<'a> {
 
     /// Fails with a vertex that lists a neighbour which does not list it back.
     ///
-    /// Only the entries that point one way, up or down, are turned round: whichever are fewer.
+    /// An entry points *up* if it names a higher vertex than the one that lists it, and *down* if a
+    /// lower one. The entries of one direction are turned round, which gives each vertex its
+    /// `listers`. Those must be the same as its own entries of the other direction. The direction
+    /// with fewer entries is chosen, so that half of the entries always suffice as scratch.
     pub(crate) fn require_symmetric(self, arena: &mut Arena) -> Result<(), Error> {
         let (arena, count) = (&mut arena.scope(), self.vertices());
         let lists = self.adjacency.iter().zip(0u32..);
@@ -81,6 +84,8 @@ impl<'a> Graph<'a> {
         let (ups, downs) = turned.clone().fold((0, 0), |(ups, downs), [to, from]| {
             (ups + usize::from(to > from), downs + usize::from(to < from))
         });
+        // XOR with all ones reverses the order of numbers. So `is_chosen` is `to > from` if the
+        // entries that point up are chosen, and `to < from` otherwise, without a branch.
         let flip = if ups <= downs { 0 } else { u32::MAX };
         let is_chosen = move |to: u32, from: u32| to ^ flip > from ^ flip;
         let chosen = turned.filter(|&[to, from]| is_chosen(to, from));
@@ -90,6 +95,8 @@ impl<'a> Graph<'a> {
         let mut mark =
             |vertex: u32, value| marks.get_mut(vertex as usize).map(|it| replace(it, value));
         for ((list, vertex), listers) in lists.zip(listers.iter()) {
+            // Each vertex has its own two marks, so those of earlier vertices need no clearing.
+            // Half of a mark is the vertex that wrote it.
             let (lists_it, is_listed_back) = (2 * vertex, 2 * vertex + 1);
             listers.iter().for_each(|&lister| _ = mark(lister, lists_it));
             for &neighbor in list.iter().filter(|&&neighbor| is_chosen(vertex, neighbor)) {

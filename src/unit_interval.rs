@@ -27,23 +27,23 @@ pub fn solve<'a>(
 ) -> Result<Interval<&'a [u32], &'a [u64]>, Error> {
     let count = graph.vertices() as usize;
     let (unit_left, unit_right) = (arena.take(count, 0)?, arena.take(count, 0)?);
-    let mut culprits = arena.list(count)?;
+    let mut witness = arena.list(count)?;
     let arena = &mut arena.scope();
     let (left, right) = (arena.take(count, 0)?, arena.take(count, 0)?);
 
-    let family = match interval::search(graph, left, right, &mut culprits, arena)? {
-        Some(family) => shrink_to_wegner(family, &mut culprits),
+    let family = match interval::search(graph, left, right, &mut witness, arena)? {
+        Some(family) => shrink_to_wegner(family, &mut witness),
         None => {
             let order = by_left_then_right(left, right, arena)?;
             let Some(claw) = find_claw(order, left, right) else {
                 equalise(order, left, right, [unit_left, unit_right], arena)?;
                 return Ok(Interval::Model { left: unit_left, right: unit_right });
             };
-            culprits.extend(claw);
+            witness.extend(claw);
             ObstructionFamily::Claw
         }
     };
-    Ok(Interval::Obstruction(Obstruction { family, vertices: culprits.into_slice() }))
+    Ok(Interval::Obstruction(Obstruction { family, vertices: witness.into_slice() }))
 }
 
 /// Every Lekkerkerker-Boland graph that is not one of Wegner's contains a claw.

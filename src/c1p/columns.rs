@@ -1,7 +1,9 @@
 //! The columns of a Tucker submatrix whose five or more rows are known: a chain and `z`.
 //!
-//! The rows still conflict on a set of columns exactly when neighbours on the chain still overlap
-//! and `z` still breaks the order of the chain's Venn classes.
+//! A *class* is a set of columns that lie in exactly the same rows of the chain. The chain fixes
+//! the order of its classes. The rows still conflict on a subset of the columns exactly when
+//! neighbours on the chain still overlap there, and `z` is still not consecutive in that order of
+//! the classes.
 
 use super::spans::{Line, Span};
 use super::witness::WitnessBuffer;
@@ -46,13 +48,15 @@ fn minimal_places<'a>(
     let chain = Chain::new(line, path, arena)?;
     let pinned = chain.violation(kept).expect("the chain conflicts with z");
 
-    // Keeping a place only when a stretch would otherwise end without one wastes none.
+    // Keep the places of one violation, and any place at which a needed stretch would otherwise end
+    // without one. `latest` is 1 + the last place kept, or 0.
     let mut latest = 0;
     for place in 0..line.places() {
         let keep = pinned.contains(&place) || latest < chain.needs[place as usize];
         kept[place as usize] = keep;
         latest = if keep { place + 1 } else { latest };
     }
+    // A place of the violation can still go if the others that were kept make up for it.
     for place in pinned {
         kept[place as usize] = false;
         kept[place as usize] = !(chain.holds_together(kept) && chain.violation(kept).is_some());
@@ -98,7 +102,8 @@ impl<'a> Chain<'a> {
         })
     }
 
-    /// Takes each digit from the first class that offers it.
+    /// Kept places of three classes, from left to right, at which `z` has these `digits`. Each is
+    /// taken from the first class that offers it.
     fn read(&self, digits: [bool; 3], kept: &[bool]) -> Option<heapless::Vec<u32, 4>> {
         let mut places = self.union.clone();
         let take = |digit| {
@@ -141,6 +146,7 @@ fn arrange(
             (row, &places[start as usize..end as usize])
         }
     };
+    // The family's order starts at the first row of two places that follows a longer one.
     let is_long = |steps| cycle(steps).1.len() > 2;
     let first = (1..k).find(|&steps| is_long(steps - 1) && !is_long(steps)).unwrap_or(0);
     let (family, pairs) = match (is_long(first + k - 2), is_long(first + k - 1)) {
@@ -150,14 +156,19 @@ fn arrange(
     };
     witness.rows.extend((first..first + k).map(|steps| cycle(steps).0));
 
+    // The first rows are a path: each has two places, and shares one with the next. The path starts
+    // at the place of the first row that the second lacks.
     let (start, next) = (cycle(first).1, cycle(first + 1).1);
     let mut place = start[usize::from(next.contains(&start[0]))];
     witness.columns.push(place);
     for (_, pair) in (first..first + pairs).map(cycle) {
+        // `place` is one of the pair. It cancels itself in the XOR, which leaves the other one.
         place ^= pair[0] ^ pair[1];
         witness.columns.push(place);
     }
     if family != TuckerFamily::I {
+        // One kept place is not on the path. Each of the others is in both lists and cancels itself
+        // in the XOR, which leaves that one.
         let left_over = places.iter().chain(witness.columns.iter()).fold(0, |a, b| a ^ b);
         witness.columns.push(left_over);
     }

@@ -1,10 +1,16 @@
 //! From the first row that does not fit to a Tucker submatrix, in at most five rounds.
 //!
-//! Each round starts with rows of which only the last, `z`, does not fit, and an order for the
-//! others. So `z` is in every Tucker submatrix of them. Of any five rows of a Tucker matrix, one has
-//! a 0 between two of its ones that a chain of overlapping rows pins down; the round looks for that
-//! chain. If there is none, `z` moves to the front and a new pass finds the next such row. Should
-//! the rows run down to four first, their column patterns settle it.
+//! Each round starts with a list of rows and an order that suits all but the last, which is called
+//! `z`. The others do not conflict by themselves, so `z` is in every Tucker submatrix of the list.
+//!
+//! Rows that are connected by overlaps keep their columns in one order, up to reversal. The round
+//! looks for a *chain* of such rows that holds a 0 of `z` between two of its ones. The chain and
+//! `z` then conflict, and are trimmed to a Tucker submatrix.
+//!
+//! If there is no chain, `z` moves to the front of the list, and a new pass finds the row that now
+//! fails first. That is the next `z`, and the rows after it are dropped. Every earlier `z` is still
+//! in every Tucker submatrix. Of any five rows of a Tucker matrix one has a chain, so five rounds
+//! find one unless at most four rows are left. Those are settled by their column patterns.
 
 use super::passes::{Feed, order_until_conflict};
 use super::spans::{self, Line};
@@ -15,11 +21,13 @@ use crate::budget::Budget;
 use crate::submatrix::Submatrix;
 use crate::{Arena, Error, Matrix, PqTree, TuckerFamily};
 
-/// Each round visits every column. So rows with at most one entry for this many are copied out.
-const SPARSE: usize = 4;
+/// A round takes time in proportion to the number of columns, even if its rows use few of them. So
+/// if the matrix has at least this many columns for each entry of those rows, they are first copied
+/// into a [`Submatrix`], which has only the columns that they use.
+const COLUMNS_PER_ENTRY: usize = 4;
 
 pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
-    let few = columns / SPARSE as u64;
+    let few = columns / COLUMNS_PER_ENTRY as u64;
     let copy = Submatrix::budget(few, columns, few).words(2, few).and(rounds_budget(few, few));
     rounds_budget(rows, columns).or(copy).or(near::budget(rows, columns)).words(1, rows)
 }
@@ -48,7 +56,7 @@ pub(crate) fn tucker(
         rows = &mut rows[..count];
     }
     let entries: usize = rows.iter().map(|&row| matrix.row(row).len()).sum();
-    if entries.max(rows.len()) > order.len() / SPARSE {
+    if entries.max(rows.len()) > order.len() / COLUMNS_PER_ENTRY {
         return rounds(matrix, rows, order, witness, arena);
     }
 

@@ -51,6 +51,8 @@ fn column_rings<'a>(z: &[u32], order: &[u32], arena: &mut Arena<'a>) -> Result<&
     for &column in z {
         rings[column as usize] = 0;
     }
+    // One sweep from each end carries the distance to the last column of `z` that it passed. The
+    // ring is the number of bits in the smaller distance.
     let mut spread = |distance: u32, &column: &u32| {
         let ring = &mut rings[column as usize];
         let distance = if *ring == 0 { 0 } else { distance.saturating_add(1) };

@@ -16,12 +16,14 @@ pub(crate) enum Feed<'a> {
 
 /// The rows whose nodes are fetched together.
 const BATCH: usize = 16;
-/// The misses of a row that is longer than this overlap by themselves.
+/// Longer rows are not prefetched. Their leaves are many, so the processor overlaps the cache
+/// misses without help.
 const LONGEST_FETCHED: usize = 32;
 
 /// How many rows of each batch are worth fetching: none below 2,048 columns, and all at a million.
 /// It rises by degrees, so that the work per entry does not jump at any size.
 fn fetched_rows(columns: u32) -> usize {
+    // Twice the logarithm of `columns`: 22 at 2,048 columns, and 39 at a million.
     let half_doublings = (u64::from(columns).pow(2) | 1).ilog2() as usize;
     if CAN_PREFETCH { (half_doublings.saturating_sub(20) * 6 / 7).min(BATCH) } else { 0 }
 }
@@ -73,14 +75,14 @@ impl Feed<'_> {
         if let Self::Rows(rows) = self {
             let batch = |start| rows.iter().skip(start).take(count).map(|&row| matrix.row(row));
             let short = |start| batch(start).filter(|row| row.len() <= LONGEST_FETCHED);
-            tree.fetch_parents(short(start), 2 * count);
-            tree.fetch_leaves(short(start + BATCH));
+            tree.prefetch_parents(short(start), 2 * count);
+            tree.prefetch_leaves(short(start + BATCH));
             (start..start + BATCH).for_each(|at| matrix.prefetch_rows(rows, at + 2 * BATCH));
         } else {
             let batch = |start| iter::once(matrix.stretch(start, count));
             let short = |start| batch(start).filter(|all| all.len() <= count * LONGEST_FETCHED);
-            tree.fetch_parents(short(start), 2 * count);
-            tree.fetch_leaves(short(start + BATCH));
+            tree.prefetch_parents(short(start), 2 * count);
+            tree.prefetch_leaves(short(start + BATCH));
         }
     }
 }

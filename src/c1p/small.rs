@@ -6,7 +6,7 @@ use crate::{Arena, Error, Matrix, NONE, TuckerFamily};
 
 pub(super) const MAX_ROWS: usize = 4;
 
-/// IV has the most.
+/// Among the Tucker matrices of at most four rows, family IV has the most columns.
 const MAX_COLUMNS: usize = 6;
 
 /// For each set of the rows, as bits, a column that is in exactly those; or `NONE`.

@@ -25,7 +25,7 @@ pub(super) struct Line<'a> {
     ones_before: &'a [u32],
 }
 
-/// A [`Line`], and `then` while it lives.
+/// The bytes for a [`Line`], and for the scratch `then` that is taken while it lives.
 pub(super) const fn budget(rows: u64, columns: u64, then: Budget) -> Budget {
     let sorting = Budget::NONE.words(2, columns).array::<Span>(rows);
     sorting.or(then).array::<Span>(rows).words(1, columns + 1)

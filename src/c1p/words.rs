@@ -33,13 +33,15 @@ pub(super) fn try_order(
     let mut rows = arena.list(matrix.rows() as usize)?;
     for columns in matrix.iter() {
         let row = columns.iter().fold(0u64, |row, &column| row | 1 << column);
+        // Clearing the lowest bit leaves 0 in a row of fewer than two columns, which fits any
+        // order.
         rows.push_if(row, row & row.wrapping_sub(1) != 0);
     }
 
     let (mut classes, mut line) = (arena.list(order.len())?, arena.list(order.len())?);
     classes.push(u64::MAX >> (MOST_COLUMNS - order.len()));
     let mut waiting = rows.into_slice();
-    // A row that contains another is the larger number.
+    // A row that contains another is the larger number, so no waiting row contains the largest.
     while let Some(outermost) = (0..waiting.len()).max_by_key(|&at| waiting[at]) {
         waiting.swap(0, outermost);
         let Some(placed) = line_up(waiting, &mut line) else { return Ok(false) };

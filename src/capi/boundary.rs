@@ -3,10 +3,10 @@
 //! Addresses are tested first, and references are made afterwards.
 //!
 //! - Nothing that a call reads may lie in the memory that it writes to: its workspace, its scratch
-//!   or the object that it changes. A call fetches all its inputs through a [`Caller`], which tests
+//!   or the object that it changes. A call fetches all its inputs through a `Caller`, which tests
 //!   that, before it takes anything from the arena. Until then no reference to the buffer exists.
 //! - The result is written last, when nothing is borrowed any more. So it may replace an input. It
-//!   may not lie in memory that is still needed: the workspace, or what [`objects`](super::objects)
+//!   may not lie in memory that is still needed: the workspace, or what `objects.rs`
 //!   protects. Nothing is written through a result pointer that is refused.
 #![warn(unsafe_op_in_unsafe_fn)]
 

@@ -16,11 +16,11 @@ const _: () = assert!(PRIMES[2] > MAX_SIZE);
 /// multiplies their remainders, and shares no arithmetic with [`tree::count`](crate::tree::count).
 /// It takes time linear in the tree and the digits.
 ///
-/// Passing is strong evidence, but not a proof. A wrong number passes exactly when it differs from
-/// the right one by a multiple of all three primes, whose product is about 7.9 × 10²⁸. An accident
-/// is very unlikely to do that, but the primes are fixed, so a number built to agree modulo them
-/// would pass. Where someone may have forged the number, compute it again with `tree::count`.
-/// Whether the tree suits a matrix is the business of [`tree`](super::tree()).
+/// Passing makes the number very likely right, but does not prove it. A wrong number passes exactly
+/// when it differs from the right one by a multiple of all three primes, whose product is about 7.9
+/// × 10²⁸. An accident is very unlikely to do that, but the primes are fixed, so a number built to
+/// agree modulo them would pass. Where someone may have forged the number, compute it again with
+/// `tree::count`. Whether the tree suits a matrix is checked by [`tree`](super::tree()).
 ///
 /// ```
 /// use core::mem::MaybeUninit;

@@ -1,10 +1,14 @@
-//! Independent checkers for every answer.
+//! Checkers for the certificates.
 //!
-//! They import only the inputs, the certificate types and the arena, so a sceptic can read them and
-//! never open a solver. Each takes linear time, trusts nothing in the answer, cannot panic, and
-//! keeps nothing in its arena.
+//! They call no solver, so a sceptic can read them and never open one. They do share the lowest
+//! layer with the solvers: the tables of the forbidden families, the code that validates and reads
+//! inputs and flat trees, the arena, and a sort. A fault there could mislead both.
 //!
-//! Each returns `Ok(())` if the answer is proven and [`Error::BadCertificate`] if not. Other errors
+//! Each takes linear time, trusts nothing in the answer, cannot panic, and keeps nothing in its
+//! arena. [`count`](count()) checks a number of orders only modulo three primes. Nothing here
+//! checks that a repair is the lightest, so the `optimal` of an exact repair passes no checker.
+//!
+//! Each returns `Ok(())` if the answer passes and [`Error::BadCertificate`] if not. Other errors
 //! are [`Error::NotSymmetric`] for a graph, [`Error::BadWeight`] for a repair, and
 //! [`Error::WorkspaceTooSmall`] unless the arena has [`matrix_workspace`] or [`graph_workspace`]
 //! bytes.

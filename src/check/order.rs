@@ -30,6 +30,7 @@ pub(super) fn check(
         for &column in columns {
             set(last_row, get(places, column)?, row)?;
         }
+        // On a circle, the place after the last is the first.
         if shape == Shape::Circle {
             set(last_row, count, get(last_row, 0)?)?;
         }

@@ -6,17 +6,24 @@ use crate::arena::{List, prefetch};
 use crate::budget::Budget;
 use crate::{Arena, Error, NONE};
 
-/// A vertex, or after the vertices the head of a bucket. Buckets are rings, one for each count
-/// above 0; a vertex with count 0 is a ring by itself. So moving a vertex takes no branch.
+/// A vertex, or the head of a bucket.
+///
+/// An unvisited vertex's *count* is the number of visited vertices that list it. The vertices of
+/// one count above 0 form a *bucket*: a doubly linked ring through a head, which is the cell
+/// `vertices + count`. A vertex of count 0 is a ring by itself. Every unvisited vertex thus has two
+/// ring neighbours, and moving it takes no branch. A head uses only `previous` and `next`.
 #[derive(Clone, Copy)]
 struct Cell {
-    /// Once the vertex is visited: its rank.
+    /// Until the vertex is visited, the cell before it in its ring. Afterwards, its
+    /// [rank](Self::rank).
     previous: u32,
-    /// Once the vertex is visited: `NONE`.
+    /// Until the vertex is visited, the cell after it in its ring. Afterwards `NONE`, which is how
+    /// [`is_visited`](Self::is_visited) tells.
     next: u32,
-    /// The number of visited vertices that list this one.
+    /// The vertex's count. It stays as it is once the vertex is visited.
     count: u32,
-    /// The rank of the last of them, so that a repeat counts once; or `NONE`.
+    /// The rank of the last visited vertex that is this one or lists it; `NONE` before there is
+    /// one. It goes on changing after the visit, and makes a loop or a repeated entry easy to skip.
     latest: u32,
 }
 
@@ -24,12 +31,27 @@ impl Cell {
     fn alone(index: u32) -> Self {
         Self { previous: index, next: index, count: 0, latest: NONE }
     }
+
+    fn visited(rank: u32, count: u32) -> Self {
+        Self { previous: rank, next: NONE, count, latest: rank }
+    }
+
+    fn is_visited(&self) -> bool {
+        self.next == NONE
+    }
+
+    /// For a visited vertex: how many were visited before it.
+    fn rank(&self) -> u32 {
+        self.previous
+    }
 }
 
 /// A vertex as it leaves the queue.
 pub(super) struct Visit {
     pub vertex: u32,
+    /// The number of visited vertices that list it.
     pub count: u32,
+    /// The rank of the last of them, or `NONE`.
     pub latest: u32,
 }
 
@@ -57,19 +79,20 @@ impl<'a> Buckets<'a> {
     #[inline]
     pub fn pop(&mut self, rank: u32) -> Visit {
         let first_at = |count: u32| self.cells[(self.vertices + count) as usize].next;
+        // A bucket is empty when its head leads to itself, and heads come after all vertices.
         while self.top > 0 && first_at(self.top) >= self.vertices {
             self.top -= 1;
         }
         let vertex = if self.top > 0 {
             first_at(self.top)
         } else {
-            while self.cells[self.unvisited as usize].next == NONE {
+            while self.cells[self.unvisited as usize].is_visited() {
                 self.unvisited += 1;
             }
             self.unvisited
         };
         let Cell { count, latest, .. } = unlink(&mut self.cells, vertex);
-        self.cells[vertex as usize] = Cell { previous: rank, next: NONE, count, latest: rank };
+        self.cells[vertex as usize] = Cell::visited(rank, count);
         self.top += 1;
         if self.cells.len() as u32 == self.vertices + self.top {
             self.cells.push(Cell::alone(self.vertices + self.top));
@@ -77,12 +100,16 @@ impl<'a> Buckets<'a> {
         Visit { vertex, count, latest }
     }
 
-    /// Lists each neighbour of the vertex of `rank` once: a visited one's rank in `earlier`, any
-    /// other in `later`. Returns whether the vertex before it is or lists all of `earlier`.
+    /// Splits the `neighbors` of the vertex that was just given `rank`, without loops and repeats.
+    /// The ranks of the visited ones go to `earlier`, and the unvisited ones go to `later`.
     ///
-    /// Only a repeat takes a branch, so the cache misses overlap.
+    /// Returns whether each of the visited ones is the previous vertex, that of `rank - 1`, or a
+    /// neighbour of it. The caller needs that to see whether this vertex extends the same clique.
+    ///
+    /// The loop branches only on a repeat, which is rare. So the processor can run ahead, and wait
+    /// for several cache misses at once.
     #[inline(never)] // Inlined, the loop runs out of registers.
-    pub fn sort_out(
+    pub fn split_neighbors(
         &mut self,
         neighbors: &[u32],
         rank: u32,
@@ -90,18 +117,21 @@ impl<'a> Buckets<'a> {
         later: &mut List<u32>,
     ) -> bool {
         let (cells, mut earlier, mut later) = (&mut *self.cells, earlier.tail(), later.tail());
-        let (before, mut strangers) = (rank.wrapping_sub(1), 0);
+        let (before, mut differences) = (rank.wrapping_sub(1), 0);
         for &neighbor in neighbors {
             let cell = &mut cells[neighbor as usize];
             if cell.latest != rank {
-                let is_visited = cell.next == NONE;
-                strangers |= select_unpredictable(is_visited, cell.latest ^ before, 0);
+                let is_visited = cell.is_visited();
+                // `latest` equals `before` exactly if the previous vertex is this neighbour or
+                // lists it. Otherwise the XOR of the two is not 0, and leaves a bit in
+                // `differences`.
+                differences |= select_unpredictable(is_visited, cell.latest ^ before, 0);
                 cell.latest = rank;
-                earlier.push_if(cell.previous, is_visited);
+                earlier.push_if(cell.rank(), is_visited);
                 later.push_if(neighbor, !is_visited);
             }
         }
-        strangers == 0
+        differences == 0
     }
 
     /// Moves each of `vertices` up one bucket, and lists those that were in none in `discovered`.

@@ -9,8 +9,8 @@ pub(crate) const fn hole_budget(vertices: u64) -> Budget {
     Budget::NONE.words(3, vertices)
 }
 
-/// The ranks of a vertex and of two earlier neighbours that are not adjacent, `latest` being its
-/// latest.
+/// The ranks of a vertex and of two of its earlier neighbours that are not adjacent. `latest` is
+/// its earlier neighbour of the highest rank.
 #[derive(Clone, Copy)]
 struct Fork {
     vertex: u32,
@@ -18,8 +18,10 @@ struct Fork {
     other: u32,
 }
 
-/// Writes a hole, unless each vertex's earlier neighbours form a clique. Only a hole proves that the
-/// graph is symmetric.
+/// Writes a hole and returns `true`, unless each vertex's earlier neighbours form a clique.
+///
+/// It tests that the graph is symmetric before it writes a hole. After `false`, that test is left
+/// to the caller.
 pub(crate) fn find_hole(
     graph: Graph,
     visits: &Visits,
@@ -58,15 +60,18 @@ pub(crate) fn find_hole(
     Ok(true)
 }
 
-/// Each vertex is tested with the others that share its latest earlier neighbour, so that each list
-/// is marked once.
+/// The fork at the lowest rank, if there is one.
+///
+/// Call a vertex a *child* of its latest earlier neighbour. There is no fork if each child's other
+/// earlier neighbours are earlier neighbours of its parent too. All children of one parent are
+/// tested together, so that the parent's list is marked only once.
 fn first_fork(visits: &Visits, arena: &mut Arena) -> Result<Option<Fork>, Error> {
     let count = visits.vertex.len();
     let (first_child, next_child) = (arena.take(count, NONE)?, arena.take(count, NONE)?);
-    for (past, rank) in visits.pasts.iter().zip(0..) {
-        if past.count >= 2 && !past.extends() {
+    for (list, rank) in visits.earlier_lists.iter().zip(0..) {
+        if list.count >= 2 && !list.extends() {
             next_child[rank as usize] =
-                core::mem::replace(&mut first_child[past.latest as usize], rank);
+                core::mem::replace(&mut first_child[list.latest as usize], rank);
         }
     }
     let adjacent_to = arena.take(count, NONE)?;

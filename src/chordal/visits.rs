@@ -11,27 +11,33 @@ use crate::{Arena, Error, Graph, MAX_SIZE};
 /// From this many vertices on, the search outgrows the cache.
 const MANY_VERTICES: u32 = 1 << 15;
 
-/// It says nothing yet about whether the graph is symmetric, except that each vertex lists as many
-/// earlier ones as list it.
+/// The order of the search, and each vertex's *earlier neighbours*: those of lower rank that it
+/// lists.
+///
+/// The graph need not be symmetric. The search tests only that each vertex lists as many earlier
+/// vertices as there are earlier vertices that list it.
 pub(crate) struct Visits<'a> {
-    /// By rank.
+    /// The vertex of each rank.
     pub vertex: &'a [u32],
-    /// By rank.
-    pub pasts: &'a [Past],
+    /// For each rank, where its earlier neighbours are in `ranks`.
+    pub earlier_lists: &'a [EarlierNeighbors],
     ranks: &'a [u32],
 }
 
-/// Where the ranks of a vertex's earlier neighbours are listed. If they are the vertex before it and
-/// that one's earlier neighbours, it only *extends* that list.
+/// Where the ranks of one vertex's earlier neighbours are listed.
+///
+/// Often they are exactly the previous vertex and that one's earlier neighbours. The vertex then
+/// *extends* the previous list: it shares that list's memory, and adds one rank at the end.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Past {
+pub(crate) struct EarlierNeighbors {
     start: u32,
     pub count: u32,
-    /// The highest of them; or `EXTENDS`.
+    /// The highest of the ranks, or `NONE` if there is none. A list that extends the previous one
+    /// holds `EXTENDS` instead, which is no rank.
     pub latest: u32,
 }
 
-impl Past {
+impl EarlierNeighbors {
     const EXTENDS: u32 = MAX_SIZE;
 
     pub fn extends(self) -> bool {
@@ -40,42 +46,50 @@ impl Past {
 }
 
 impl<'a> Visits<'a> {
-    /// The visits, and `then` while they live.
+    /// The bytes for the visits, and for the scratch `then` that is taken while they live.
     pub const fn budget(vertices: u64, entries: u64, then: Budget) -> Budget {
         let searching = Buckets::budget(vertices).words(2, vertices + 1);
         let scratch = searching.or(Graph::symmetry_budget(vertices, entries)).or(then);
-        scratch.array::<Past>(vertices).words(1, vertices).words(1, entries / 2 + vertices + 1)
+        scratch
+            .array::<EarlierNeighbors>(vertices)
+            .words(1, vertices)
+            .words(1, entries / 2 + vertices + 1)
     }
 
     pub fn new(graph: Graph, arena: &mut Arena<'a>) -> Result<Self, Error> {
         let count = graph.vertices() as usize;
-        let (mut vertex, mut pasts) = (arena.list(count)?, arena.list(count)?);
-        // Half the entries, and the list of a vertex that turns out to have too many.
+        let (mut vertex, mut earlier_lists) = (arena.list(count)?, arena.list(count)?);
+        // In a symmetric graph at most half of the entries name an earlier vertex. In any other,
+        // the search stops at the first vertex that lists too many, so one more list must fit.
         let mut earlier = arena.list(graph.entries().len() / 2 + count + 1)?;
         {
             let arena = &mut arena.scope();
             let mut buckets = Buckets::new(graph.vertices(), arena)?;
             let (mut later, mut discovered) = (arena.list(count + 1)?, arena.list(count + 1)?);
-            let (mut past, mut fetched) = (Past::default(), [0; 3]);
+            let (mut list, mut fetched) = (EarlierNeighbors::default(), [0; 3]);
             for rank in 0..graph.vertices() {
                 let (visit, start) = (buckets.pop(rank), earlier.len());
                 later.clear();
-                let is_within =
-                    buckets.sort_out(graph.neighbors(visit.vertex), rank, &mut earlier, &mut later);
+                let is_within = buckets.split_neighbors(
+                    graph.neighbors(visit.vertex),
+                    rank,
+                    &mut earlier,
+                    &mut later,
+                );
                 if earlier.len() - start != visit.count as usize {
                     break;
                 }
                 buckets.raise(&later, &mut discovered);
                 vertex.push(visit.vertex);
                 let mut latest = visit.latest;
-                if is_within && visit.count == past.count + 1 {
-                    latest = Past::EXTENDS;
+                if is_within && visit.count == list.count + 1 {
+                    latest = EarlierNeighbors::EXTENDS;
                     earlier.truncate(start);
                     earlier.push(rank - 1);
                 }
                 let start = earlier.len() as u32 - visit.count;
-                past = Past { start, count: visit.count, latest };
-                pasts.push(past);
+                list = EarlierNeighbors { start, count: visit.count, latest };
+                earlier_lists.push(list);
                 if CAN_PREFETCH {
                     fetched = fetch(graph, &buckets, &discovered, fetched);
                 }
@@ -86,7 +100,7 @@ impl<'a> Visits<'a> {
         }
         Ok(Self {
             vertex: vertex.into_slice(),
-            pasts: pasts.into_slice(),
+            earlier_lists: earlier_lists.into_slice(),
             ranks: earlier.into_slice(),
         })
     }
@@ -94,15 +108,15 @@ impl<'a> Visits<'a> {
     /// The ranks of the earlier neighbours, without repeats.
     #[inline]
     pub fn earlier(&self, rank: u32) -> &'a [u32] {
-        let Past { start, count, .. } = self.pasts[rank as usize];
+        let EarlierNeighbors { start, count, .. } = self.earlier_lists[rank as usize];
         &self.ranks[start as usize..][..count as usize]
     }
 
     /// In a chordal graph: the highest rank in each maximal clique, rising.
     pub fn clique_closers(&self) -> impl Iterator<Item = u32> + Clone {
         let is_extended =
-            |rank: u32| self.pasts.get(rank as usize + 1).is_some_and(|it| it.extends());
-        (0..self.pasts.len() as u32).filter(move |&rank| !is_extended(rank))
+            |rank: u32| self.earlier_lists.get(rank as usize + 1).is_some_and(|it| it.extends());
+        (0..self.earlier_lists.len() as u32).filter(move |&rank| !is_extended(rank))
     }
 
     /// The ranks of `last` and its earlier neighbours.
@@ -111,8 +125,10 @@ impl<'a> Visits<'a> {
     }
 }
 
-/// A vertex is usually visited soon after it is discovered. So its list is fetched then, and two
-/// visits later what that names. `ends` are the lengths of `discovered` after the last three visits.
+/// A vertex is *discovered* when a visited vertex first lists it, and is usually visited soon
+/// after. So its adjacency list is prefetched at once. Two visits later that list has arrived, and
+/// the neighbours in it are prefetched. `ends` are the lengths of `discovered` after the last three
+/// visits, and the return value is the next `ends`.
 #[inline]
 fn fetch(graph: Graph, buckets: &Buckets, discovered: &[u32], ends: [usize; 3]) -> [usize; 3] {
     if graph.vertices() >= MANY_VERTICES {

@@ -10,7 +10,7 @@ use crate::arena::prefetch;
 use crate::budget::Budget;
 use crate::{Arena, Error, Matrix, NONE};
 
-/// The components, and `then` while they live.
+/// The bytes for the components, and for the scratch `then` that is taken while they live.
 pub(super) const fn budget(rows: u64, columns: u64, then: Budget) -> Budget {
     let sweep = Budget::NONE.array::<Latest>(columns).array::<u8>(rows);
     let joining = partition::budget(rows, columns)

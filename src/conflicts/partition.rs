@@ -1,8 +1,9 @@
 //! Each row's reach, by partition refinement.
 //!
-//! Refining the columns by the rows, largest first, leaves them in an order in which every class
-//! there ever was is a stretch. The first row to cut a given row is then the first whose split falls
-//! between that row's outermost columns.
+//! All columns start in one *class*. Each row in turn, largest first, splits every class that it
+//! cuts, and moves its own columns to that class's right end. In the final order, every class that
+//! ever existed is a stretch. So the first row to separate two columns of a given row is the first
+//! whose split falls between that row's outermost columns.
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
@@ -24,16 +25,16 @@ struct Class {
     end: u32,
 }
 
-/// Where a column is.
+/// A column's place in the present order, and the class that holds it.
 #[derive(Clone, Copy)]
-struct Seat {
+struct Position {
     place: u32,
     class: u32,
 }
 
 pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
     let refining =
-        Budget::NONE.array::<Seat>(columns).array::<Class>(columns + 1).words(2, columns + 1);
+        Budget::NONE.array::<Position>(columns).array::<Class>(columns + 1).words(2, columns + 1);
     let matching =
         Budget::NONE.words(3, rows).words(1, columns).and(Matrix::budget(columns + 1, rows));
     refining.or(matching).array::<Split>(columns).words(1, columns)
@@ -86,8 +87,8 @@ fn refine(
 ) -> Result<(), Error> {
     let count = matrix.columns();
     let columns = arena.identity(places.len())?;
-    let mut seats = arena.list(places.len())?;
-    seats.extend((0..count).map(|place| Seat { place, class: 0 }));
+    let mut positions = arena.list(places.len())?;
+    positions.extend((0..count).map(|place| Position { place, class: 0 }));
     let mut classes = arena.list(places.len() + 1)?;
     classes.push(Class { start: 0, moved: count, end: count });
     let mut touched = arena.list(places.len() + 1)?;
@@ -95,18 +96,18 @@ fn refine(
     for (at, &row) in largest_first.iter().enumerate() {
         matrix.prefetch_rows(largest_first, at);
         if let Some(&soon) = largest_first.get(at + 3) {
-            matrix.row(soon).iter().for_each(|&column| prefetch(&seats, column as usize));
+            matrix.row(soon).iter().for_each(|&column| prefetch(&positions, column as usize));
         }
         for &column in matrix.row(row) {
-            let seat = seats[column as usize];
-            let class = &mut classes[seat.class as usize];
-            if seat.place < class.moved {
-                touched.push_if(seat.class, class.moved == class.end);
+            let position = positions[column as usize];
+            let class = &mut classes[position.class as usize];
+            if position.place < class.moved {
+                touched.push_if(position.class, class.moved == class.end);
                 class.moved -= 1;
                 let other = core::mem::replace(&mut columns[class.moved as usize], column);
-                columns[seat.place as usize] = other;
-                seats[other as usize].place = seat.place;
-                seats[column as usize].place = class.moved;
+                columns[position.place as usize] = other;
+                positions[other as usize].place = position.place;
+                positions[column as usize].place = class.moved;
             }
         }
         while let Some(index) = touched.pop() {
@@ -116,15 +117,15 @@ fn refine(
                 continue;
             }
             for &column in &columns[moved as usize..end as usize] {
-                seats[column as usize].class = classes.len() as u32;
+                positions[column as usize].class = classes.len() as u32;
             }
             classes[index as usize].end = moved;
             classes.push(Class { start: moved, moved: end, end });
             splits.push(Split { start: moved, end, size: sizes[row as usize] });
         }
     }
-    for (place, seat) in places.iter_mut().zip(seats.iter()) {
-        *place = seat.place;
+    for (place, position) in places.iter_mut().zip(positions.iter()) {
+        *place = position.place;
     }
     Ok(())
 }

@@ -46,17 +46,18 @@ pub(crate) const fn search_budget(vertices: u64, entries: u64) -> Budget {
     Visits::budget(vertices, entries, chordal.or(hole_budget(vertices)))
 }
 
-/// Fills `left` and `right`, or fills `culprits` and returns their family. Keeps nothing in `arena`.
+/// Fills `left` and `right`, or fills `witness_vertices` and returns their family. Keeps nothing in
+/// `arena`.
 pub(crate) fn search(
     graph: Graph,
     left: &mut [u32],
     right: &mut [u32],
-    culprits: &mut List<u32>,
+    witness_vertices: &mut List<u32>,
     arena: &mut Arena,
 ) -> Result<Option<ObstructionFamily>, Error> {
     let arena = &mut arena.scope();
     let visits = Visits::new(graph, arena)?;
-    if find_hole(graph, &visits, culprits, arena)? {
+    if find_hole(graph, &visits, witness_vertices, arena)? {
         return Ok(Some(ObstructionFamily::Hole));
     }
 
@@ -66,7 +67,7 @@ pub(crate) fn search(
     if let Some(family) = order_cliques(&visits, &closers, [left, right], &mut witness, arena)? {
         graph.require_symmetric(arena)?;
         let tucker = witness.finish(family);
-        return obstruction::complete(&visits, &closers, tucker, culprits, arena).map(Some);
+        return obstruction::complete(&visits, &closers, tucker, witness_vertices, arena).map(Some);
     }
     if neighbors_meet(graph, visits.vertex, left, right) {
         Ok(None)
@@ -99,8 +100,13 @@ fn order_cliques(
     Ok(None)
 }
 
-/// The cheapest test of symmetry. Where two intervals meet, the later vertex lists the earlier, and
-/// as many pairs are listed the other way round. So if those meet too, they are the same pairs.
+/// Whether each vertex's interval meets those of all the neighbours that it lists. That holds
+/// exactly if the graph is symmetric, and is cheaper to test than symmetry itself.
+///
+/// The intervals were built from the entries that point back to a vertex of lower rank. So two
+/// intervals meet exactly when the later vertex lists the earlier one. If this test passes, each
+/// entry that points forward therefore has a partner that points back. [`Visits`] has counted
+/// equally many of each kind, so no entry that points back is without a partner either.
 fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) -> bool {
     const LONG_LIST: usize = 256;
     let right = &right[..left.len()];
@@ -111,7 +117,9 @@ fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) ->
             .iter()
             .all(|&it| left[it as usize] <= end && start <= right[it as usize])
     };
-    // Long lists are best read as they lie; short ones so that their neighbours stay in the cache.
+    // Long lists are read fastest in the order in which they lie in memory. Short ones are read by
+    // rank, since vertices of nearby ranks share neighbours, whose intervals then stay in the
+    // cache.
     if graph.entries().len() / LONG_LIST > left.len() {
         return (0..graph.vertices()).all(meets_all);
     }

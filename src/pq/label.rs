@@ -1,8 +1,12 @@
 //! Marks the full and the partial nodes of a row.
 //!
-//! A *piece* is a connected group of marked nodes: it starts as the full children of one P-node or
-//! as one run of full children of a Q-node. The pieces climb in lockstep until they have merged
-//! into one, so no piece gets further above the apex than the longest chain is long.
+//! The full nodes come first: a node is full once all its children are. What they leave is a number
+//! of *pieces*, each of them the full children of one P-node or one run of full children of a
+//! Q-node. A piece *climbs* when the partial node that holds it is marked in turn. It merges with
+//! another piece when the two reach the same P-node, or neighbouring children of a Q-node.
+//!
+//! The apex is not known in advance, so the pieces climb one step each in turn until one is left.
+//! A piece may thus climb past the apex, but by no more steps than the longest chain has nodes.
 
 use super::PqTree;
 use super::node::{NodeId, UNMARKED};
@@ -39,7 +43,7 @@ pub(super) enum Top {
 #[derive(Clone, Copy)]
 pub(super) struct Climb {
     pub top: Top,
-    /// The number of partial nodes that told their parent.
+    /// The number of partial nodes that were marked.
     pub climbers: u32,
 }
 
@@ -50,12 +54,13 @@ impl PqTree<'_> {
     pub(super) fn label_full(&mut self, row: &[u32]) -> u32 {
         let mut pieces = 0;
         for &column in row {
-            if self.node(NodeId(column)).mark == UNMARKED {
+            if !self.node(NodeId(column)).is_marked() {
                 pieces += self.mark_full(NodeId(column));
             }
         }
         let mut done = 0;
         while let Some(&node) = self.filled.get(done) {
+            // The piece of this node's children is gone, since the node now stands for them.
             pieces += self.mark_full(node) - 1;
             done += 1;
         }
@@ -66,16 +71,17 @@ impl PqTree<'_> {
     #[inline(always)]
     fn mark_full(&mut self, node: NodeId) -> i32 {
         if let Some(parent) = self.node(node).p_parent() {
-            let family = self.family_mut(parent);
-            let previous = core::mem::replace(&mut family.last_full, node);
-            family.full += 1;
-            let (is_first, is_last) = (family.full == 1, family.full == family.child_count());
+            let inner = self.inner_mut(parent);
+            let previous = core::mem::replace(&mut inner.last_full, node);
+            inner.full += 1;
+            let (is_first, is_last) = (inner.full == 1, inner.full == inner.child_count());
             self.node_mut(node).mark = previous.0;
             self.touched.push_if(parent, is_first);
             self.filled.push_if(parent, is_last);
             return i32::from(is_first);
         }
         let ([first, last], joins) = self.join_run(node);
+        // A run from one end of the list to the other makes the Q-node full.
         if first.is_outermost() & last.is_outermost() & (first != last) {
             let [a, b] = self.node(first.node()).links;
             self.filled.push(if a.is_end() { a } else { b }.node());
@@ -90,15 +96,16 @@ impl PqTree<'_> {
         let [a, b] = self.node(node).links;
         let (own, beside) = if a.is_end() | b.is_end() {
             let (parent, sibling) = if a.is_end() { (a, b) } else { (b, a) };
-            let family = self.family_mut(parent.node());
-            family.full += 1;
-            let is_first = family.full == 1;
+            let inner = self.inner_mut(parent.node());
+            inner.full += 1;
+            let is_first = inner.full == 1;
             self.touched.push_if(parent.node(), is_first);
             (node.0 | RunEnd::OUTERMOST, [UNMARKED, self.node(sibling.node()).mark])
         } else {
             (node.0, [self.node(a.node()).mark, self.node(b.node()).mark])
         };
         let joins = u32::from(beside[0] != UNMARKED) + u32::from(beside[1] != UNMARKED);
+        // A marked neighbour is an end of its run, so its mark names the far end of that run.
         let end = |far| RunEnd(core::hint::select_unpredictable(far == UNMARKED, own, far));
         let (first, last) = (end(beside[0]), end(beside[1]));
         self.node_mut(node).mark = own;
@@ -114,7 +121,7 @@ impl PqTree<'_> {
         let mut next = 0;
         while let Some(&node) = self.touched.get(next) {
             next += 1;
-            if self.node(node).mark != UNMARKED {
+            if self.node(node).is_marked() {
                 continue;
             }
             if pieces == 1 {
@@ -125,15 +132,15 @@ impl PqTree<'_> {
                 continue;
             }
             climb.climbers += 1;
-            self.family_mut(node).has_climbed = true;
+            self.inner_mut(node).has_climbed = true;
             if let Some(parent) = self.node(node).p_parent() {
-                let family = self.family_mut(parent);
-                if family.partial == 2 {
+                let inner = self.inner_mut(parent);
+                if inner.partial == 2 {
                     return None;
                 }
-                let is_first = family.full == 0 && family.partial == 0;
-                let previous = core::mem::replace(&mut family.last_partial, node);
-                family.partial += 1;
+                let is_first = inner.full == 0 && inner.partial == 0;
+                let previous = core::mem::replace(&mut inner.last_partial, node);
+                inner.partial += 1;
                 self.node_mut(node).mark = previous.0;
                 self.touched.push_if(parent, is_first);
                 pieces -= u32::from(!is_first);
@@ -156,7 +163,7 @@ impl PqTree<'_> {
         }
         while let Some(node) = self.touched.pop() {
             self.node_mut(node).mark = UNMARKED;
-            self.family_mut(node).unlabel();
+            self.inner_mut(node).unlabel();
         }
         self.filled.clear();
     }

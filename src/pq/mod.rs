@@ -1,14 +1,74 @@
 //! The PQ-tree: every column order that keeps the rows added so far consecutive.
 //!
-//! A row is added in three steps. [`label`] marks the nodes that lie wholly inside it (*full*) and
-//! those that it cuts (*partial*). [`shape`] tests that the partial nodes form at most two chains
-//! below one apex. Only then does [`splice`] write a link, so a rejected row changes nothing.
-//! [`node`] explains the layout and [`walk`] reads the tree out.
+//! The leaves are the columns. The children of a *P-node* may come in any order, and those of a
+//! *Q-node* as listed or reversed. Below, `( )` is a P-node and `[ ]` a Q-node.
+//!
+//! # Words
+//!
+//! While a row is added, each node is one of three things:
+//!
+//! - *full*, if all the leaves below it are in the row;
+//! - *empty*, if none of them is;
+//! - *partial*, if some are and some are not.
+//!
+//! The *apex* is the lowest node that has the whole row below it. Nothing above it has to change.
+//! A *chain* is a path of partial nodes that goes down from a child of the apex.
+//!
+//! # One row, step by step
+//!
+//! Take the columns `a` to `h`. The rows {a,b}, {b,c} and {e,f,g} have made this tree, and the row
+//! {b,c,d,e,f} comes next.
+//!
+//! ```text
+//!           ( root )
+//!      ┌─────┬──┴──┬─────┐
+//!    [ X ]   d   ( Y )   h
+//!    ┌─┼─┐       ┌─┼─┐
+//!    a b c       e f g
+//! ```
+//!
+//! **1. [`label`]** marks the row's leaves, and works upwards to find the full and the partial
+//! nodes. It never visits an empty subtree. Here `*` is full and `~` partial.
+//!
+//! ```text
+//!           ( root )~
+//!      ┌─────┬──┴──┬─────┐
+//!    [ X ]~  d*  ( Y )~  h
+//!    ┌─┼─┐       ┌─┼─┐
+//!    a b*c*      e*f*g
+//! ```
+//!
+//! **2. [`shape`]** finds the apex, and tests that the full leaves can be brought together. A
+//! stretch has two ends, so there may be at most two chains. Each Q-node on a chain must have its
+//! full children at one end. Here the apex is the root, and the chains are `X` alone and `Y` alone.
+//!
+//! **3. [`splice`]** lines up the chains in one Q-node, with the apex's full children between them.
+//! Then it replaces each node of a chain by its children, the full ones facing inwards. The full
+//! children of a P-node stay free among themselves, so they move as one new P-node. The apex keeps
+//! its empty children.
+//!
+//! ```text
+//!         lined up                         chains replaced
+//!
+//!              ( root )                          ( root )
+//!            ┌────┴────┐                  ┌─────────┴─────────┐
+//!          [   ]       h                [   ]                 h
+//!      ┌─────┼─────┐             ┌──┬──┬──┼─────┬─────┐
+//!    [ X ]~  d*  ( Y )~          a  b* c* d*  (   )*  g
+//!    ┌─┼─┐       ┌─┼─┐                         ┌┴┐
+//!    a b*c*      e*f*g                         e*f*
+//! ```
+//!
+//! Last, the marks are cleared. Only the third step writes a link, so a row that fails in the first
+//! two changes nothing. In the first tree the row {b,d} fails, since `b` is at neither end of `X`.
+//!
+//! [`node`] explains the layout in memory. [`walk`] reads the tree out, and [`flatten`] reads one
+//! order faster by taking the tree apart. [`prefetch`] hides cache misses.
 
 mod flatten;
-mod foresee;
 mod label;
 mod node;
+mod prefetch;
 mod shape;
 mod splice;
 #[cfg(test)]
@@ -20,9 +80,10 @@ use core::fmt;
 use crate::arena::List;
 use crate::budget::Budget;
 use crate::{Arena, Error, MAX_SIZE, Tree};
-use node::{Family, Node, NodeId};
+use node::{InnerNode, Node, NodeId};
 
-/// Inner nodes beyond the `columns - 1` of a tree: the anchor, and those in flight in a splice.
+/// A tree has at most `columns - 1` inner nodes. There is room for this many more: the anchor above
+/// the root, and the nodes that a splice creates before it frees others.
 const SPARE: usize = 6;
 
 /// An incremental PQ-tree, in memory that depends on the number of columns alone.
@@ -44,10 +105,11 @@ const SPARE: usize = 6;
 /// ```
 pub struct PqTree<'a> {
     columns: u32,
-    /// The leaves, numbered as the columns; then the inner nodes.
+    /// What each node knows of its parent or siblings. First come the leaves, numbered as the
+    /// columns, and then the inner nodes.
     nodes: List<'a, Node>,
-    /// The downward half of each inner node.
-    families: List<'a, Family>,
+    /// What each inner node knows of its children. Element `i` belongs to node `columns + i`.
+    inner_nodes: List<'a, InnerNode>,
     /// The head of the list of unused inner nodes.
     unused: NodeId,
     /// The inner nodes that the current row has reached, in that order.
@@ -64,7 +126,7 @@ impl<'a> PqTree<'a> {
 
     pub(crate) const fn budget(columns: u64) -> Budget {
         let inner = columns + SPARE as u64;
-        Budget::NONE.array::<Node>(columns + inner).array::<Family>(inner).words(2, inner)
+        Budget::NONE.array::<Node>(columns + inner).array::<InnerNode>(inner).words(2, inner)
     }
 
     /// A tree that allows every order. Takes time linear in `columns`.
@@ -79,7 +141,7 @@ impl<'a> PqTree<'a> {
         let mut tree = Self {
             columns,
             nodes: arena.list(columns as usize + inner)?,
-            families: arena.list(inner)?,
+            inner_nodes: arena.list(inner)?,
             unused: NodeId::NONE,
             touched: arena.list(inner)?,
             filled: arena.list(inner)?,
@@ -107,7 +169,7 @@ impl<'a> PqTree<'a> {
             return Err(Error::BadArgument);
         }
         self.nodes.set(&other.nodes);
-        self.families.set(&other.families);
+        self.inner_nodes.set(&other.inner_nodes);
         self.unused = other.unused;
         Ok(())
     }

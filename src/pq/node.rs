@@ -7,8 +7,13 @@
 //! - Only the two end children of a Q-node know it (as in Booth and Lueker's tree). A row that
 //!   reaches neither end never needs to, so no parent pointers are kept up and no union-find.
 //! - A child of a P-node knows only its parent, and the parent only how many children it has and
-//!   the XOR of their ids. That names the last one left, and no edit ever visits a sibling.
-//! - The root is the child of an *anchor*, a P-node that never fills, so it is no special case.
+//!   the XOR of their ids. XORing an id in a second time takes it out again, so when one child is
+//!   left the XOR is its id. No edit needs more than that, so none ever visits a sibling.
+//! - The root is the child of an *anchor*, a P-node that is never full, so it is no special case.
+//!
+//! To keep the nodes small, some fields serve another purpose in each *phase*: while a row is
+//! added, during a [walk](super::walk), and while the tree is [flattened](super::flatten). Each
+//! field lists its meanings, and each borrowed purpose has its own accessor.
 
 use super::PqTree;
 use crate::NodeKind;
@@ -31,6 +36,8 @@ impl NodeId {
 }
 
 /// One side of a child of a Q-node, or one end of a parent's list.
+///
+/// Bit 0 is the side, bit 1 is set for an end of a list, and the higher bits are the node's id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Port(pub u32);
 
@@ -63,9 +70,24 @@ pub(super) const UNMARKED: u32 = u32::MAX;
 /// A node as a child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Node {
+    /// - A child of a Q-node holds, for each of its sides, the port that this side is linked to:
+    ///   a sibling's, or an end port of the parent.
+    /// - A child of a P-node holds an end port of its parent, and [`Port::LOOSE`].
+    /// - An unused node holds the same port twice, as no node in the tree does.
+    /// - In the last step of flattening, a leaf holds two places of the order instead. See
+    ///   [`boundary`](Self::boundary).
     pub links: [Port; 2],
-    /// Under a P-node, the sibling marked before it. At an end of a run of marked children of a
-    /// Q-node, the other end.
+    /// [`UNMARKED`] between rows. While a row is added, a node is *marked* once it is known to be
+    /// full or partial and has told its parent or its siblings.
+    ///
+    /// - A marked child of a P-node holds the sibling of its kind, full or partial, that was
+    ///   [marked before](Self::marked_before) it. The two kinds thus form two lists, whose heads
+    ///   are in the parent.
+    /// - Marked children of a Q-node that are neighbours form a *run*. Each end of a run holds the
+    ///   other end, as a `RunEnd`, so that two runs join in O(1). Inside a run the value only says
+    ///   "marked".
+    /// - During a walk, a child of a P-node holds the [next sibling](Self::next_in_walk) to visit.
+    /// - While the tree is flattened, a leaf holds the [size of its block](Self::block_size).
     pub mark: u32,
 }
 
@@ -80,6 +102,36 @@ impl Node {
         self.links != Self::DETACHED.links
     }
 
+    pub fn is_marked(&self) -> bool {
+        self.mark != UNMARKED
+    }
+
+    /// For a marked child of a P-node. It means nothing in the first one marked, so a list is read
+    /// by the parent's count.
+    pub fn marked_before(&self) -> NodeId {
+        NodeId(self.mark)
+    }
+
+    /// During a walk, for a child of a P-node: the id of the next sibling.
+    pub fn next_in_walk(&mut self) -> &mut u32 {
+        &mut self.mark
+    }
+
+    /// While the tree is flattened: the number of leaves that this leaf stands for.
+    pub fn block_size(&mut self) -> &mut u32 {
+        &mut self.mark
+    }
+
+    /// In the last step of flattening: the number of leaves of the order that lie left of this
+    /// `side` of the leaf's block.
+    pub fn boundary(&self, side: usize) -> u32 {
+        self.links[side].0
+    }
+
+    pub fn set_boundary(&mut self, side: usize, place: u32) {
+        self.links[side] = Port(place);
+    }
+
     /// The parent, if it is a P-node.
     pub fn p_parent(self) -> Option<NodeId> {
         (self.links[1] == Port::LOOSE).then(|| self.links[0].node())
@@ -88,23 +140,33 @@ impl Node {
 
 /// An inner node as a parent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Family {
-    /// P-node: the number of children and the XOR of their ids. Q-node: the outer ports of the two
-    /// end children. Unused node: the next unused one.
+pub(super) struct InnerNode {
+    /// - A P-node holds the [number](Self::child_count) of its children, and the XOR of their ids.
+    /// - A Q-node holds the outer ports of its two [end children](Self::end_child). While the tree
+    ///   is flattened, a P-node does too.
+    /// - An unused node holds the [next unused](Self::next_unused) one.
     children: [u32; 2],
-    /// P-node: the number of full children. Q-node: the number of marked end children.
+    /// 0 between rows. While a row is added, a P-node counts its full children here, and a Q-node
+    /// its marked end children, full or partial.
     pub full: u32,
-    /// P-node: the heads of two lists, threaded through the children's marks.
+    /// For a P-node only. It is not cleared between rows.
+    ///
+    /// - While a row is added and `full` is above 0, it is the full child that was marked last.
+    /// - During a walk, it is the [child to visit first](Self::first_in_walk).
     pub last_full: NodeId,
+    /// It is not cleared between rows.
+    ///
+    /// - While a row is added and `partial` is above 0, it is the partial child marked last.
+    /// - During a walk, it is no node but the [side](Self::entry_side) by which the walk came in.
     pub last_partial: NodeId,
-    /// P-node: the number of partial children.
+    /// 0 between rows. While a row is added, a P-node counts its partial children here, up to 2.
     pub partial: u8,
-    /// Whether this node is itself partial and has told its parent.
+    /// `false` between rows. Whether this node is partial and has been marked as such.
     pub has_climbed: bool,
     pub kind: NodeKind,
 }
 
-impl Family {
+impl InnerNode {
     fn new(kind: NodeKind) -> Self {
         let (last_full, last_partial) = (NodeId(0), NodeId(0));
         let children = [0; 2];
@@ -113,6 +175,34 @@ impl Family {
 
     pub fn child_count(&self) -> u32 {
         self.children[0]
+    }
+
+    /// For an unused node: the next unused one, or `NONE`.
+    pub fn next_unused(&self) -> NodeId {
+        NodeId(self.children[0])
+    }
+
+    fn set_next_unused(&mut self, next: NodeId) {
+        self.children[0] = next.0;
+    }
+
+    /// During a walk, for a P-node: the child to visit first.
+    pub fn first_in_walk(&self) -> NodeId {
+        self.last_full
+    }
+
+    /// Returns the child that was first until now.
+    pub fn replace_first_in_walk(&mut self, child: NodeId) -> NodeId {
+        core::mem::replace(&mut self.last_full, child)
+    }
+
+    /// During a walk: the side by which it entered this node. It leaves by the other.
+    pub fn entry_side(&self) -> usize {
+        self.last_partial.0 as usize
+    }
+
+    pub fn set_entry_side(&mut self, side: usize) {
+        self.last_partial = NodeId(side as u32);
     }
 
     /// The child of a P-node that has just one.
@@ -142,13 +232,13 @@ impl PqTree<'_> {
     }
 
     #[inline]
-    pub(super) fn family(&self, id: NodeId) -> &Family {
-        &self.families[(id.0 - self.columns) as usize]
+    pub(super) fn inner(&self, id: NodeId) -> &InnerNode {
+        &self.inner_nodes[(id.0 - self.columns) as usize]
     }
 
     #[inline]
-    pub(super) fn family_mut(&mut self, id: NodeId) -> &mut Family {
-        &mut self.families[(id.0 - self.columns) as usize]
+    pub(super) fn inner_mut(&mut self, id: NodeId) -> &mut InnerNode {
+        &mut self.inner_nodes[(id.0 - self.columns) as usize]
     }
 
     pub(super) fn is_leaf(&self, id: NodeId) -> bool {
@@ -170,18 +260,17 @@ impl PqTree<'_> {
         let anchor = self.anchor();
         let leaves_parent = NodeId(anchor.0 + u32::from(self.columns >= 2));
         self.nodes.clear();
-        self.families.clear();
+        self.inner_nodes.clear();
         self.unused = NodeId::NONE;
         self.nodes.extend((0..self.columns).map(|_| Node::under(leaves_parent)));
         self.create(NodeKind::P);
         if self.columns >= 2 {
             let root = self.create(NodeKind::P);
-            self.family_mut(root).children =
-                [self.columns, (0..self.columns).fold(0, |a, b| a ^ b)];
+            self.inner_mut(root).children = [self.columns, (0..self.columns).fold(0, |a, b| a ^ b)];
             self.adopt(anchor, root);
         }
-        // One child more than it has, so that it never fills.
-        self.family_mut(anchor).children[0] = 2;
+        // The anchor counts one child more than it has, so that it is never full.
+        self.inner_mut(anchor).children[0] = 2;
     }
 
     /// A new inner node with no parent and no children.
@@ -190,33 +279,33 @@ impl PqTree<'_> {
         let id = self.unused;
         if id == NodeId::NONE {
             self.nodes.push(Node::DETACHED);
-            self.families.push(Family::new(kind));
+            self.inner_nodes.push(InnerNode::new(kind));
             return NodeId(self.nodes.len() as u32 - 1);
         }
-        let old = core::mem::replace(self.family_mut(id), Family::new(kind));
-        self.unused = NodeId(old.children[0]);
+        let old = core::mem::replace(self.inner_mut(id), InnerNode::new(kind));
+        self.unused = old.next_unused();
         id
     }
 
     #[inline]
     pub(super) fn destroy(&mut self, id: NodeId) {
         *self.node_mut(id) = Node::DETACHED;
-        self.family_mut(id).children[0] = self.unused.0;
-        self.unused = id;
+        let next = core::mem::replace(&mut self.unused, id);
+        self.inner_mut(id).set_next_unused(next);
     }
 
     /// Makes `child` a child of the P-node `parent`.
     #[inline]
     pub(super) fn adopt(&mut self, parent: NodeId, child: NodeId) {
         self.node_mut(child).links = Node::under(parent).links;
-        let [count, ids] = &mut self.family_mut(parent).children;
+        let [count, ids] = &mut self.inner_mut(parent).children;
         (*count, *ids) = (*count + 1, *ids ^ child.0);
     }
 
     /// Makes the P-node `parent` forget `child`, which must be given a new place.
     #[inline]
     pub(super) fn disown(&mut self, parent: NodeId, child: NodeId) {
-        let [count, ids] = &mut self.family_mut(parent).children;
+        let [count, ids] = &mut self.inner_mut(parent).children;
         (*count, *ids) = (*count - 1, *ids ^ child.0);
     }
 
@@ -225,7 +314,7 @@ impl PqTree<'_> {
     pub(super) fn connect(&mut self, a: Port, b: Port) {
         for (from, to) in [(a, b), (b, a)] {
             if from.is_end() {
-                self.family_mut(from.node()).children[from.side()] = to.0;
+                self.inner_mut(from.node()).children[from.side()] = to.0;
             } else {
                 self.node_mut(from.node()).links[from.side()] = to;
             }

@@ -6,10 +6,11 @@
 
 use super::PqTree;
 use super::label::{Climb, RunEnd, Top};
-use super::node::{NodeId, Port, UNMARKED};
+use super::node::{NodeId, Port};
 use crate::NodeKind;
 
-/// The lowest place that holds the whole row.
+/// The lowest node that has the whole row below it. A Q-node is given by its marked children, since
+/// they may not know it.
 #[derive(Clone, Copy)]
 pub(super) enum Apex {
     /// The row is consecutive already.
@@ -21,6 +22,7 @@ pub(super) enum Apex {
 }
 
 impl PqTree<'_> {
+    /// The apex, or `None` if the row does not fit.
     #[inline]
     pub(super) fn find_apex(&self, climb: Climb) -> Option<Apex> {
         let mut apex = match climb.top {
@@ -29,11 +31,11 @@ impl PqTree<'_> {
             Top::Run(node) => self.run_ending_at(node)?,
         };
         let mut met = 0;
-        // The top may have overshot: go down while there is nothing but one partial child.
+        // The climb may have passed the apex. Go down while the only marked child is a partial one.
         loop {
             let below = match apex {
-                Apex::P(node) if (self.family(node).full, self.family(node).partial) == (0, 1) => {
-                    self.family(node).last_partial
+                Apex::P(node) if (self.inner(node).full, self.inner(node).partial) == (0, 1) => {
+                    self.inner(node).last_partial
                 }
                 Apex::Run([first, last]) if first == last && self.is_partial(first) => first,
                 _ => break,
@@ -54,10 +56,10 @@ impl PqTree<'_> {
     }
 
     fn marked_children(&self, node: NodeId) -> Apex {
-        match self.family(node).kind {
+        match self.inner(node).kind {
             NodeKind::P => Apex::P(node),
             NodeKind::Q => {
-                let end = self.family(node).end_child(self.full_end(node)).node();
+                let end = self.inner(node).end_child(self.full_end(node)).node();
                 Apex::Run([end, self.other_end(end)])
             }
         }
@@ -74,11 +76,11 @@ impl PqTree<'_> {
     }
 
     fn leads_to_marked(&self, link: Port) -> bool {
-        !link.is_end() && self.node(link.node()).mark != UNMARKED
+        !link.is_end() && self.node(link.node()).is_marked()
     }
 
     fn is_partial(&self, node: NodeId) -> bool {
-        !self.is_leaf(node) && self.family(node).has_climbed
+        !self.is_leaf(node) && self.inner(node).has_climbed
     }
 
     fn if_partial(&self, node: NodeId) -> Option<NodeId> {
@@ -92,10 +94,10 @@ impl PqTree<'_> {
             Apex::Settled => [None; 2],
             Apex::Run([first, last]) => [self.if_partial(first), self.if_partial(last)],
             Apex::P(node) => {
-                let family = self.family(node);
-                let last = family.last_partial;
-                let earlier = (family.partial == 2).then(|| NodeId(self.node(last).mark));
-                [(family.partial > 0).then_some(last), earlier]
+                let inner = self.inner(node);
+                let last = inner.last_partial;
+                let earlier = (inner.partial == 2).then(|| self.node(last).marked_before());
+                [(inner.partial > 0).then_some(last), earlier]
             }
         }
     }
@@ -103,11 +105,11 @@ impl PqTree<'_> {
     /// The partial child that a partial node below the apex may have.
     #[inline]
     pub(super) fn next_in_chain(&self, node: NodeId) -> Option<NodeId> {
-        let family = self.family(node);
-        match family.kind {
-            NodeKind::P => (family.partial > 0).then_some(family.last_partial),
+        let inner = self.inner(node);
+        match inner.kind {
+            NodeKind::P => (inner.partial > 0).then_some(inner.last_partial),
             NodeKind::Q => {
-                self.if_partial(self.other_end(family.end_child(self.full_end(node)).node()))
+                self.if_partial(self.other_end(inner.end_child(self.full_end(node)).node()))
             }
         }
     }
@@ -115,12 +117,12 @@ impl PqTree<'_> {
     /// The end of a partial Q-node at which its run starts.
     #[inline]
     pub(super) fn full_end(&self, node: NodeId) -> usize {
-        let family = self.family(node);
-        let first = family.end_child(0).node();
-        if family.full == 2 {
+        let inner = self.inner(node);
+        let first = inner.end_child(0).node();
+        if inner.full == 2 {
             usize::from(self.is_partial(first))
         } else {
-            usize::from(self.node(first).mark == UNMARKED)
+            usize::from(!self.node(first).is_marked())
         }
     }
 

@@ -13,7 +13,7 @@ impl PqTree<'_> {
         let heads = self.chain_heads(apex);
         let full_ports = match (apex, heads) {
             (Apex::P(node), [None, _]) => {
-                if self.family(node).full >= 2 {
+                if self.inner(node).full >= 2 {
                     let group = self.take_full_children(node);
                     self.adopt(node, group);
                 }
@@ -38,13 +38,13 @@ impl PqTree<'_> {
         first: NodeId,
         second: Option<NodeId>,
     ) -> [Option<Port>; 2] {
-        let group = (self.family(apex).full > 0).then(|| self.take_full_children(apex));
+        let group = (self.inner(apex).full > 0).then(|| self.take_full_children(apex));
         self.disown(apex, first);
         if let Some(second) = second {
             self.disown(apex, second);
         }
-        let line = if self.family(apex).child_count() == 0 {
-            self.family_mut(apex).kind = NodeKind::Q;
+        let line = if self.inner(apex).child_count() == 0 {
+            self.inner_mut(apex).kind = NodeKind::Q;
             apex
         } else {
             let line = self.create(NodeKind::Q);
@@ -63,23 +63,24 @@ impl PqTree<'_> {
     #[inline]
     fn flatten_chain(&mut self, full_port: Port) {
         let mut node = full_port.node();
-        // The two ports that the gap lies between.
+        // Taking `node` out leaves a gap in the list. These are the ports on its full side and on
+        // its empty side, and the gap is filled from both towards the next node of the chain.
         let mut full = self.across(full_port);
         let mut empty = self.across(full_port.opposite());
         loop {
             let next = self.next_in_chain(node);
-            if self.family(node).kind == NodeKind::Q {
+            if self.inner(node).kind == NodeKind::Q {
                 let next_port = next.map(|next| self.full_port(next));
                 let side = self.full_end(node);
-                let family = *self.family(node);
-                self.connect(full, family.end_child(side));
-                self.connect(empty, family.end_child(side ^ 1));
+                let inner = *self.inner(node);
+                self.connect(full, inner.end_child(side));
+                self.connect(empty, inner.end_child(side ^ 1));
                 self.destroy(node);
                 let Some(port) = next_port else { return };
                 (node, full, empty) =
                     (port.node(), self.across(port), self.across(port.opposite()));
             } else {
-                if self.family(node).full > 0 {
+                if self.inner(node).full > 0 {
                     let group = self.take_full_children(node);
                     full = self.append(full, group);
                 }
@@ -98,7 +99,7 @@ impl PqTree<'_> {
     /// Takes the full children from a P-node that has some, and returns them as one node.
     #[inline]
     fn take_full_children(&mut self, parent: NodeId) -> NodeId {
-        let (count, mut child) = (self.family(parent).full, self.family(parent).last_full);
+        let (count, mut child) = (self.inner(parent).full, self.inner(parent).last_full);
         if count == 1 {
             self.disown(parent, child);
             return child;
@@ -107,7 +108,7 @@ impl PqTree<'_> {
         for _ in 0..count {
             self.disown(parent, child);
             self.adopt(group, child);
-            child = NodeId(self.node(child).mark);
+            child = self.node(child).marked_before();
         }
         group
     }
@@ -115,11 +116,11 @@ impl PqTree<'_> {
     /// What is left of a P-node, as one node.
     #[inline]
     fn remaining_children(&mut self, node: NodeId) -> Option<NodeId> {
-        let family = *self.family(node);
-        if family.child_count() >= 2 {
+        let inner = *self.inner(node);
+        if inner.child_count() >= 2 {
             return Some(node);
         }
         self.destroy(node);
-        (family.child_count() == 1).then(|| family.only_child())
+        (inner.child_count() == 1).then(|| inner.only_child())
     }
 }

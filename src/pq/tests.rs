@@ -1,53 +1,57 @@
 //! The tree's invariants, checked after every row.
 
-use alloc::vec;
+use alloc::string::String;
 use alloc::vec::Vec;
+use alloc::{format, vec};
 use core::mem::MaybeUninit;
 
 use super::PqTree;
 use super::node::{NodeId, Port, UNMARKED};
+use super::shape::Apex;
 use crate::{Arena, NodeKind};
 
 impl PqTree<'_> {
     fn children(&self, parent: NodeId) -> Vec<NodeId> {
-        let family = self.family(parent);
-        if family.kind == NodeKind::P {
+        let inner = self.inner(parent);
+        if inner.kind == NodeKind::P {
             let ids = (0..self.nodes.len() as u32).map(NodeId);
             return ids.filter(|&id| self.node(id).p_parent() == Some(parent)).collect();
         }
         let mut children = Vec::new();
-        let (mut from, mut at) = (parent.end(0), family.end_child(0));
+        let (mut from, mut at) = (parent.end(0), inner.end_child(0));
         while !at.is_end() {
             assert_eq!(self.across(at), from, "links come in pairs");
             children.push(at.node());
             (from, at) = (at.opposite(), self.across(at.opposite()));
         }
-        assert_eq!((at, from), (parent.end(1), family.end_child(1)));
+        assert_eq!((at, from), (parent.end(1), inner.end_child(1)));
         children
     }
 
     fn assert_invariants(&self) {
         assert!(self.nodes.iter().all(|node| node.mark == UNMARKED));
-        assert!(self.families.iter().all(|f| f.full == 0 && f.partial == 0 && !f.has_climbed));
+        assert!(
+            self.inner_nodes.iter().all(|it| it.full == 0 && it.partial == 0 && !it.has_climbed)
+        );
         assert!(self.touched.is_empty() && self.filled.is_empty());
 
         let mut pending = self.children(self.anchor());
         assert_eq!(pending.len(), 1);
-        let (mut leaves, mut inner) = (Vec::new(), 1);
+        let (mut leaves, mut inner_count) = (Vec::new(), 1);
         while let Some(node) = pending.pop() {
             if self.is_leaf(node) {
                 leaves.push(node.0);
                 continue;
             }
-            let (family, children) = (self.family(node), self.children(node));
-            if family.kind == NodeKind::P {
+            let (inner, children) = (self.inner(node), self.children(node));
+            if inner.kind == NodeKind::P {
                 assert!(children.len() >= 2);
-                assert_eq!(family.child_count() as usize, children.len());
-                assert_eq!(family.only_child().0, children.iter().fold(0, |ids, id| ids ^ id.0));
+                assert_eq!(inner.child_count() as usize, children.len());
+                assert_eq!(inner.only_child().0, children.iter().fold(0, |ids, id| ids ^ id.0));
             } else {
                 assert!(children.len() >= 3);
             }
-            inner += 1;
+            inner_count += 1;
             pending.extend(children);
         }
         leaves.sort_unstable();
@@ -55,15 +59,57 @@ impl PqTree<'_> {
 
         let mut unused = self.unused;
         while unused != NodeId::NONE {
-            (unused, inner) = (NodeId(self.family(unused).child_count()), inner + 1);
+            (unused, inner_count) = (self.inner(unused).next_unused(), inner_count + 1);
         }
-        assert_eq!(inner, self.families.len(), "no node leaks");
+        assert_eq!(inner_count, self.inner_nodes.len(), "no node leaks");
+    }
+
+    /// The subtree in brackets, with letters for columns. Of the ways to write it, this is the
+    /// first in dictionary order of the letters.
+    fn drawn(&self, node: NodeId) -> String {
+        if self.is_leaf(node) {
+            return char::from(b'a' + node.0 as u8).into();
+        }
+        let mut parts: Vec<_> = self.children(node).into_iter().map(|it| self.drawn(it)).collect();
+        let first_letter = |part: &String| part.chars().find(char::is_ascii_lowercase);
+        if self.inner(node).kind == NodeKind::P {
+            parts.sort_by_key(first_letter);
+            return format!("({})", parts.join(" "));
+        }
+        if parts.first().map(first_letter) > parts.last().map(first_letter) {
+            parts.reverse();
+        }
+        format!("[{}]", parts.join(" "))
     }
 
     fn links(&self) -> Vec<[Port; 2]> {
-        let ends = self.families.iter().map(|family| [family.end_child(0), family.end_child(1)]);
+        let ends = self.inner_nodes.iter().map(|inner| [inner.end_child(0), inner.end_child(1)]);
         self.nodes.iter().map(|node| node.links).chain(ends).collect()
     }
+}
+
+#[test]
+fn the_example_in_the_module_doc_goes_as_drawn() {
+    let row = |letters: &str| letters.bytes().map(|it| u32::from(it - b'a')).collect::<Vec<_>>();
+    let mut buffer = vec![MaybeUninit::uninit(); PqTree::workspace(8)];
+    let mut tree = PqTree::new(8, &mut Arena::new(&mut buffer)).unwrap();
+    assert!(["ab", "bc", "efg"].into_iter().all(|letters| tree.reduce(&row(letters))));
+    assert!(!tree.reduce(&row("bd")));
+    let root = tree.children(tree.anchor())[0];
+    assert_eq!(tree.drawn(root), "([a b c] d (e f g) h)");
+
+    let pieces = tree.label_full(&row("bcdef"));
+    let climb = tree.label_partial(pieces).unwrap();
+    let apex = tree.find_apex(climb).unwrap();
+    assert!(matches!(apex, Apex::P(node) if node == root));
+    let heads = tree.chain_heads(apex).map(Option::unwrap);
+    assert_eq!(heads.map(|head| tree.drawn(head)), ["(e f g)", "[a b c]"]);
+    assert_eq!(heads.map(|head| tree.next_in_chain(head)), [None, None]);
+
+    tree.splice(apex);
+    tree.unlabel(&row("bcdef"));
+    tree.assert_invariants();
+    assert_eq!(tree.drawn(root), "([a b c d (e f) g] h)");
 }
 
 #[test]

@@ -29,15 +29,15 @@ impl PqTree<'_> {
         super::orient(order);
     }
 
-    /// Lists the children of each P-node through their marks, from `last_full` on, by rising id.
+    /// A P-node does not know its children, so this lists them for the walk, by rising id.
     fn thread_children(&mut self) {
-        for family in self.families.iter_mut() {
-            family.last_full = NodeId(NO_SIBLING);
+        for inner in self.inner_nodes.iter_mut() {
+            inner.replace_first_in_walk(NodeId(NO_SIBLING));
         }
         for node in (0..self.nodes.len() as u32).rev().map(NodeId) {
             if let Some(parent) = self.node(node).p_parent() {
-                let next = core::mem::replace(&mut self.family_mut(parent).last_full, node);
-                self.node_mut(node).mark = next.0;
+                let next = self.inner_mut(parent).replace_first_in_walk(node);
+                *self.node_mut(node).next_in_walk() = next.0;
             }
         }
     }
@@ -54,15 +54,14 @@ impl PqTree<'_> {
         while at != anchor.end(0) {
             let node = at.node();
             at = if at.is_end() {
-                visit(Event::Close(self.family(node).kind));
-                self.next_sibling(node.port(self.family(node).last_partial.0 as usize))
+                visit(Event::Close(self.inner(node).kind));
+                self.next_sibling(node.port(self.inner(node).entry_side()))
             } else if self.is_leaf(node) {
                 visit(Event::Leaf(node.0));
                 self.next_sibling(at)
             } else {
                 visit(Event::Open);
-                // Idle between rows, so it can keep the side that the walk came in by.
-                self.family_mut(node).last_partial = NodeId(at.side() as u32);
+                self.inner_mut(node).set_entry_side(at.side());
                 self.first_child(node)
             };
         }
@@ -70,10 +69,10 @@ impl PqTree<'_> {
 
     #[inline]
     fn first_child(&self, node: NodeId) -> Port {
-        let family = self.family(node);
-        match family.kind {
-            NodeKind::P => family.last_full.port(0),
-            NodeKind::Q => family.end_child(0),
+        let inner = self.inner(node);
+        match inner.kind {
+            NodeKind::P => inner.first_in_walk().port(0),
+            NodeKind::Q => inner.end_child(0),
         }
     }
 
@@ -82,7 +81,7 @@ impl PqTree<'_> {
     fn next_sibling(&mut self, entry: Port) -> Port {
         let node = self.node_mut(entry.node());
         let Some(parent) = node.p_parent() else { return node.links[entry.side() ^ 1] };
-        match core::mem::replace(&mut node.mark, UNMARKED) {
+        match core::mem::replace(node.next_in_walk(), UNMARKED) {
             NO_SIBLING => parent.end(0),
             sibling => NodeId(sibling).port(0),
         }

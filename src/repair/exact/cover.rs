@@ -75,8 +75,9 @@ impl Cover {
         Ok(lightest)
     }
 
-    /// A quick lower bound, for programs too large to solve: each set in turn charges all its rows
-    /// what the poorest has left.
+    /// A quick lower bound, for programs too large to solve: each set in turn takes the least
+    /// weight that any of its rows has left, and takes that much from all of them. No weight is
+    /// counted twice, so every repair weighs at least the sum.
     fn packing_bound(&self, weights: &[f64]) -> f64 {
         let mut left = weights.to_vec();
         let charge = |set: &Clash| {
