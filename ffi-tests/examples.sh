@@ -63,6 +63,25 @@ repair() {
     prints 'for a loss of 0.75, the order is .*(1 0 2|2 0 1).*'
 }
 
+# The certificate for $1 says that the weight $2 is the least, and the command accepts it.
+repairs_exactly() {
+    exits 0 "$1" "$work/answer.json" "$work/answer.svg"
+    grep -E "\"dropped_weight\":$2[0-9]*,\"lower_bound\":$2[0-9]*,\"optimal\":true" "$work/answer.json"
+    grep '<title>A repair that drops' "$work/answer.svg"
+    MAKEFLAGS= ${CARGO:-cargo} run -q --locked --release -- check "$1" "$work/answer.json"
+}
+
+repair_file() {
+    repairs_exactly examples/data/genes.csv 1.0
+    if [ -n "${LBCERT_DATA:-}" ]; then
+        repairs_exactly "$LBCERT_DATA/anges/amniote.acs" '6.36554(3|299)'
+    fi
+    exits 2 examples/data/net.edges "$work/none.json" "$work/none.svg"
+    prints '.*net.edges: this is a graph .*'
+    [ ! -e "$work/none.json" ]
+    exits 2 "$work/absent" "$work/none.json" "$work/none.svg"
+}
+
 seriation() {
     exits 0
     prints '2 orders:'

@@ -1,4 +1,5 @@
-# The C and C++ tests and examples. Each test program is one file in this folder.
+# The C and C++ tests and examples. Each test program is one file in this folder, or in hosted/ if
+# it needs the hosted library.
 #
 # RUNNER goes before each program, and TEST_FLAGS to each compilation. Give each set of
 # TEST_FLAGS its own TEST_BUILD.
@@ -18,33 +19,44 @@ C_EXAMPLES = $(patsubst %.c,$(TEST_BUILD)/%,$(wildcard examples-c/*.c))
 CXX_TESTS = $(TEST_BUILD)/ffi-tests/wrapper $(TEST_BUILD)/ffi-tests/wrapper-no-exceptions
 CXX_EXAMPLES = $(patsubst %.cpp,$(TEST_BUILD)/%,$(wildcard examples-c/*.cpp))
 
+ifeq ($(HOSTED),yes)
+HOSTED_C_TESTS = $(patsubst %.c,$(TEST_BUILD)/%,$(wildcard ffi-tests/hosted/*.c))
+HOSTED_C_EXAMPLES = $(patsubst %.c,$(TEST_BUILD)/%,$(wildcard examples-c/hosted/*.c))
+HOSTED_CXX_TESTS = $(subst /wrapper,/hosted/wrapper,$(CXX_TESTS))
+endif
+
 run_each = status=0; for program in $1; do \
-    printf '%s: ' $${program\#\#*/}; $(RUNNER) $$program || status=1; done; exit $$status
+    printf '%s: ' $${program\#\#*/ffi-tests/}; $(RUNNER) $$program || status=1; done; exit $$status
 
 .PHONY: test-c test-c++ run-c++ test-linking test-install
 test: test-c test-c++ test-linking
 
-test-c: $(C_TESTS) $(C_EXAMPLES)
-	@$(call run_each,$(C_TESTS))
-	@printf 'C examples: '; RUNNER='$(RUNNER)' sh ffi-tests/examples.sh $(C_EXAMPLES)
+test-c: $(C_TESTS) $(C_EXAMPLES) $(HOSTED_C_TESTS) $(HOSTED_C_EXAMPLES)
+	@$(call run_each,$(C_TESTS) $(HOSTED_C_TESTS))
+	@printf 'C examples: '; CARGO='$(CARGO)' RUNNER='$(RUNNER)' \
+	    sh ffi-tests/examples.sh $(C_EXAMPLES) $(HOSTED_C_EXAMPLES)
 
-test-c++: $(ARCHIVE) $(HARNESS)
+test-c++: $(ARCHIVE) $(SUPPORT) $(if $(HOSTED_CXX_TESTS),$(HOSTED_ARCHIVE))
 	@if echo '#include <optional>' | $(CXX) -std=c++17 -x c++ -E - >/dev/null 2>&1; \
 	then $(MAKE) --no-print-directory run-c++; \
 	else echo 'skipped: the C++ tests and example, since $(CXX) is no C++17 compiler'; fi
 
-run-c++: $(CXX_TESTS) $(CXX_EXAMPLES)
-	@$(call run_each,$(CXX_TESTS))
+run-c++: $(CXX_TESTS) $(CXX_EXAMPLES) $(HOSTED_CXX_TESTS)
+	@$(call run_each,$(CXX_TESTS) $(HOSTED_CXX_TESTS))
 	@printf 'C++ example: '; RUNNER='$(RUNNER)' sh ffi-tests/examples.sh $(CXX_EXAMPLES)
 
-test-linking: all $(C_TESTS)
+test-linking: all $(C_TESTS) $(HOSTED_C_TESTS)
 	@printf 'linking: '; $(TOOLCHAIN) RUST_TARGET=$(RUST_TARGET) \
 	    sh ffi-tests/linking/run.sh $(BUILD) $(SHARED_FILE) $(C_TESTS:=.o) $(SUPPORT)
+ifeq ($(HOSTED),yes)
+	@printf 'hosted linking: '; $(TOOLCHAIN) sh ffi-tests/linking/hosted.sh $(BUILD) \
+	    $(HOSTED_SHARED_FILE) $(C_TESTS:=.o) $(HOSTED_C_TESTS:=.o) $(SUPPORT)
+endif
 
 test-install: all
 	@printf 'installation: '; MAKE='$(MAKE)' sh ffi-tests/install/run.sh $(BUILD) $(VERSION)
 
-$(TEST_BUILD)/%.o: %.c include/lbcert.h $(wildcard ffi-tests/support/*.h)
+$(TEST_BUILD)/%.o: %.c $(wildcard include/*.h ffi-tests/support/*.h)
 	@mkdir -p $(@D)
 	@$(TEST_CC) -Iffi-tests/support -c $< -o $@
 
@@ -54,9 +66,18 @@ $(C_TESTS): %: %.o $(SUPPORT) $(ARCHIVE)
 $(C_EXAMPLES): %: %.o $(ARCHIVE)
 	@$(TEST_CC) $^ -o $@
 
-$(TEST_BUILD)/ffi-tests/wrapper-no-exceptions: DIALECT = -fno-exceptions -fno-rtti
+$(HOSTED_C_TESTS): $(SUPPORT)
+$(HOSTED_C_TESTS) $(HOSTED_C_EXAMPLES): %: %.o $(HOSTED_ARCHIVE)
+	@$(TEST_CC) $(filter %.o,$^) $(HOSTED_ARCHIVE) $(HOSTED_LIBS) -o $@
+
+%-no-exceptions: DIALECT = -fno-exceptions -fno-rtti
 $(CXX_TESTS): ffi-tests/wrapper.cpp $(HEADERS) $(HARNESS) $(ARCHIVE)
 	@$(TEST_CXX) $(DIALECT) -Iffi-tests/support $< $(HARNESS) $(ARCHIVE) -o $@
+
+$(HOSTED_CXX_TESTS): ffi-tests/hosted/wrapper.cpp $(HEADERS) $(SUPPORT) $(HOSTED_ARCHIVE)
+	@mkdir -p $(@D)
+	@$(TEST_CXX) $(DIALECT) -Iffi-tests/support $< $(SUPPORT) $(HOSTED_ARCHIVE) \
+	    $(HOSTED_LIBS) -o $@
 
 $(CXX_EXAMPLES): $(TEST_BUILD)/%: %.cpp $(HEADERS) $(ARCHIVE)
 	@mkdir -p $(@D)

@@ -19,8 +19,8 @@
 // returns LBCERT_OUT_OF_MEMORY. If it refuses any other allocation, as while a file is read or a
 // search grows, the library prints a line to standard error and aborts the process.
 //
-// Bugs. No panic leaves a function. One in the functions below is printed to standard error and
-// returned as LBCERT_INTERNAL_ERROR.
+// Bugs. No panic unwinds into your code. One in the functions below is printed to standard error
+// and returned as LBCERT_INTERNAL_ERROR. One in a function of lbcert.h aborts, as it does there.
 
 #ifndef LBCERT_HOSTED_H
 #define LBCERT_HOSTED_H

@@ -2,26 +2,13 @@
 # Usage: run.sh BUILD SHARED_FILE TEST_OBJECT... with CC and CFLAGS set. What the linker sees.
 set -eu
 . ffi-tests/support/harness.sh
+. ffi-tests/linking/tools.sh
 archive=$1/liblbcert.a exports=$1/exports.txt shared=$1/$2 unsealed=$1/unsealed.a
 shift 2
 objects=$*
 
-cc() { command $CC $CFLAGS -std=c99 -Wall -Wextra -pedantic -Werror -Iinclude "$@"; }
-names() { awk 'NF > 1 { print $NF }' | sed 's/@.*//; s/^_lbcert/lbcert/' | sort -u; }
-
 the_header_lists_every_function_of_the_source() {
     [ "$(wc -l <"$exports")" -eq "$(cat src/capi/*.rs | grep -c 'unsafe(no_mangle)')" ]
-}
-
-the_tests_use_every_function() {
-    nm -u $objects | sed 's/^_/U _/' | names >"$work/used"
-    fails grep -vxFf "$work/used" "$exports"
-}
-
-the_libraries_export_the_header_and_no_more() {
-    sort "$exports" >"$work/wanted"
-    nm -g --defined-only "$archive" | names | diff "$work/wanted" -
-    nm -D --defined-only "$shared" | names | diff "$work/wanted" -
 }
 
 the_archive_needs_only_mem_functions_and_abort() {
@@ -41,20 +28,6 @@ the_shared_library_has_a_soname_and_needs_only_libc() {
     grep 'SONAME.*\[liblbcert\.so\.0\]' "$work/dynamic"
     [ -z "$(grep NEEDED "$work/dynamic" | grep -v '\[libc\.')" ]
     readelf -lW "$shared" | grep 'GNU_STACK.* RW '
-}
-
-the_hosts_libm_is_left_alone() {
-    cc -fno-builtin ffi-tests/linking/libm.c "$archive" -lm -o "$work/libm"
-    "$work/libm"
-    nm -u "$work/libm" | names | grep -x sqrt
-}
-
-it_links_beside_another_rust_library() {
-    rustc -O --crate-type staticlib ffi-tests/linking/neighbor.rs -o "$work/neighbor.a"
-    for libraries in "$archive $work/neighbor.a" "$work/neighbor.a $archive"; do
-        cc ffi-tests/linking/neighbor.c $libraries -pthread -ldl -lm -o "$work/neighbor"
-        "$work/neighbor"
-    done
 }
 
 # A panic ends in `abort`, which --wrap renames to a symbol that is defined nowhere.

@@ -1,0 +1,47 @@
+// The cases that every door must answer alike.
+#include "cases.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness.h"
+#include "inputs.h"
+#include "problems.h"
+
+static double number_of_orders(const lbcert_tree_result *found) {
+    const char *digits = "0";
+    size_t bytes = lbcert_tree_count_workspace(found->tree.columns);
+    if (found->holds) EXPECT_EQ(lbcert_tree_count(&found->tree, BUFFER(bytes), &digits), LBCERT_OK);
+    return atof(digits);
+}
+
+static double dropped_weight(const test_case *it) {
+    lbcert_repair_result found;
+    size_t bytes = solver_bytes(&problems[REPAIR], &it->input);
+    EXPECT_EQ(lbcert_repair(&it->input, it->weights, BUFFER(bytes), &found), LBCERT_OK);
+    EXPECT_EQ(lbcert_repair_check(&it->input, it->weights, &found, NULL, BUFFER(bytes)), LBCERT_OK);
+    return found.dropped_weight;
+}
+
+static double answer_in_c(const test_case *it, const char *name) {
+    if (!strcmp(name, "repair")) return dropped_weight(it);
+    if (!strcmp(name, "unit-interval")) name = problems[UNIT_INTERVAL].name;
+    FOR_EACH_PROBLEM(p) {
+        if (strcmp(name, p->name)) continue;
+        answer found = solved(p, &it->input);
+        if (p == &problems[TREE]) return number_of_orders(&found.tree);
+        if (p == &problems[CONFLICTS]) return found.conflicts.conflict_count;
+        return p->read(&found, it->input.columns).holds;
+    }
+    return -1;
+}
+
+// The exact repair needs a heap, so hosted/exact.c tries it.
+static int needs_no_heap(const char *name) { return strcmp(name, "exact") != 0; }
+
+static void every_case_gets_its_answer(void) { try_every_case(answer_in_c, needs_no_heap); }
+
+int main(void) {
+    RUN(every_case_gets_its_answer);
+    return summary();
+}

@@ -1,0 +1,91 @@
+// lbcert_hosted.hpp. This is compiled twice: with exceptions and without.
+#include "cases.h"
+#include "harness.h"
+#include "lbcert_hosted.hpp"
+
+using namespace lbcert;
+
+static const Matrix triangle{3, {{0, 1}, {1, 2}, {2, 0}}};
+static const File ring{"ring.sets", "p: a b\nq: b c\nr: c a\n"};
+
+static double answer_in_cxx(const test_case *it, const char *name) {
+    const lbcert_matrix &lists = it->input;
+    Matrix matrix{lists.columns, {}};
+    Graph graph{lists.columns, {}};
+    for (uint32_t i = 0; i < lists.rows; i++) {
+        matrix.rows.emplace_back(lists.entries + lists.starts[i], lists.entries + lists.starts[i + 1]);
+        for (uint32_t j : matrix.rows.back()) graph.edges.emplace_back(i, j);
+    }
+    const std::vector<double> weights(it->weights, it->weights + (it->weights ? lists.rows : 0));
+    const std::string problem = name;
+    if (problem == "c1p") return c1p(matrix).value().holds;
+    if (problem == "circular") return circular(matrix).value().holds;
+    if (problem == "conflicts") return double(conflicts(matrix).value().conflicts.size());
+    if (problem == "repair") return repair(matrix, weights).value().dropped_weight;
+    if (problem == "exact") return repair_exact(matrix, weights).value().repair.dropped_weight;
+    if (problem == "chordal") return chordal(graph).value().holds;
+    if (problem == "interval") return interval(graph).value().holds;
+    if (problem == "unit-interval") return unit_interval(graph).value().holds;
+    if (problem != "tree") return -1;
+    const Orders orders = tree(matrix).value();
+    return orders.holds ? std::stod(count(orders.tree).value()) : 0;
+}
+
+static void every_case_gets_its_answer() { try_every_case(answer_in_cxx, nullptr); }
+
+static void an_exact_repair_can_be_stopped_and_checked() {
+    const ExactRepair stopped = repair_exact(triangle, {}, [](auto &) { return true; }).value();
+    EXPECT(!stopped.optimal && stopped.lower_bound == 0 && check(triangle, stopped.repair).value());
+    EXPECT(repair_exact(triangle, {}, [](auto &) { return false; }).value().optimal);
+    EXPECT_EQ(repair_exact(triangle, {1}).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(repair_exact(triangle, {1, -1, 1}).error().fault(), 1);
+}
+
+static void a_request_gives_an_outcome_that_can_be_copied() {
+    const Outcome outcome = run(R"({"problem": "circular", "svg": true})", {ring}), copy = outcome;
+    EXPECT(copy.ok() && copy.holds() && copy.text().find("Yes") != std::string::npos);
+    EXPECT(copy.text(LBCERT_SVG).rfind("<svg", 0) == 0 && copy.text(LBCERT_ERROR).empty());
+    EXPECT_EQ(copy.data().error().status(), LBCERT_BAD_ARGUMENT);
+    const Outcome failed = run("{}", {ring});
+    EXPECT(failed.status() == LBCERT_BAD_REQUEST && !failed.text(LBCERT_ERROR).empty());
+}
+
+static void what_is_read_goes_into_the_solvers() {
+    const File weights{"w", "p,2\nq,0.5\nr,1\n"}, claw{"g.edges", "hub x\nhub y\nhub z\n"};
+    Data data = read(R"({"problem": "repair", "weights": "w"})", {ring, weights}).data().value();
+    const List dropped = repair_exact(data.matrix, data.weights).value().repair.dropped;
+    EXPECT(dropped.size() == 1 && data.row_labels[dropped[0]] == "q" && data.column_labels[2] == "c");
+    data = read(R"({"problem": "interval"})", {claw}).data().value();
+    EXPECT_EQ(data.graph.edges.size(), 3);
+    EXPECT(data.row_labels[unit_interval(data.graph).value().obstruction.vertices[0]] == "hub");
+    EXPECT_EQ(read(R"({"problem": "c1p"})", {claw}).data().error().status(), LBCERT_BAD_REQUEST);
+}
+
+#ifdef __cpp_exceptions
+static void an_exception_in_a_watch_reaches_the_caller() {
+    const Watch throwing = [](auto &) -> bool { throw 7; };
+    int caught = 0;
+    try {
+        (void)repair_exact(triangle, {}, throwing);
+    } catch (int number) {
+        caught += number;
+    }
+    try {
+        run(R"({"problem": "repair", "exact": true})", {ring}, throwing);
+    } catch (int number) {
+        caught += number;
+    }
+    EXPECT_EQ(caught, 14);
+}
+#endif
+
+int main() {
+    RUN(every_case_gets_its_answer);
+    RUN(an_exact_repair_can_be_stopped_and_checked);
+    RUN(a_request_gives_an_outcome_that_can_be_copied);
+    RUN(what_is_read_goes_into_the_solvers);
+#ifdef __cpp_exceptions
+    RUN(an_exception_in_a_watch_reaches_the_caller);
+#endif
+    return summary();
+}
