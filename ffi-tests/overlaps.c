@@ -7,17 +7,28 @@
 #include "lbcert.h"
 #include "problems.h"
 
+// The watched buffers hold structs, and Valgrind would object to a comparison of their padding.
+#if defined __has_include
+#if __has_include(<valgrind/memcheck.h>)
+#include <valgrind/memcheck.h>
+#endif
+#endif
+#ifndef VALGRIND_MAKE_MEM_DEFINED
+#define VALGRIND_MAKE_MEM_DEFINED(start, bytes) 0
+#endif
+
 enum { BYTES = 8192, COLUMNS = 6 };
 
 static unsigned char *dirty_buffer(void) { return memset(borrow(BYTES), 0xA5, BYTES); }
 
 // Expects `call` to be refused, and the buffer `watched` to stay as it is.
-#define EXPECT_REFUSED(watched, call)               \
-    do {                                            \
-        static unsigned char before[BYTES];         \
-        memcpy(before, watched, BYTES);             \
-        EXPECT_EQ(call, LBCERT_BAD_ARGUMENT);       \
-        EXPECT(!memcmp(before, watched, BYTES));    \
+#define EXPECT_REFUSED(watched, call)                    \
+    do {                                                 \
+        static unsigned char before[BYTES];              \
+        (void)VALGRIND_MAKE_MEM_DEFINED(watched, BYTES); \
+        memcpy(before, watched, BYTES);                  \
+        EXPECT_EQ(call, LBCERT_BAD_ARGUMENT);            \
+        EXPECT(!memcmp(before, watched, BYTES));         \
     } while (0)
 
 // Each aligned place from the start of an object's buffer up to its handle, which points into it.
