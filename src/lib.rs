@@ -2,15 +2,15 @@
 //!
 //! Can the columns of a 0/1 matrix be ordered so that each row's ones are consecutive? Is a graph
 //! the intersection graph of intervals? A yes comes with the order or the intervals. A no comes
-//! with a minimal culprit: a [`Tucker`] submatrix or a Lekkerkerker-Boland [`Obstruction`].
+//! with a minimal witness: a [`Tucker`] submatrix or a Lekkerkerker-Boland [`Obstruction`].
 //!
 //! ```
 //! use lbcert::{C1p, TuckerFamily, owned};
 //!
 //! assert_eq!(owned::c1p(3, [[0, 2], [2, 1]])?, C1p::Order(vec![0, 2, 1]));
 //!
-//! let C1p::Tucker(culprit) = owned::c1p(3, [[0, 2], [2, 1], [1, 0]])? else { unreachable!() };
-//! assert_eq!(culprit.family, TuckerFamily::I);
+//! let C1p::Tucker(witness) = owned::c1p(3, [[0, 2], [2, 1], [1, 0]])? else { unreachable!() };
+//! assert_eq!(witness.family, TuckerFamily::I);
 //! # Ok::<(), lbcert::Error>(())
 //! ```
 //!
@@ -51,6 +51,8 @@ mod pq;
 mod sort;
 mod submatrix;
 mod weights;
+#[cfg(feature = "alloc")]
+mod workspace;
 
 #[cfg(feature = "app")]
 pub mod app;
@@ -74,9 +76,9 @@ pub use certificate::{
 pub use error::Error;
 pub use graph::Graph;
 pub use matrix::Matrix;
-#[cfg(feature = "alloc")]
-pub use owned::workspace::Workspace;
 pub use pq::PqTree;
+#[cfg(feature = "alloc")]
+pub use workspace::Workspace;
 
 /// The most rows, columns or vertices that an input may have.
 pub const MAX_SIZE: u32 = 500_000_000;

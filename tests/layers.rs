@@ -64,10 +64,13 @@ fn mentions(module: &Item, code: &str) -> Vec<Item> {
 fn imports() -> BTreeSet<(Item, Item)> {
     let mut all = BTreeMap::new();
     modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &Item::new(), &mut all);
+    let root = include_str!("../src/lib.rs").replace("\npub use ", "\ncrate::");
+    let exported = mentions(&Item::new(), &root);
     let mut imports = BTreeSet::new();
     for (module, code) in &all {
         for item in mentions(module, code) {
-            let fork = module.iter().zip(&item).position(|(a, b)| a != b);
+            let item = exported.iter().find(|it| it.last() == item.first()).unwrap_or(&item);
+            let fork = module.iter().zip(item).position(|(a, b)| a != b);
             if let Some(fork) = fork.filter(|&fork| all.contains_key(&item[..=fork])) {
                 imports.insert((module[..=fork].to_vec(), item[..=fork].to_vec()));
             }

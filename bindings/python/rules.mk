@@ -3,8 +3,8 @@
 PYTHON ?= python3
 VENV = $(BUILD)/venv
 PIP_INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check
-PYTHON_SOURCES := pyproject.toml include/lbcert.h \
-    $(shell find python/backend python/lbcert -name '*.py')
+PYTHON_SOURCES := pyproject.toml $(wildcard include/*.h) \
+    $(shell find bindings/python/backend bindings/python/lbcert -name '*.py')
 
 .PHONY: test-python bench-python
 
@@ -22,11 +22,12 @@ test-python:
 bench-python: $(VENV)/lbcert.stamp
 	$(VENV)/bin/python benches/python.py
 
-$(VENV)/requirements.stamp: python/requirements-test.txt
+$(VENV)/requirements.stamp: bindings/python/requirements-test.txt
 	$(PYTHON) -m venv --clear $(VENV)
 	$(PIP_INSTALL) -r $<
 	touch $@
 
-$(VENV)/lbcert.stamp: $(VENV)/requirements.stamp $(SOURCES) $(PYTHON_SOURCES)
+$(VENV)/lbcert.stamp: $(VENV)/requirements.stamp $(SOURCES) $(wildcard src/bin/lbcert/*) \
+    $(PYTHON_SOURCES)
 	$(PIP_INSTALL) .
 	touch $@

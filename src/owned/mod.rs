@@ -15,7 +15,6 @@
 
 mod copy;
 pub(crate) mod matrices;
-pub(crate) mod workspace;
 
 use alloc::string::String;
 use alloc::vec::Vec;

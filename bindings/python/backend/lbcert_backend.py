@@ -1,12 +1,16 @@
-"""maturin's build backend, with cffi's declarations taken from `include/lbcert.h`.
+"""maturin's build backend, with two steps before it.
 
-Left alone, maturin runs cbindgen with `cbindgen.toml`, whose macros and C++ guards cffi cannot
-parse. It prefers a `header.h` in Cargo's target folder, so each build first writes one.
+cffi's declarations come from the headers in `include/`. Left alone, maturin runs cbindgen with
+`cbindgen.toml`, whose macros and C++ guards cffi cannot parse. It prefers a `header.h` in Cargo's
+target folder, so each build first writes one.
+
+The wheel also carries the `lbcert` command, which maturin does not build beside a library.
 """
 
 import json
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 from typing import Any
@@ -36,6 +40,11 @@ os.environ["MATURIN_NO_MISSING_BUILD_BACKEND_WARNING"] = "1"
 # Without Rust, fail and say so, rather than download a toolchain.
 os.environ["MATURIN_NO_INSTALL_RUST"] = "1"
 
+HEADERS = "lbcert.h", "lbcert_hosted.h"
+# maturin puts what is here among the wheel's commands. Every one of its steps needs the folder.
+SCRIPTS = Path("build/wheel-data/scripts")
+SCRIPTS.mkdir(parents=True, exist_ok=True)
+
 
 def declarations(header: str) -> str:
     """The header without preprocessor lines, but for those that name an integer."""
@@ -44,19 +53,31 @@ def declarations(header: str) -> str:
     return "\n".join(line for line in lines if re.fullmatch(r"[^#].*|#define \w+ \d+", line))
 
 
+def cargo(*arguments: str) -> bytes:
+    return subprocess.check_output([os.environ.get("CARGO", "cargo"), *arguments])
+
+
 def write_declarations() -> None:
-    command = [os.environ.get("CARGO", "cargo"), "metadata", "--no-deps", "--format-version=1"]
-    target = Path(json.loads(subprocess.check_output(command))["target_directory"])
+    metadata = json.loads(cargo("metadata", "--no-deps", "--format-version=1"))
+    target = Path(metadata["target_directory"])
     target.mkdir(parents=True, exist_ok=True)
-    header = Path("include/lbcert.h").read_text(encoding="utf-8")
-    (target / "header.h").write_text(declarations(header), encoding="utf-8")
+    headers = (Path("include", name).read_text(encoding="utf-8") for name in HEADERS)
+    (target / "header.h").write_text(declarations("".join(headers)), encoding="utf-8")
+
+
+def build_command() -> None:
+    flags = "--locked", "--release", "--bin=lbcert", "--message-format=json-render-diagnostics"
+    messages = map(json.loads, cargo("build", *flags).splitlines())
+    shutil.copy(next(it["executable"] for it in messages if it.get("executable")), SCRIPTS)
 
 
 def build_wheel(*arguments: Any, **options: Any) -> str:
     write_declarations()
+    build_command()
     return str(maturin.build_wheel(*arguments, **options))
 
 
 def build_editable(*arguments: Any, **options: Any) -> str:
     write_declarations()
+    build_command()
     return str(maturin.build_editable(*arguments, **options))

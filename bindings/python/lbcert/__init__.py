@@ -8,7 +8,8 @@ True
 
 For a matrix: `c1p`, `circular`, `tree`, `conflicts`, `repair`, and `PqTree` to go row by row.
 For a graph: `interval`, `unit_interval`, `chordal`. `odd_cycle` and `asteroidal` give a second
-proof of a no, and `check` verifies any answer.
+proof of a no, and `check` verifies any answer. `read` opens a file for any of them, and each
+result has `to_json` and `to_svg`.
 """
 
 from . import _abi
@@ -29,6 +30,7 @@ from ._answers import (
     UnitIntervalResult,
 )
 from ._check import check
+from ._files import Data, read
 from ._graphs import chordal, interval, unit_interval
 from ._matrices import c1p, circular, conflicts, repair, tree
 from ._pq_tree import PqTree
@@ -44,6 +46,7 @@ __all__ = [
     "CircularResult",
     "Conflict",
     "ConflictsResult",
+    "Data",
     "IntervalResult",
     "Node",
     "Obstruction",
@@ -63,6 +66,7 @@ __all__ = [
     "conflicts",
     "interval",
     "odd_cycle",
+    "read",
     "repair",
     "tree",
     "unit_interval",

@@ -1,4 +1,4 @@
-"""The conventions of `lbcert.h`: workspaces, statuses and arrays.
+"""The conventions of the C headers: workspaces, statuses and arrays.
 
 cffi releases the GIL during each call. A pointer keeps nothing alive, so whoever stores one also
 holds the buffer that it points into.
@@ -17,7 +17,7 @@ lib: Any = _native.lib
 
 CData: TypeAlias = Any
 Numbers: TypeAlias = "array[int]"
-Culprit: TypeAlias = Callable[[int], str]
+Describe: TypeAlias = Callable[[int], str]
 
 # Clearing a workspace would touch pages that most calls never use.
 _allocate = ffi.new_allocator(should_clear_after_alloc=False)
@@ -29,6 +29,8 @@ _STATUSES_WITH_A_FAULT = (
     lib.LBCERT_BAD_WEIGHT,
 )
 
+_ERRORS = {lib.LBCERT_OUT_OF_MEMORY: MemoryError, lib.LBCERT_INTERNAL_ERROR: RuntimeError}
+
 
 def workspace(size: int) -> CData:
     """`size` uninitialised bytes, which are freed with the object."""
@@ -38,12 +40,13 @@ def workspace(size: int) -> CData:
 
 
 def text(pointer: CData) -> str:
-    return str(ffi.string(pointer), "ascii")
+    return str(ffi.string(pointer), "utf-8")
 
 
-def require_ok(status: int) -> None:
+def require_ok(status: int, message: str | None = None) -> None:
     if status != lib.LBCERT_OK:
-        raise ValueError(text(lib.lbcert_status_message(status)))
+        kind = _ERRORS.get(status, ValueError)
+        raise kind(message or text(lib.lbcert_status_message(status)))
 
 
 def require_size(count: int, noun: str) -> None:
@@ -56,17 +59,19 @@ def solve(
     *arguments: CData,
     size: int,
     into: str,
-    culprit: Culprit | None = None,
+    describe: Describe | None = None,
 ) -> tuple[CData, CData]:
     """Calls `function(*arguments, workspace, size, &result)` for a result of the C type `into`.
 
-    Returns the result and the workspace that it points into. `culprit` describes the result's
+    Returns the result and the workspace that it points into. `describe` describes the result's
     `fault`, for the message of an error.
     """
     memory, result = workspace(size), ffi.new(f"{into} *")
     status = function(*arguments, memory, size, result)
-    if culprit and status in _STATUSES_WITH_A_FAULT:
-        raise ValueError(f"{culprit(result.fault)}: {text(lib.lbcert_status_message(status))}")
+    if describe and status in _STATUSES_WITH_A_FAULT:
+        # An exact repair has its fault in the plain repair that it holds.
+        fault = getattr(result, "repair", result).fault
+        raise ValueError(f"{describe(fault)}: {text(lib.lbcert_status_message(status))}")
     require_ok(status)
     return result, memory
 

@@ -1,10 +1,12 @@
 """The answers. Each is plain data in the caller's labels, and can be built by hand for `check`."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ._labels import Label
-from ._record import Record, Verdict, lazy
+from ._record import Answer, Record, Verdict, lazy
+from ._snapshot import spell
 from ._tree import Tree
 
 
@@ -73,10 +75,15 @@ class _OrderOrTucker(Verdict):
         """Whether there is an order."""
         return self.tucker is None
 
+    def _fields(self) -> dict[str, Any]:
+        return {"order": _names(self.order), "tucker": _tucker(self.tucker)}
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class C1pResult(_OrderOrTucker):
     """Either `order`, every column from left to right, or `tucker`."""
+
+    _problem = "c1p"
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -86,12 +93,22 @@ class CircularResult(_OrderOrTucker):
     `tucker` is a Tucker submatrix once each row that has the column `pivot` is complemented.
     """
 
+    _problem = "circular"
+
     pivot: Label = None
+
+    def _fields(self) -> dict[str, Any]:
+        fields = super()._fields()
+        if not self.holds:
+            fields["tucker"]["pivot"] = spell(self.pivot)
+        return fields
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class TreeResult(Verdict):
     """Either `tree`, which allows exactly the consecutive orders, or `tucker`."""
+
+    _problem = "tree"
 
     tree: Tree | None = None
     tucker: Tucker | None = None
@@ -104,10 +121,15 @@ class TreeResult(Verdict):
         """Whether there is an order."""
         return self.tucker is None
 
+    def _fields(self) -> dict[str, Any]:
+        return {"tucker": _tucker(self.tucker)} if self.tree is None else self.tree._fields()
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class ConflictsResult(Verdict):
     """The `conflicts` by their first row, and an `order` that suits all other rows."""
+
+    _problem = "conflicts"
 
     conflicts: list[Conflict]
     order: list[Label]
@@ -117,16 +139,35 @@ class ConflictsResult(Verdict):
         """Whether there is no conflict."""
         return not self.conflicts
 
+    def _fields(self) -> dict[str, Any]:
+        found = [{"rows": _names(it.rows), "tucker": _tucker(it.tucker)} for it in self.conflicts]
+        return {"conflicts": found, "order": _names(self.order)}
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
-class RepairResult(Record):
+class RepairResult(Answer):
     """An `order` that suits every row but the `dropped` ones."""
+
+    _problem = "repair"
 
     order: list[Label]
     dropped: list[Label]
     dropped_weight: float
     #: If asked for: for each dropped row, a Tucker submatrix of it and kept rows only.
     explanations: dict[Label, Tucker] | None = None
+    #: After an exact search: no repair is lighter than this.
+    lower_bound: float | None = None
+    #: After an exact search: whether it proved this repair the lightest.
+    optimal: bool | None = None
+
+    def _fields(self) -> dict[str, Any]:
+        weight, reasons = vars(self)["_input"].weight, self.explanations or {}
+        dropped = [
+            {"row": spell(row), "weight": weight(row), "tucker": _tucker(reasons.get(row))}
+            for row in self.dropped
+        ]
+        numbers = {it: getattr(self, it) for it in ("dropped_weight", "lower_bound", "optimal")}
+        return {"order": _names(self.order), "dropped": dropped, **numbers}
 
 
 class _GraphVerdict(Verdict):
@@ -137,6 +178,15 @@ class _GraphVerdict(Verdict):
         """Whether the graph is of the class."""
         return self.obstruction is None
 
+    def _fields(self) -> dict[str, Any]:
+        if self.obstruction is None:
+            return self._fields_of_yes()
+        family, vertices = self.obstruction.family, _names(self.obstruction.vertices)
+        return {"obstruction": {"family": family, "vertices": vertices}}
+
+    def _fields_of_yes(self) -> dict[str, Any]:
+        raise NotImplementedError
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class _IntervalsOrObstruction(_GraphVerdict):
@@ -146,15 +196,23 @@ class _IntervalsOrObstruction(_GraphVerdict):
     def __post_init__(self) -> None:
         self._require_either(("intervals",), "obstruction")
 
+    def _fields_of_yes(self) -> dict[str, Any]:
+        each = (self.intervals or {}).items()
+        return {"intervals": [{"vertex": spell(it), "left": a, "right": b} for it, (a, b) in each]}
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class IntervalResult(_IntervalsOrObstruction):
     """Either `intervals`, a closed `(left, right)` for each vertex, or `obstruction`."""
 
+    _problem = "interval"
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class UnitIntervalResult(_IntervalsOrObstruction):
     """Either `intervals`, closed and equally long, or `obstruction`."""
+
+    _problem = "unit-interval"
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -164,9 +222,25 @@ class ChordalResult(_GraphVerdict):
     In `elimination`, the later neighbours of each vertex form a clique.
     """
 
+    _problem = "chordal"
+
     elimination: list[Label] | None = lazy()
     cliques: list[list[Label]] | None = lazy()
     obstruction: Obstruction | None = None
 
     def __post_init__(self) -> None:
         self._require_either(("elimination", "cliques"), "obstruction")
+
+    def _fields_of_yes(self) -> dict[str, Any]:
+        cliques = [_names(clique) for clique in self.cliques or []]
+        return {"elimination": _names(self.elimination), "cliques": cliques}
+
+
+def _names(labels: Iterable[Label] | None) -> list[str] | None:
+    return None if labels is None else [spell(label) for label in labels]
+
+
+def _tucker(tucker: Tucker | None) -> dict[str, Any] | None:
+    if tucker is None:
+        return None
+    return {"family": tucker.family, "rows": _names(tucker.rows), "columns": _names(tucker.columns)}

@@ -28,7 +28,7 @@ from ._answers import (
 from ._compressed import Graph, Matrix
 from ._display import WrongTypeError, wrong_type
 from ._labels import Label, Labels, Names, UnknownLabelError
-from ._read import containers, read_graph, read_matrix
+from ._read import read_graph, read_matrix
 from ._witnesses import obstruction_fields, tucker_fields
 
 MatrixAnswer: TypeAlias = (
@@ -53,20 +53,17 @@ def check(
 ) -> bool:
     """Whether `answer`, be it a yes or a no, is proven for the matrix or graph `data`.
 
-    Pass the keyword arguments that the answer was made with. The checkers share no code with the
-    solvers. They leave unverified that a tree allows every valid order, that a conflict is one
-    whole group, and that a repair is the lightest.
+    Pass the keyword arguments that the answer was made with. The checkers run no solver. They
+    leave unverified that a tree allows every valid order, that a conflict is one whole group, and
+    a repair's `optimal` and `lower_bound`.
     """
     if weights is not None and not isinstance(answer, RepairResult):
         raise WrongTypeError("weights= applies only to a repair")
     source: Matrix | Graph
-    options = []
     if isinstance(answer, MatrixAnswer):
         if vertices is not None:
             raise WrongTypeError("vertices= does not apply to a matrix")
-        source = read_matrix(data, columns, transpose)
-        if isinstance(answer, RepairResult):
-            options.append(containers.weights(weights, source.rows))
+        source = read_matrix(data, columns, transpose, weights)
     elif isinstance(answer, GraphAnswer):
         if columns is not None or transpose:
             raise WrongTypeError("columns= and transpose= do not apply to a graph")
@@ -75,7 +72,7 @@ def check(
         raise wrong_type(answer, "expected a whole result, an odd cycle or an asteroidal triple")
     checker = next(checker for kind, checker in _CHECKERS.items() if isinstance(answer, kind))
     try:
-        return checker(answer, source, *options)
+        return checker(answer, source)
     except (UnknownLabelError, _MisfitError):
         return False
 
@@ -113,7 +110,7 @@ def _conflicts(answer: ConflictsResult, matrix: Matrix) -> bool:
     return _accepts("conflicts", matrix, fields)
 
 
-def _repair(answer: RepairResult, matrix: Matrix, weights: CData) -> bool:
+def _repair(answer: RepairResult, matrix: Matrix) -> bool:
     fields = {
         "dropped_count": len(answer.dropped),
         "dropped": _some(answer.dropped, matrix.rows),
@@ -128,6 +125,7 @@ def _repair(answer: RepairResult, matrix: Matrix, weights: CData) -> bool:
         explanations = ffi.new("lbcert_tucker[]", tuckers)
     result = ffi.new("lbcert_repair_result *", fields)
     size = lib.lbcert_repair_check_workspace(*matrix.sizes())
+    weights = matrix.weights_or_null()
     return _run(lib.lbcert_repair_check, size, matrix.struct(), weights, result, explanations)
 
 

@@ -1,12 +1,14 @@
 """Matrices and graphs as C reads them: compressed sparse rows, with the labels beside them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ._abi import CData, borrow, ffi, lib, solve
 from ._labels import Labels
 
 MAX_ENTRIES = 2**32 - 1
+#: Stands for the name of a file, for an input or weights that came from none.
+GIVEN = "<given in Python>"
 
 
 def require_entries(count: int) -> None:
@@ -22,6 +24,10 @@ class Matrix:
     entries: CData
     #: The workspace that `starts` and `entries` point into, unless they keep their own buffers.
     memory: CData = None
+    #: One C `double` for each row, or None for all 1.
+    weights: CData = None
+    #: Where it came from, as the "input" of a certificate says.
+    origin: dict[str, Any] = field(default_factory=lambda: {"file": GIVEN})
 
     @classmethod
     def over(cls, rows: Labels, columns: Labels, starts: Any, entries: Any) -> "Matrix":
@@ -51,7 +57,7 @@ class Matrix:
             self.struct(),
             size=lib.lbcert_matrix_workspace(*self.sizes()[1:]),
             into="lbcert_matrix_result",
-            culprit=self.culprit,
+            describe=self.describe,
         )
         return Matrix(self.columns, self.rows, built.matrix.starts, built.matrix.entries, memory)
 
@@ -59,10 +65,13 @@ class Matrix:
         """The arguments of a `_workspace` function."""
         return len(self.rows), len(self.columns), self.starts[len(self.rows)]
 
+    def weights_or_null(self) -> CData:
+        return ffi.NULL if self.weights is None else self.weights
+
     def struct(self) -> CData:
         return ffi.new("lbcert_matrix *", [*self.sizes()[:2], self.starts, self.entries])
 
-    def culprit(self, row: int) -> str:
+    def describe(self, row: int) -> str:
         return self.rows.describe(row) if self.rows else "the input"
 
 
@@ -96,8 +105,8 @@ class Graph:
         lists = self.adjacency
         return ffi.new("lbcert_graph *", [len(self.vertices), lists.starts, lists.entries])
 
-    def culprit(self, vertex: int) -> str:
-        return self.adjacency.culprit(vertex)
+    def describe(self, vertex: int) -> str:
+        return self.adjacency.describe(vertex)
 
 
 def answer(problem: str, data: Matrix | Graph, *arguments: CData) -> tuple[CData, CData]:
@@ -108,5 +117,5 @@ def answer(problem: str, data: Matrix | Graph, *arguments: CData) -> tuple[CData
         *arguments,
         size=getattr(lib, f"lbcert_{problem}_workspace")(*data.sizes()),
         into=f"lbcert_{problem}_result",
-        culprit=data.culprit,
+        describe=data.describe,
     )

@@ -1,6 +1,7 @@
 """The questions about a matrix."""
 
 from functools import partial
+from numbers import Real
 from typing import Any
 
 from ._abi import CData, ffi, lib, own, require_ok, solve, workspace
@@ -14,8 +15,10 @@ from ._answers import (
     Tucker,
 )
 from ._compressed import Matrix, answer
+from ._display import wrong_type
+from ._hosted import watch
 from ._labels import Label, Names
-from ._read import containers, read_matrix
+from ._read import read_matrix
 from ._record import deferred
 from ._tree import Tree
 from ._witnesses import read_tucker
@@ -25,16 +28,17 @@ def c1p(matrix: Any, *, columns: Names | None = None, transpose: bool = False) -
     """Orders the columns so that each row's ones are consecutive, or finds a Tucker submatrix.
 
     `matrix` is a list or dict of rows, each a set of columns; a NumPy array; a SciPy sparse matrix;
-    or a pandas frame. For sets, `columns` lists all columns, unused ones included. For an array, it
-    names them. A number `n` stands for `range(n)`. `transpose` then exchanges rows and columns.
+    a pandas frame; or what `read` returns. For sets, `columns` lists all columns, unused ones
+    included. For an array, it names them. A number `n` stands for `range(n)`. `transpose` then
+    exchanges rows and columns.
 
     Raises `ValueError` for input that is malformed or could be read in two ways.
     """
     data = read_matrix(matrix, columns, transpose)
     result, _memory = answer("c1p", data)
     if result.holds:
-        return C1pResult(order=_deferred_order(result, data))
-    return C1pResult(tucker=read_tucker(result.tucker, data))
+        return C1pResult(order=_deferred_order(result, data))._about(data)
+    return C1pResult(tucker=read_tucker(result.tucker, data))._about(data)
 
 
 def circular(
@@ -44,9 +48,9 @@ def circular(
     data = read_matrix(matrix, columns, transpose)
     result, _memory = answer("circular", data)
     if result.holds:
-        return CircularResult(order=_deferred_order(result, data))
+        return CircularResult(order=_deferred_order(result, data))._about(data)
     pivot = data.columns.names[result.pivot]
-    return CircularResult(tucker=read_tucker(result.tucker, data), pivot=pivot)
+    return CircularResult(tucker=read_tucker(result.tucker, data), pivot=pivot)._about(data)
 
 
 def tree(matrix: Any, *, columns: Names | None = None, transpose: bool = False) -> TreeResult:
@@ -54,8 +58,8 @@ def tree(matrix: Any, *, columns: Names | None = None, transpose: bool = False) 
     data = read_matrix(matrix, columns, transpose)
     result, _memory = answer("tree", data)
     if result.holds:
-        return TreeResult(tree=Tree(data.columns, result.tree))
-    return TreeResult(tucker=read_tucker(result.tucker, data))
+        return TreeResult(tree=Tree(data.columns, result.tree))._about(data)
+    return TreeResult(tucker=read_tucker(result.tucker, data))._about(data)
 
 
 def conflicts(
@@ -73,7 +77,7 @@ def conflicts(
     ]
     return ConflictsResult(
         conflicts=found, order=data.columns.of(own(result.order, len(data.columns)))
-    )
+    )._about(data)
 
 
 def repair(
@@ -81,23 +85,54 @@ def repair(
     *,
     weights: Any = None,
     explain: bool = False,
+    exact: bool = False,
+    time_limit: float | None = None,
     columns: Names | None = None,
     transpose: bool = False,
 ) -> RepairResult:
-    """Takes the rows by falling weight, ties in their own order, and keeps each that fits.
+    """Drops rows so that the rest have an order.
 
-    A lighter repair may exist. `weights` is a list in the order of the rows, or a dict or series by
-    their labels; without it each row weighs 1. `explain` adds a reason for each dropped row. The
+    It takes the rows by falling weight, ties in their own order, and keeps each that fits. `exact`
+    searches for the least total weight instead, which can take very long. After `time_limit`
+    seconds it returns the best repair so far, and Ctrl-C raises `KeyboardInterrupt`.
+
+    `weights` is a list in the order of the rows, or a dict or series by their labels. Without it a
+    row weighs what its file says, or else 1. `explain` adds a reason for each dropped row. The
     other arguments are as for `c1p`.
     """
-    data = read_matrix(matrix, columns, transpose)
-    result, _memory = answer("repair", data, containers.weights(weights, data.rows))
+    if time_limit is not None:
+        _require_time_limit(time_limit, exact)
+    data = read_matrix(matrix, columns, transpose, weights)
+    lower_bound = optimal = None
+    if exact:
+        with watch(time_limit) as callback:
+            found, _memory = answer(
+                "repair_exact", data, data.weights_or_null(), callback, ffi.NULL
+            )
+        result, lower_bound, optimal = (
+            ffi.addressof(found, "repair"),
+            found.lower_bound,
+            bool(found.optimal),
+        )
+    else:
+        result, _memory = answer("repair", data, data.weights_or_null())
     return RepairResult(
         order=data.columns.of(own(result.order, len(data.columns))),
         dropped=data.rows.of(own(result.dropped, result.dropped_count)),
         dropped_weight=result.dropped_weight,
         explanations=_explanations(result, data) if explain else None,
-    )
+        lower_bound=lower_bound,
+        optimal=optimal,
+    )._about(data)
+
+
+def _require_time_limit(seconds: object, exact: bool) -> None:
+    if not isinstance(seconds, Real):
+        raise wrong_type(seconds, "time_limit= must be a number of seconds")
+    if not float(seconds) >= 0:
+        raise ValueError(f"time_limit= must be 0 or more, not {seconds}")
+    if not exact:
+        raise ValueError("time_limit= applies only with exact=True")
 
 
 def _deferred_order(result: CData, data: Matrix) -> list[Label]:

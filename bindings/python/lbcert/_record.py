@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
-from typing import Any, TypeVar, cast
+from typing import Any, ClassVar, TypeVar, cast
 
+from ._compressed import Graph, Matrix
 from ._display import Printable
+from ._snapshot import Snapshot
 
 T = TypeVar("T")
+A = TypeVar("A", bound="Answer")
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,51 @@ class Record(Printable):
         return {field.name: getattr(self, field.name) for field in fields(self)}
 
 
-class Verdict(Record):
+class Answer(Record):
+    """The whole answer to a problem, which can be saved and drawn."""
+
+    #: The problem's name in a certificate.
+    _problem: ClassVar[str]
+
+    def to_json(self) -> str:
+        """The certificate that `lbcert --json` would print, for `lbcert check`.
+
+        Labels become text, as `str` makes it. The answer is checked first.
+        """
+        return self._show(as_picture=False)
+
+    def to_svg(self) -> str:
+        """The picture that `lbcert --svg` would draw."""
+        return self._show(as_picture=True)
+
+    def _repr_svg_(self) -> str | None:
+        """A notebook shows the picture, or where there is none, the text."""
+        try:
+            return self.to_svg()
+        except ValueError:
+            return None
+
+    def _fields(self) -> dict[str, Any]:
+        """Those of its certificate. One that is None counts as absent."""
+        raise NotImplementedError
+
+    def _about(self: A, data: Matrix | Graph) -> A:
+        """Keeps a copy of the input. It is no field, so answers compare and print without it."""
+        vars(self)["_input"] = Snapshot.of(data)
+        return self
+
+    def _show(self, as_picture: bool) -> str:
+        snapshot: Snapshot | None = vars(self).get("_input")
+        if snapshot is None:
+            raise ValueError("this answer came from no call of lbcert, so its input is unknown")
+        fields = {"holds": getattr(self, "holds", None), **self._fields()}
+        return snapshot.show(self._problem, fields, as_picture)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**super().__getstate__(), "_input": vars(self).get("_input")}
+
+
+class Verdict(Answer):
     """An answer that is true for yes and false for no."""
 
     @property

@@ -12,9 +12,11 @@ from typing import Any, Literal
 from ._abi import CData, Numbers, borrow, ffi, lib, own, require_ok, solve, text
 from ._display import Printable, brief
 from ._labels import Label, Labels
+from ._snapshot import spell
 
 # `int` refuses longer strings under the lowest limit that a user can set.
 _DIGITS_AT_ONCE = 640
+_KINDS: dict[int, Literal["p", "q"]] = {lib.LBCERT_P_NODE: "p", lib.LBCERT_Q_NODE: "q"}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -50,7 +52,7 @@ class Tree(Printable):
         numbered = list(self._columns.names)
         for kind, (start, end) in zip(self._kinds, pairwise(self._starts), strict=True):
             children = [numbered[child] for child in self._children[start:end]]
-            numbered.append(Node("p" if kind == lib.LBCERT_P_NODE else "q", children))
+            numbered.append(Node(_KINDS[kind], children))
         return numbered[len(self._columns) :]
 
     @property
@@ -60,13 +62,16 @@ class Tree(Printable):
 
     def count(self) -> int:
         """The exact number of orders. An order and its mirror image count as two."""
+        return _integer(self._digits())
+
+    def _digits(self) -> str:
         digits, _memory = solve(
             lib.lbcert_tree_count,
             self._struct(self._children),
             size=lib.lbcert_tree_count_workspace(len(self._columns)),
             into="char *",
         )
-        return _integer(text(digits[0]))
+        return text(digits[0])
 
     def orders(self) -> Iterator[list[Label]]:
         """Each order once, in time linear in the number of columns for each."""
@@ -102,6 +107,19 @@ class Tree(Printable):
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "nodes"}
+
+    def _fields(self) -> dict[str, Any]:
+        """Those of a certificate, where a child is a column's label or the index of a node."""
+        numbered = [*map(spell, self._columns.names), *range(len(self._kinds))]
+        nodes = [
+            {"kind": _KINDS[kind], "children": [numbered[it] for it in self._children[start:end]]}
+            for kind, (start, end) in zip(self._kinds, pairwise(self._starts), strict=True)
+        ]
+        return {
+            "nodes": nodes,
+            "root": numbered[-1] if numbered else None,
+            "orders": self._digits(),
+        }
 
     def _layout(self) -> tuple[object, ...]:
         return list(self._columns.names), self._kinds, self._starts, self._children

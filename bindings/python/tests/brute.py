@@ -24,7 +24,7 @@ def has_order(rows, columns):
     return any(suits(rows, order) for order in permutations(columns))
 
 
-def is_minimal_culprit(rows, columns):
+def is_minimal_witness(rows, columns):
     """No order suits the submatrix, and one does once any row or column goes."""
     return (
         not has_order(rows, columns)

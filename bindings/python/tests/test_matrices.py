@@ -6,7 +6,7 @@ from random import Random
 import networkx as nx
 import pandas as pd
 import pytest
-from brute import has_order, is_minimal_culprit, suits, suits_circle
+from brute import has_order, is_minimal_witness, suits, suits_circle
 
 import lbcert
 
@@ -25,7 +25,7 @@ def test_c1p_gives_an_order_or_a_minimal_culprit(matrices):
             assert result.tucker is None
         else:
             tucker = result.tucker
-            assert is_minimal_culprit([rows[row] for row in tucker.rows], tucker.columns)
+            assert is_minimal_witness([rows[row] for row in tucker.rows], tucker.columns)
             assert result.order is None
     assert verdicts == {True, False}
 
@@ -75,7 +75,7 @@ def test_circular_gives_an_order_or_a_culprit_with_its_pivot(matrices):
         else:
             listed = [rows[row] for row in result.tucker.rows]
             flipped = [set(columns) - row if result.pivot in row else row for row in listed]
-            assert is_minimal_culprit(flipped, result.tucker.columns)
+            assert is_minimal_witness(flipped, result.tucker.columns)
     assert verdicts == {True, False}
 
 

@@ -5,10 +5,12 @@ No optional package is imported here: whoever holds one of its objects has impor
 
 import sys
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
-from .._compressed import Graph, Matrix
+from .._compressed import GIVEN, Graph, Matrix
 from .._display import WrongTypeError, wrong_type
+from .._files import Data
 from .._labels import TEXT, Labels, Names, is_instance, is_unordered
 from . import containers
 
@@ -16,27 +18,48 @@ _MATRIX = "expected a list or dict of sets, an array, a sparse matrix or a data 
 _GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an adjacency matrix"
 
 
-def read_matrix(data: Any, columns: Names | None, transpose: bool) -> Matrix:
+def read_matrix(data: Any, columns: Names | None, transpose: bool, weights: Any = None) -> Matrix:
+    """The matrix as the solvers see it: transposed if asked, and then weighted."""
+    matrix, is_transposed = _matrix(data, columns)
+    origin = {"transpose": False, **matrix.origin}
+    if is_transposed != bool(transpose):
+        # This drops a file's weights, which belong to its rows.
+        matrix = matrix.transposed()
+    if transpose:
+        origin["transpose"] = not origin["transpose"]
+        origin.pop("weights", None)
+    if weights is not None:
+        matrix = replace(matrix, weights=containers.weights(weights, matrix.rows))
+        origin["weights"] = GIVEN
+    return replace(matrix, origin=origin)
+
+
+def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
+    """The matrix or else its transpose, whichever is at hand, and whether it is the transpose."""
+    if isinstance(data, Data):
+        _require_unnamed(columns, "columns", "a file")
+        return data._lists(as_graph=False), False
     if is_instance(data, "networkx", "Graph"):
         raise WrongTypeError(f"{_MATRIX}, not a graph; for its neighbourhoods pass dict(graph.adj)")
     if is_instance(data, "pandas", "DataFrame"):
         from . import arrays
 
         _require_unnamed(columns, "columns", "a data frame")
-        matrix, is_transposed = arrays.frame(data), False
-    elif _is_array(data):
+        return arrays.frame(data), False
+    if _is_array(data):
         from . import arrays
 
         height, width = arrays.shape(data)
         rows = Labels.counted("row", height)
-        matrix, is_transposed = arrays.matrix(data, rows, _positions("column", columns, width))
-    else:
-        _require_collection(data, _MATRIX)
-        matrix, is_transposed = containers.matrix(data, columns), False
-    return matrix if is_transposed == bool(transpose) else matrix.transposed()
+        return arrays.matrix(data, rows, _positions("column", columns, width))
+    _require_collection(data, _MATRIX)
+    return containers.matrix(data, columns), False
 
 
 def read_graph(data: Any, vertices: Names | None) -> Graph:
+    if isinstance(data, Data):
+        _require_unnamed(vertices, "vertices", "a file")
+        return Graph(data._lists(as_graph=True))
     if is_instance(data, "networkx", "Graph"):
         _require_unnamed(vertices, "vertices", "a NetworkX graph")
         return containers.network(data)

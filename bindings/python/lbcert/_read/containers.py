@@ -6,7 +6,7 @@ from itertools import accumulate, chain, pairwise, repeat
 from numbers import Number
 from typing import Any
 
-from .._abi import CData, borrow, ffi
+from .._abi import CData, borrow
 from .._compressed import Graph, Matrix, require_entries
 from .._display import WrongTypeError, brief, wrong_type
 from .._labels import (
@@ -71,9 +71,7 @@ def network(data: Any) -> Graph:
 
 
 def weights(data: Any, rows: Labels) -> CData:
-    """One C `double` for each row, or a null pointer."""
-    if data is None:
-        return ffi.NULL
+    """One C `double` for each row."""
     if _is_keyed(data):
         keys, values = _keyed("row", data)
         by_number = dict(zip(rows.numbers(keys.names), values, strict=True))

@@ -1,0 +1,41 @@
+"""The conventions of `lbcert_hosted.h`: requests, outcomes, and the watch over a search."""
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from ._abi import CData, ffi, lib, text
+
+
+class Outcome:
+    """What came of `function(request, *arguments, &outcome)`. It is freed with this object."""
+
+    def __init__(
+        self, function: Callable[..., int], request: dict[str, Any], *arguments: CData
+    ) -> None:
+        made = ffi.new("lbcert_outcome **")
+        self.status = function(json.dumps(request).encode(), *arguments, made)
+        self.handle = ffi.gc(made[0], lib.lbcert_outcome_free)
+
+    def text(self, part: int) -> str:
+        found = lib.lbcert_outcome_text(self.handle, part)
+        return text(found) if found else ""
+
+
+@contextmanager
+def watch(time_limit: float | None) -> Iterator[CData]:
+    """An `lbcert_watch` that ends a search after `time_limit` seconds.
+
+    Python acts on Ctrl-C only while it runs, which during a search is in this callback. An
+    exception cannot pass through C, so it ends the search and is raised afterwards.
+    """
+    errors: list[BaseException] = []
+    yield ffi.callback(
+        "lbcert_watch",
+        lambda progress, _: time_limit is not None and progress.seconds >= time_limit,
+        error=1,
+        onerror=lambda _, error, __: errors.append(error),
+    )
+    if errors:
+        raise errors[0]

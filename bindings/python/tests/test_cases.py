@@ -1,0 +1,37 @@
+"""The cases that every door must answer alike. Their file says what each answer means."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import lbcert
+
+LINES = (Path(__file__).parents[3] / "tests/cases.txt").read_text().splitlines()
+CASES = [line.split() for line in LINES if line and not line.startswith("#")]
+
+
+def solve(problem, size, lists, weights):
+    """The result, and the number that the file gives for it."""
+    if problem in ("repair", "exact"):
+        result = lbcert.repair(lists, columns=size, weights=weights, exact=problem == "exact")
+        return result, result.dropped_weight
+    if problem in ("chordal", "interval", "unit-interval"):
+        result = getattr(lbcert, problem.replace("-", "_"))(lists, vertices=size)
+    else:
+        result = getattr(lbcert, problem)(lists, columns=size)
+    if problem == "conflicts":
+        return result, len(result.conflicts)
+    return result, result.tree.count() if problem == "tree" and result else result.holds
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case[1])
+def test_every_case_gets_its_answer_and_can_be_saved_and_drawn(case):
+    _kind, _name, size, lists, weights, *answers = case
+    lists = [set(map(int, digits)) for digits in lists.split(",")[:-1]]
+    weights = None if weights == "-" else list(map(float, weights.split(",")))
+    for problem, right in (answer.split("=") for answer in answers):
+        result, number = solve(problem, int(size), lists, weights)
+        assert number == float(right), problem
+        assert json.loads(result.to_json())["problem"] == problem.replace("exact", "repair")
+        assert result.to_svg().startswith("<svg")
