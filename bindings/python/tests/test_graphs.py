@@ -48,15 +48,15 @@ def test_unit_intervals_are_equally_long():
 
 
 def test_obstructions_are_minimal():
-    culprits = {}
+    witnesses = {}
     for graph in ATLAS:
         if obstruction := lbcert.interval(graph).obstruction:
             places = {vertex: at for at, vertex in enumerate(obstruction.vertices)}
             induced = nx.relabel_nodes(graph.subgraph(places), places)
             edges = set(map(frozenset, induced.edges))
-            assert culprits.setdefault((obstruction.family, len(places)), edges) == edges
-    assert {family for family, _ in culprits} == {"hole", "long-claw", "umbrella", "net", "tent"}
-    for edges in culprits.values():
+            assert witnesses.setdefault((obstruction.family, len(places)), edges) == edges
+    assert {family for family, _ in witnesses} == {"hole", "long-claw", "umbrella", "net", "tent"}
+    for edges in witnesses.values():
         graph = nx.Graph(list(map(tuple, edges)))
         assert not is_interval(graph)
         assert all(is_interval(nx.Graph(graph.subgraph(set(graph) - {v}))) for v in graph)

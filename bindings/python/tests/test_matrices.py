@@ -13,7 +13,7 @@ import lbcert
 TRIANGLE = {"p": {1, 2}, "q": {2, 3}, "r": {3, 1}}
 
 
-def test_c1p_gives_an_order_or_a_minimal_culprit(matrices):
+def test_c1p_gives_an_order_or_a_minimal_witness(matrices):
     verdicts = set()
     for rows, columns in matrices:
         result = lbcert.c1p(rows, columns=columns)
@@ -63,7 +63,7 @@ def test_odd_cycles_join_incompatible_pairs(matrices):
                 )
 
 
-def test_circular_gives_an_order_or_a_culprit_with_its_pivot(matrices):
+def test_circular_gives_an_order_or_a_witness_with_its_pivot(matrices):
     verdicts = set()
     for rows, columns in matrices:
         result = lbcert.circular(rows, columns=columns)
