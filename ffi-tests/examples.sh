@@ -66,15 +66,16 @@ repair() {
 # The certificate for $1 says that the weight $2 is the least, and the command accepts it.
 repairs_exactly() {
     exits 0 "$1" "$work/answer.json" "$work/answer.svg"
-    grep -E "\"dropped_weight\":$2[0-9]*,\"lower_bound\":$2[0-9]*,\"optimal\":true" "$work/answer.json"
+    least=$(sed 's/.*"dropped_weight":\(.*\),"lower_bound":\1,"optimal":true}$/\1/' "$work/answer.json")
+    [ "$(awk -v least="$least" 'BEGIN { printf "%.6f", least }')" = "$2" ]
     grep '<title>A repair that drops' "$work/answer.svg"
     MAKEFLAGS= ${CARGO:-cargo} run -q --locked --release -- check "$1" "$work/answer.json"
 }
 
 repair_file() {
-    repairs_exactly examples/data/genes.csv 1.0
+    repairs_exactly examples/data/genes.csv 1.000000
     if [ -n "${LBCERT_DATA:-}" ]; then
-        repairs_exactly "$LBCERT_DATA/anges/amniote.acs" '6.36554(3|299)'
+        repairs_exactly "$LBCERT_DATA/anges/amniote.acs" 6.365543
     fi
     exits 2 examples/data/net.edges "$work/none.json" "$work/none.svg"
     prints '.*net.edges: this is a graph .*'

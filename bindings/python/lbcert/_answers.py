@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ._labels import Label
 from ._record import Answer, Record, Verdict, lazy
-from ._snapshot import spell
+from ._showing import spell
 from ._tree import Tree
 
 

@@ -1,10 +1,11 @@
 """Matrices and graphs as C reads them: compressed sparse rows, with the labels beside them."""
 
-from dataclasses import dataclass, field
+from array import array
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ._abi import CData, borrow, ffi, lib, solve
-from ._labels import Labels
+from ._abi import CData, borrow, ffi, lib, own, solve
+from ._labels import Label, Labels
 
 MAX_ENTRIES = 2**32 - 1
 #: Stands for the name of a file, for an input or weights that came from none.
@@ -24,18 +25,23 @@ class Matrix:
     entries: CData
     #: The workspace that `starts` and `entries` point into, unless they keep their own buffers.
     memory: CData = None
-    #: One C `double` for each row, or None for all 1.
-    weights: CData = None
+    #: One for each row, or None for all 1.
+    weights: "array[float] | None" = None
     #: Where it came from, as the "input" of a certificate says.
     origin: dict[str, Any] = field(default_factory=lambda: {"file": GIVEN})
+    #: The NumPy arrays behind `starts` and `entries`, if they may be the caller's.
+    borrowed: tuple[Any, Any] | None = None
 
     @classmethod
-    def over(cls, rows: Labels, columns: Labels, starts: Any, entries: Any) -> "Matrix":
-        """Borrows two buffers of 32-bit numbers. C tests their contents, but not their lengths."""
+    def over(cls, rows: Labels, columns: Labels, starts: Any, entries: Any, *more: Any) -> "Matrix":
+        """Takes two buffers of 32-bit numbers. C tests their contents, but not their lengths.
+
+        `more` are the weights and the origin.
+        """
         starts, entries = borrow(starts), borrow(entries)
         if len(starts) != len(rows) + 1 or starts[len(rows)] > len(entries):
             raise ValueError("the offsets do not fit the number of rows and entries")
-        return cls(rows, columns, starts, entries)
+        return cls(rows, columns, starts, entries, None, *more)
 
     @classmethod
     def from_pairs(cls, rows: Labels, columns: Labels, pairs: Any) -> "Matrix":
@@ -65,8 +71,25 @@ class Matrix:
         """The arguments of a `_workspace` function."""
         return len(self.rows), len(self.columns), self.starts[len(self.rows)]
 
+    def for_answer(self) -> "Matrix":
+        """The same, safe from changes to the caller's input, and no larger than it must be."""
+        rows, columns = self.rows.for_answer(), self.columns.for_answer()
+        if self.borrowed is None:
+            return replace(self, rows=rows, columns=columns)
+        # NumPy copies into huge pages, several times as fast as `own`.
+        starts, entries = (numbers.copy() for numbers in self.borrowed)
+        return Matrix.over(rows, columns, starts, entries, self.weights, self.origin)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        starts = own(self.starts, len(self.rows) + 1)
+        arrays = starts, own(self.entries, starts[-1]), self.weights, self.origin
+        return Matrix.over, (self.rows, self.columns, *arrays)
+
+    def weight(self, row: Label) -> float:
+        return 1.0 if self.weights is None else self.weights[self.rows.number(row)]
+
     def weights_or_null(self) -> CData:
-        return ffi.NULL if self.weights is None else self.weights
+        return ffi.NULL if self.weights is None else borrow(self.weights, "double")
 
     def struct(self) -> CData:
         return ffi.new("lbcert_matrix *", [*self.sizes()[:2], self.starts, self.entries])

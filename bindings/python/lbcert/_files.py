@@ -14,7 +14,6 @@ from ._compressed import Matrix
 from ._display import Printable, wrong_type
 from ._hosted import Outcome
 from ._labels import Labels
-from ._snapshot import Snapshot
 
 File: TypeAlias = str | os.PathLike[str] | BinaryIO
 
@@ -71,7 +70,7 @@ class Data(Printable):
 
     def __init__(self, request: dict[str, Any], files: list[tuple[str, bytes]]) -> None:
         self._request, self._files = request, files
-        self._readings: dict[bool, Snapshot] = {}
+        self._readings: dict[bool, Matrix] = {}
         self._warned: set[str] = set()
         try:
             self._reading(as_graph=False)
@@ -108,16 +107,13 @@ class Data(Printable):
     def _shown(self) -> Iterable[str]:
         return ["rows", "columns"] if False in self._readings else ["vertices"]
 
-    def _lists(self, as_graph: bool) -> Matrix:
+    def _reading(self, as_graph: bool) -> Matrix:
         """The matrix, or the graph's adjacency matrix."""
-        return self._reading(as_graph).matrix()
-
-    def _reading(self, as_graph: bool) -> Snapshot:
         if as_graph not in self._readings:
             self._readings[as_graph] = self._read(as_graph)
         return self._readings[as_graph]
 
-    def _read(self, as_graph: bool) -> Snapshot:
+    def _read(self, as_graph: bool) -> Matrix:
         request = {"problem": "interval" if as_graph else "repair", **self._request}
         held = [
             [ffi.new("char[]", name.encode()), ffi.from_buffer(content), len(content)]
@@ -140,7 +136,7 @@ class Data(Printable):
         starts = own(lists.starts, lists.rows + 1)
         weights = array("d", ffi.unpack(data.weights, lists.rows)) if data.weights else None
         origin = json.loads(outcome.text(lib.LBCERT_ANSWER))
-        return Snapshot(rows, columns, starts, own(lists.entries, starts[-1]), weights, origin)
+        return Matrix.over(rows, columns, starts, own(lists.entries, starts[-1]), weights, origin)
 
 
 def _load(file: File, nameless: str) -> tuple[str, bytes]:

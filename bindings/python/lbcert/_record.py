@@ -6,7 +6,7 @@ from typing import Any, ClassVar, TypeVar, cast
 
 from ._compressed import Graph, Matrix
 from ._display import Printable
-from ._snapshot import Snapshot
+from ._showing import show
 
 T = TypeVar("T")
 A = TypeVar("A", bound="Answer")
@@ -79,16 +79,16 @@ class Answer(Record):
         raise NotImplementedError
 
     def _about(self: A, data: Matrix | Graph) -> A:
-        """Keeps a copy of the input. It is no field, so answers compare and print without it."""
-        vars(self)["_input"] = Snapshot.of(data)
+        """Keeps the input. It is no field, so answers compare and print without it."""
+        vars(self)["_input"] = (data.adjacency if isinstance(data, Graph) else data).for_answer()
         return self
 
     def _show(self, as_picture: bool) -> str:
-        snapshot: Snapshot | None = vars(self).get("_input")
-        if snapshot is None:
+        matrix: Matrix | None = vars(self).get("_input")
+        if matrix is None:
             raise ValueError("this answer came from no call of lbcert, so its input is unknown")
         fields = {"holds": getattr(self, "holds", None), **self._fields()}
-        return snapshot.show(self._problem, fields, as_picture)
+        return show(matrix, self._problem, fields, as_picture)
 
     def __getstate__(self) -> dict[str, Any]:
         return {**super().__getstate__(), "_input": vars(self).get("_input")}

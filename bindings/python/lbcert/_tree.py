@@ -12,7 +12,7 @@ from typing import Any, Literal
 from ._abi import CData, Numbers, borrow, ffi, lib, own, require_ok, solve, text
 from ._display import Printable, brief
 from ._labels import Label, Labels
-from ._snapshot import spell
+from ._showing import spell
 
 # `int` refuses longer strings under the lowest limit that a user can set.
 _DIGITS_AT_ONCE = 640

@@ -26,6 +26,7 @@ impl<'a> Elimination<'a> {
 
 impl Class for ChordalGraphs {
     const NAME: &str = "a chordal graph";
+    const PROVEN: &str = "chordal, and these are its maximal cliques";
     const WHY_NO_HOLE: &str =
         "in a chordal graph, every cycle of four or more vertices has a chord.";
     const FAULT: &str =
@@ -69,8 +70,6 @@ impl Class for ChordalGraphs {
 }
 
 impl Proof for Elimination<'_> {
-    const ALSO: &'static str = ", and these are its maximal cliques";
-
     fn save<'a>(&'a self, labels: &'a Labels, to: &mut Certificate<'a>) {
         to.elimination = Some(Names::Of(labels, &self.order));
         to.cliques = Some(self.cliques.iter().map(|clique| Names::Of(labels, clique)).collect());

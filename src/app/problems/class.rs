@@ -21,6 +21,9 @@ pub type Numbers<'a, T = u32> = Cow<'a, [T]>;
 pub trait Class: Sized + 'static {
     /// What a graph with a yes is, with its article.
     const NAME: &str;
+    /// What a checked yes shows the graph to be.
+    const PROVEN: &str = Self::NAME;
+    /// Why the class has no graph with a hole, as the end of a sentence.
     const WHY_NO_HOLE: &str;
     /// What is wrong with a proof that the checker refuses.
     const FAULT: &str;
@@ -46,9 +49,6 @@ pub trait Class: Sized + 'static {
 
 /// The proof of a yes.
 pub trait Proof {
-    /// What it proves besides, as the end of a sentence.
-    const ALSO: &str = "";
-
     fn save<'a>(&'a self, labels: &'a Labels, to: &mut Certificate<'a>);
 
     fn text(&self, class: &str, labels: &Labels, page: &mut Page) -> io::Result<()>;
@@ -117,7 +117,7 @@ impl<C: Class> Verdict<'static, C> {
         let proves_yes = saved.intervals.is_some() || saved.elimination.is_some();
         if verdict(saved, proves_yes, saved.obstruction.is_some())? {
             let answer = checked(Self::Yes(C::restore(saved, graph, &vertices)?), C::FAULT)?;
-            let proven = format!("the graph is {}{}", C::NAME, C::Proof::ALSO);
+            let proven = format!("the graph is {}", C::PROVEN);
             return Ok((answer, Accepted::fully(proven)));
         }
         let found = take(&mut saved.obstruction, "obstruction")?;

@@ -38,7 +38,7 @@ def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
     """The matrix or else its transpose, whichever is at hand, and whether it is the transpose."""
     if isinstance(data, Data):
         _require_unnamed(columns, "columns", "a file")
-        return data._lists(as_graph=False), False
+        return data._reading(as_graph=False), False
     if is_instance(data, "networkx", "Graph"):
         raise WrongTypeError(f"{_MATRIX}, not a graph; for its neighbourhoods pass dict(graph.adj)")
     if is_instance(data, "pandas", "DataFrame"):
@@ -59,7 +59,7 @@ def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
 def read_graph(data: Any, vertices: Names | None) -> Graph:
     if isinstance(data, Data):
         _require_unnamed(vertices, "vertices", "a file")
-        return Graph(data._lists(as_graph=True))
+        return Graph(data._reading(as_graph=True))
     if is_instance(data, "networkx", "Graph"):
         _require_unnamed(vertices, "vertices", "a NetworkX graph")
         return containers.network(data)

@@ -1,5 +1,6 @@
 """Matrices held by NumPy, SciPy and pandas. Nothing here writes to them."""
 
+from dataclasses import replace
 from typing import Any, NoReturn
 
 import numpy as np
@@ -116,7 +117,8 @@ def _compressed(data: Any, major: Labels, minor: Labels) -> Matrix:
         _require_rising(starts)
     if entries.itemsize != 4:
         _require_below(entries, len(minor), minor)
-    return Matrix.over(major, minor, _narrow(starts), _narrow(entries))
+    arrays = _narrow(starts), _narrow(entries)
+    return replace(Matrix.over(major, minor, *arrays), borrowed=arrays)
 
 
 def _entry_count(data: Any, lists: int) -> int:

@@ -6,7 +6,6 @@ from itertools import accumulate, chain, pairwise, repeat
 from numbers import Number
 from typing import Any
 
-from .._abi import CData, borrow
 from .._compressed import Graph, Matrix, require_entries
 from .._display import WrongTypeError, brief, wrong_type
 from .._labels import (
@@ -70,8 +69,8 @@ def network(data: Any) -> Graph:
     return Graph(_compress(vertices, vertices, list(neighbors.values())))
 
 
-def weights(data: Any, rows: Labels) -> CData:
-    """One C `double` for each row."""
+def weights(data: Any, rows: Labels) -> "array[float]":
+    """One for each row."""
     if _is_keyed(data):
         keys, values = _keyed("row", data)
         by_number = dict(zip(rows.numbers(keys.names), values, strict=True))
@@ -93,7 +92,7 @@ def weights(data: Any, rows: Labels) -> CData:
     except (TypeError, OverflowError):
         row = len(doubles)
         raise wrong_type(values[row], f"{rows.describe(row)} must weigh a real number") from None
-    return borrow(doubles, "double")
+    return doubles
 
 
 def members(row: Any) -> Collection[Label]:

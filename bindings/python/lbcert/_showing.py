@@ -1,0 +1,46 @@
+"""Answers as certificates and pictures, which the library makes."""
+
+import json
+from array import array
+from itertools import accumulate
+from typing import Any
+
+from ._abi import borrow, ffi, lib, require_ok
+from ._compressed import Matrix
+from ._display import brief
+from ._hosted import Outcome
+from ._labels import Label, Labels
+
+
+def spell(label: Label) -> str:
+    """The label as text that UTF-8 can hold."""
+    return str(label).encode(errors="backslashreplace").decode()
+
+
+def show(matrix: Matrix, problem: str, fields: dict[str, Any], as_picture: bool) -> str:
+    """Has the library check the answer with these fields, and write or draw it.
+
+    For a problem about a graph, `matrix` is its adjacency matrix.
+    """
+    is_graph = matrix.rows.noun == "vertex"
+    row_labels = _spelled(matrix.rows)
+    column_labels = row_labels if is_graph else _spelled(matrix.columns)
+    held = [is_graph, matrix.struct()[0], row_labels, column_labels, matrix.weights_or_null()]
+    certificate = json.dumps({"format": 1, "problem": problem, "input": matrix.origin, **fields})
+    request, data = {"json": True, "svg": as_picture}, ffi.new("lbcert_data *", held)
+    outcome = Outcome(lib.lbcert_show, request, data, certificate.encode())
+    require_ok(outcome.status, outcome.text(lib.LBCERT_ERROR))
+    return outcome.text(lib.LBCERT_SVG if as_picture else lib.LBCERT_ANSWER)
+
+
+def _spelled(labels: Labels) -> list[Any]:
+    """What initialises an `lbcert_labels`, and keeps its arrays alive."""
+    by_text: dict[bytes, Label] = {}
+    for label in labels.names:
+        text = spell(label).encode()
+        if text in by_text:
+            twins = f"{brief(by_text[text])} and {brief(label)}"
+            raise ValueError(f"the labels {twins} are the same as text; rename one of them")
+        by_text[text] = label
+    starts = array("I", accumulate(map(len, by_text), initial=0))
+    return [borrow(starts), ffi.from_buffer(b"".join(by_text))]
