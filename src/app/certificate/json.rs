@@ -23,17 +23,17 @@ pub fn write(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
 struct Harmless;
 
 impl Formatter for Harmless {
+    #[inline(always)]
     fn write_string_fragment<W: Write + ?Sized>(
         &mut self,
         out: &mut W,
         text: &str,
     ) -> io::Result<()> {
-        let mut written = 0;
-        for (at, hidden) in text.char_indices().filter(|it| is_hidden(it.1)) {
-            write!(out, "{}\\u{:04x}", &text[written..at], u32::from(hidden))?;
-            written = at + hidden.len_utf8();
+        // A fragment holds no control below the space, so all of ASCII but its last code is safe.
+        match text.bytes().all(|byte| byte < 0x7f) {
+            true => out.write_all(text.as_bytes()),
+            false => write_escaped(out, text),
         }
-        out.write_all(&text.as_bytes()[written..])
     }
 
     fn write_char_escape<W: Write + ?Sized>(
@@ -54,4 +54,14 @@ impl Formatter for Harmless {
         };
         write!(out, "\\u{control:04x}")
     }
+}
+
+#[inline(never)]
+fn write_escaped(out: &mut (impl Write + ?Sized), text: &str) -> io::Result<()> {
+    let mut written = 0;
+    for (at, hidden) in text.char_indices().filter(|it| is_hidden(it.1)) {
+        write!(out, "{}\\u{:04x}", &text[written..at], u32::from(hidden))?;
+        written = at + hidden.len_utf8();
+    }
+    out.write_all(&text.as_bytes()[written..])
 }

@@ -1,7 +1,8 @@
 //! Numbers labels in the order of their first appearance.
 //!
 //! On a large file nearly every lookup misses the cache. So labels wait in a batch, and each
-//! level of the lookup is first touched for the whole batch, which lets the misses overlap.
+//! level of the lookup is first touched for the whole batch, which lets the misses overlap. A
+//! general table such as `hashbrown` cannot do that; `docs/performance.md` has the comparison.
 
 use std::hash::{BuildHasher, Hasher};
 use std::hint::black_box;
