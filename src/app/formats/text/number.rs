@@ -5,20 +5,22 @@ use crate::app::data::{Error, Result, quote};
 /// A whole number, perhaps written as `12.0`. One too large for `u64` saturates.
 #[inline]
 pub fn whole(word: &str) -> Option<u64> {
-    let (mut value, bytes) = (0u64, word.as_bytes());
-    for (i, &byte) in bytes.iter().enumerate() {
-        if !byte.is_ascii_digit() {
-            let zeros = bytes[i + 1..].iter().all(|&byte| byte == b'0');
-            // "1.000" may be a thousand.
-            return (i > 0 && byte == b'.' && zeros && bytes.len() - i != 4).then_some(value);
-        }
-        value = if i < 19 {
-            value * 10 + u64::from(byte - b'0')
-        } else {
-            value.saturating_mul(10).saturating_add(u64::from(byte - b'0'))
-        };
-    }
-    (!bytes.is_empty()).then_some(value)
+    let append = |value: u64, byte: u8| {
+        let digit = byte.wrapping_sub(b'0');
+        (digit < 10).then(|| value * 10 + u64::from(digit))
+    };
+    // Nearly every word is a few plain digits, and up to 19 of them cannot overflow.
+    let plain = (1..=19).contains(&word.len()).then(|| word.bytes().try_fold(0, append));
+    plain.flatten().or_else(|| unusual_whole(word))
+}
+
+#[inline(never)]
+fn unusual_whole(word: &str) -> Option<u64> {
+    let (digits, decimals) = word.split_once('.').unwrap_or((word, ""));
+    // "1.000" may be a thousand.
+    let is_whole = decimals.len() != 3 && decimals.bytes().all(|byte| byte == b'0');
+    let is_digits = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_whole && is_digits).then(|| digits.parse().unwrap_or(u64::MAX))
 }
 
 pub fn expect_whole(word: &str, what: &str) -> Result<u64> {
