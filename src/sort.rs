@@ -36,22 +36,24 @@ pub(crate) const fn radix_budget<T>(count: u64, digit_bits: u32) -> Budget {
     Budget::NONE.array::<T>(count).words(1, 1 << digit_bits)
 }
 
-/// Sorts `items` by rising `key`, `DIGIT_BITS` bits at a time. Wider digits take fewer passes and
+/// Sorts `items` by rising `key`, `digit_bits` bits at a time. Wider digits take fewer passes and
 /// more scratch. Keeps nothing in `arena`.
-pub(crate) fn radix_sort<T: Copy + Default, const DIGIT_BITS: u32>(
+pub(crate) fn radix_sort<T: Copy + Default>(
     items: &mut [T],
+    digit_bits: u32,
     key: impl Fn(&T) -> u64,
     arena: &mut Arena,
 ) -> Result<(), Error> {
     let arena = &mut arena.scope();
     let (spare, cursors) =
-        (arena.take(items.len(), T::default())?, arena.take(1 << DIGIT_BITS, 0)?);
+        (arena.take(items.len(), T::default())?, arena.take(1 << digit_bits, 0)?);
     let first = items.first().map_or(0, &key);
     let varying_bits = items.iter().fold(0, |bits, item| bits | (key(item) ^ first));
 
     let (mut from, mut to, mut is_in_spare) = (items, spare, false);
-    for shift in (0..u64::BITS.div_ceil(DIGIT_BITS)).map(|pass| pass * DIGIT_BITS) {
-        let digit = |key: u64| (key >> shift) as usize % (1 << DIGIT_BITS);
+    for shift in (0..u64::BITS).map(|pass| pass * digit_bits).take_while(|&shift| shift < u64::BITS)
+    {
+        let digit = |key: u64| (key >> shift) as usize & ((1 << digit_bits) - 1);
         // A digit on which all keys agree needs no pass.
         if digit(varying_bits) != 0 {
             counting_sort(from, to, cursors, |item| digit(key(item)));
@@ -83,9 +85,11 @@ mod tests {
             let mut expected = items.clone();
             expected.sort_by_key(|item| item.0);
 
-            let bytes = radix_budget::<(u64, u32)>(items.len() as u64, 6).bytes();
+            let digit_bits = random.u32(1..12);
+            let bytes = radix_budget::<(u64, u32)>(items.len() as u64, digit_bits).bytes();
             let mut buffer = vec![MaybeUninit::uninit(); bytes];
-            radix_sort::<_, 6>(&mut items, |item| item.0, &mut Arena::new(&mut buffer)).unwrap();
+            radix_sort(&mut items, digit_bits, |item| item.0, &mut Arena::new(&mut buffer))
+                .unwrap();
             assert_eq!(items, expected);
         }
     }

@@ -9,11 +9,12 @@ use crate::sort::{radix_budget, radix_sort};
 use crate::{Arena, Error, Graph, NONE};
 
 /// Small enough for the counters to fit in the solver's workspace for the smallest graph.
-const DIGIT_BITS: u32 = 6;
+const FEWEST_DIGIT_BITS: u32 = 6;
 
+/// The word for each vertex serves first to count the entries, and then for wider digits.
 pub(super) const fn budget(vertices: u64) -> Budget {
     let ends = Budget::NONE.array::<u64>(vertices);
-    ends.and(ends).words(1, vertices).and(radix_budget::<u64>(vertices, DIGIT_BITS))
+    ends.and(ends).words(1, vertices).and(radix_budget::<u64>(vertices, FEWEST_DIGIT_BITS))
 }
 
 /// Tests that the intervals of listed neighbours meet, and that there are twice as many entries as
@@ -41,8 +42,8 @@ where
 {
     let count = graph.vertices() as usize;
     require(left.len() == count && right.len() == count)?;
-    let last_lister = arena.take(count, NONE)?;
-    let listed = count_listed(graph, left, right, last_lister).ok_or(Error::BadCertificate)?;
+    let listed = count_listed(graph, left, right, arena.scope().take(count, NONE)?);
+    let listed = listed.ok_or(Error::BadCertificate)?;
 
     // An interval meets those that start before it, less those that have also ended by then.
     let (starts, ends) = (sorted(left, arena)?, sorted(right, arena)?);
@@ -92,6 +93,9 @@ fn sorted<'a, E: Copy + Into<u64>>(
 ) -> Result<&'a [u64], Error> {
     let sorted = arena.take(values.len(), 0)?;
     sorted.iter_mut().zip(values).for_each(|(to, &from)| *to = from.into());
-    radix_sort::<_, DIGIT_BITS>(sorted, |&value| value, arena)?;
+    // A digit has half the bits of the number of vertices. The ends of a solver's model stay below
+    // that number, or its square, so the passes do not grow in number with the graph.
+    let digit_bits = (usize::BITS - values.len().leading_zeros()).div_ceil(2);
+    radix_sort(sorted, digit_bits.max(FEWEST_DIGIT_BITS), |&value| value, arena)?;
     Ok(sorted)
 }

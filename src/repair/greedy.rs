@@ -68,7 +68,7 @@ fn heaviest_first<'a>(weights: &[f64], arena: &mut Arena<'a>) -> Result<&'a [u32
     keyed.extend(
         weights.iter().zip(0..).map(|(weight, row)| Keyed { key: !weight.abs().to_bits(), row }),
     );
-    radix_sort::<_, DIGIT_BITS>(&mut keyed, |item| item.key, arena)?;
+    radix_sort(&mut keyed, DIGIT_BITS, |item| item.key, arena)?;
     rows.extend(keyed.iter().map(|item| item.row));
     Ok(rows.into_slice())
 }
