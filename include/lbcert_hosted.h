@@ -36,7 +36,7 @@
 // A bug in lbcert was caught before it could do harm. Please report it.
 #define LBCERT_INTERNAL_ERROR 102
 
-// The plain answer or the JSON.
+// Unless there was an error, the plain answer or the JSON.
 #define LBCERT_ANSWER 0
 
 // After an error, its message, which names the file and the line at fault.

@@ -88,7 +88,7 @@ static void a_bad_request_says_what_is_wrong(void) {
         {"{'problem': 'c1p', 'exact': true}", "'exact' does not apply to c1p"},
         {"{'problem': 'c1p', 'format': 'xml'}", "expected one of"},
         {"{'problem': 'tree', 'list': 1, 'sample': 1}", "do not go together"},
-        {"{'problem': 'tree', 'seed': 1}", "needs 'sample'"},
+        {"['c1p']", "expected a JSON object"},
         {"{'problem': 'repair', 'weights': 'README.md'}", "no further file named 'README.md'"},
         {"{'problem': 'chordal'}", "this is a matrix, not a graph"},
     };
@@ -103,9 +103,10 @@ static void bad_files_and_pointers_get_a_status_and_a_message(void) {
     const char *request = "{'problem': 'c1p'}";
     lbcert_file ragged = FILE_OF("m.csv", ",a,b\nr,1,0\ns,1,maybe\n"), twins[] = {ring[0], ring[0]};
     EXPECT_EQ(run(request, &ragged, 1), LBCERT_BAD_FILE);
-    EXPECT(says(LBCERT_ERROR, "m.csv: line 3: "));
+    EXPECT(says(LBCERT_ERROR, "m.csv: line 3: ") && !says(LBCERT_ANSWER, ""));
     EXPECT_EQ(run(request, twins, 2), LBCERT_BAD_REQUEST);
-    EXPECT_EQ(run(request, NULL, 0), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(run(request, NULL, 0), LBCERT_BAD_REQUEST);
+    EXPECT(says(LBCERT_ERROR, "no file"));
     EXPECT_EQ(run(request, NULL, 1), LBCERT_NULL_ARGUMENT);
     EXPECT_EQ(run(request, &(lbcert_file){NULL, "a", 1}, 1), LBCERT_NULL_ARGUMENT);
     EXPECT_EQ(run(request, &(lbcert_file){"m", NULL, 1}, 1), LBCERT_NULL_ARGUMENT);

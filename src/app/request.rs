@@ -52,12 +52,12 @@ impl FromStr for Problem {
     }
 }
 
-/// What to do with a file. Each field is the flag of the same name that `docs/cli.md` describes.
+/// What to do with a file. A field without a comment is the flag of that name in `docs/cli.md`.
 ///
 /// It also parses from JSON, such as `{"problem": "repair", "exact": true}`. A setting that the
 /// problem does not take is an error.
 #[derive(Clone, Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields, expecting = "an object")]
+#[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 #[allow(missing_docs)]
 pub struct Request {
@@ -132,8 +132,6 @@ impl Request {
             format!("\"{stray}\" does not apply to {task}")
         } else if let Some([a, b]) = RIVALS.iter().find(|[a, b]| is_given(a) && is_given(b)) {
             format!("\"{a}\" and \"{b}\" do not go together")
-        } else if is_given("seed") && !is_given("sample") {
-            "\"seed\" needs \"sample\"".to_owned()
         } else {
             return Ok(());
         };
@@ -159,7 +157,12 @@ impl FromStr for Request {
     type Err = Error;
 
     fn from_str(json: &str) -> Result<Self> {
-        serde_json::from_str(json).map_err(|error| Error::Request(format!("bad request: {error}")))
+        // serde would also take an array, with the fields by their places.
+        let parsed = match json.trim_start().starts_with('{') {
+            true => serde_json::from_str(json),
+            false => Err(de::Error::custom("expected a JSON object")),
+        };
+        parsed.map_err(|error| Error::Request(format!("bad request: {error}")))
     }
 }
 

@@ -174,6 +174,7 @@ fn a_listing_has_each_order_once_and_a_sample_follows_its_seed() {
     );
     assert_eq!(orders("--sample 800 --seed 7", "sample"), sample);
     assert_ne!(orders("--sample 800 --seed 8", "sample"), sample);
+    assert_eq!(orders("--list 2 --seed 7", "list").len(), 2);
     let unseeded = folder.answer("tree clusters.sets --sample 20");
     assert_eq!(
         folder.answer(&format!("tree clusters.sets --sample 20 --seed {}", unseeded["seed"])),

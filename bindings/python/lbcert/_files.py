@@ -2,12 +2,16 @@
 
 import json
 import os
+import re
+import sys
+import traceback
 import warnings
 from array import array
 from collections.abc import Iterable
 from itertools import pairwise
+from numbers import Integral
 from pathlib import Path
-from typing import Any, BinaryIO, TypeAlias
+from typing import Any, BinaryIO, Literal, TypeAlias
 
 from ._abi import CData, ffi, lib, own, require_ok
 from ._compressed import Matrix
@@ -16,7 +20,11 @@ from ._hosted import Outcome
 from ._labels import Labels
 
 File: TypeAlias = str | os.PathLike[str] | BinaryIO
+Kind: TypeAlias = Literal["matrix", "transpose", "graph"]
+#: The name and the contents of a file.
+_Loaded: TypeAlias = tuple[str, bytes]
 
+_HOME = str(Path(__file__).parent) + os.sep
 _FLAGS = " (in Python, such a flag is a keyword of lbcert.read, as in format= and header=False)"
 
 
@@ -44,21 +52,21 @@ def read(
 
     Raises `ValueError` with the line at fault, and warns of what may be a misreading.
     """
-    request = {
-        "format": format,
-        "header": header,
-        "row_labels": row_labels,
-        "separator": separator,
-        "encoding": encoding,
-        "skip": skip,
-        "no_limits": no_limits,
-        "transpose": transpose,
+    names = {"format": format, "separator": separator, "encoding": encoding}
+    for keyword, name in names.items():
+        if not isinstance(name, str | None):
+            raise wrong_type(name, f"{keyword}= must be a name")
+    if skip is not None and not (isinstance(skip, Integral) and 0 <= int(skip) < 2**64):
+        raise wrong_type(skip, "skip= must be a number of lines")
+    layout = {
+        **names,
+        "header": None if header is None else bool(header),
+        "row_labels": None if row_labels is None else bool(row_labels),
+        "skip": None if skip is None else int(skip),
+        "no_limits": bool(no_limits),
     }
-    files = [_load(path, "<file>")]
-    if weights is not None:
-        files.append(_load(weights, "<weights>"))
-        request["weights"] = files[1][0]
-    return Data(request, files)
+    weights_file = None if weights is None else _load(weights, "<weights>")
+    return Data(_load(path, "<file>"), layout, bool(transpose), weights_file)
 
 
 class Data(Printable):
@@ -68,66 +76,92 @@ class Data(Printable):
     about a graph. So this keeps the file's bytes, and reads them as each call needs.
     """
 
-    def __init__(self, request: dict[str, Any], files: list[tuple[str, bytes]]) -> None:
-        self._request, self._files = request, files
-        self._readings: dict[bool, Matrix] = {}
+    def __init__(
+        self, file: _Loaded, layout: dict[str, Any], transpose: bool, weights: _Loaded | None
+    ) -> None:
+        self._file, self._layout = file, layout
+        self._transpose, self._weights = transpose, weights
+        #: Each with its warnings.
+        self._readings: dict[Kind, tuple[Matrix, list[str]]] = {}
         self._warned: set[str] = set()
-        try:
-            self._reading(as_graph=False)
-        except ValueError as not_a_matrix:
-            if request["transpose"] or "weights" in request:
-                raise
-            try:
-                self._reading(as_graph=True)
-            except ValueError as not_a_graph:
-                is_graph = isinstance(not_a_matrix, _OtherKindError)
-                raise (not_a_graph if is_graph else not_a_matrix) from None
+        # Which kind the caller means is not known yet, so only what holds for both is said now.
+        first, second = self._try("matrix"), None
+        if not transpose and not weights and (isinstance(first, ValueError) or first):
+            second = self._try("graph")
+        said = [it for it in (first, second) if isinstance(it, list)]
+        if not said:
+            raise _best_of(first, second)
+        self._warn([it for it in said[0] if it in said[-1]])
 
     @property
     def rows(self) -> list[str]:
         """The labels of the matrix's rows, in the order of the file."""
-        return list(self._reading(as_graph=False).rows.names)
+        return list(self._reading("matrix").rows.names)
 
     @property
     def columns(self) -> list[str]:
         """The labels of its columns."""
-        return list(self._reading(as_graph=False).columns.names)
+        return list(self._reading("matrix").columns.names)
 
     @property
     def weights(self) -> dict[str, float] | None:
         """The weight of each row, if the file gives weights."""
-        weights = self._reading(as_graph=False).weights
+        weights = self._reading("matrix").weights
         return None if weights is None else dict(zip(self.rows, weights, strict=True))
 
     @property
     def vertices(self) -> list[str]:
         """The labels of the graph's vertices."""
-        return list(self._reading(as_graph=True).rows.names)
+        return list(self._reading("graph").rows.names)
 
     def _shown(self) -> Iterable[str]:
-        return ["rows", "columns"] if False in self._readings else ["vertices"]
+        return ["rows", "columns"] if "matrix" in self._readings else ["vertices"]
 
-    def _reading(self, as_graph: bool) -> Matrix:
-        """The matrix, or the graph's adjacency matrix."""
-        if as_graph not in self._readings:
-            self._readings[as_graph] = self._read(as_graph)
-        return self._readings[as_graph]
+    def _reading(self, kind: Kind) -> Matrix:
+        """The matrix, its transpose, or the graph's adjacency matrix."""
+        matrix, said = self._read(kind)
+        self._warn(said)
+        return matrix
 
-    def _read(self, as_graph: bool) -> Matrix:
-        request = {"problem": "interval" if as_graph else "repair", **self._request}
+    def _try(self, kind: Kind) -> list[str] | ValueError:
+        """The warnings of a reading, or why there is none."""
+        try:
+            return self._read(kind)[1]
+        except ValueError as error:
+            return error
+
+    def _warn(self, said: list[str]) -> None:
+        """Gives each warning once, at the first line outside this package."""
+        frames = enumerate(traceback.walk_stack(sys._getframe()), start=1)
+        level = next(
+            (at for at, (it, _) in frames if not it.f_code.co_filename.startswith(_HOME)), 1
+        )
+        for warning in said:
+            if warning not in self._warned:
+                warnings.warn(_with_advice(warning), stacklevel=level)
+                self._warned.add(warning)
+
+    def _read(self, kind: Kind) -> tuple[Matrix, list[str]]:
+        if kind in self._readings:
+            return self._readings[kind]
+        as_graph, files = kind == "graph", [self._file]
+        request = {"problem": "interval" if as_graph else "repair", **self._layout}
+        if not as_graph:
+            request["transpose"] = self._transpose != (kind == "transpose")
+        if kind == "matrix" and self._weights:
+            files.append(self._weights)
+            request["weights"] = self._weights[0]
         held = [
             [ffi.new("char[]", name.encode()), ffi.from_buffer(content), len(content)]
-            for name, content in self._files
+            for name, content in files
         ]
         outcome = Outcome(lib.lbcert_read, request, ffi.new("lbcert_file[]", held), len(held))
-        message = _with_advice(outcome.text(lib.LBCERT_ERROR))
+        message = outcome.text(lib.LBCERT_ERROR)
+        if bad_name := re.fullmatch(r"bad request: (.*) at line 1 column \d+", message):
+            raise ValueError(f"format=, separator= or encoding=: {bad_name[1]}")
         if outcome.status == lib.LBCERT_BAD_REQUEST:
-            raise _OtherKindError(message)
-        require_ok(outcome.status, message)
-        for warning in outcome.text(lib.LBCERT_WARNINGS).splitlines():
-            if warning not in self._warned:
-                warnings.warn(_with_advice(warning), stacklevel=5)
-                self._warned.add(warning)
+            raise _OtherKindError(_with_advice(message))
+        require_ok(outcome.status, _with_advice(message))
 
         data = lib.lbcert_outcome_data(outcome.handle)
         lists = data.matrix
@@ -136,11 +170,21 @@ class Data(Printable):
         starts = own(lists.starts, lists.rows + 1)
         weights = array("d", ffi.unpack(data.weights, lists.rows)) if data.weights else None
         origin = json.loads(outcome.text(lib.LBCERT_ANSWER))
-        return Matrix.over(rows, columns, starts, own(lists.entries, starts[-1]), weights, origin)
+        matrix = Matrix.over(rows, columns, starts, own(lists.entries, starts[-1]), weights, origin)
+        self._readings[kind] = matrix, outcome.text(lib.LBCERT_WARNINGS).splitlines()
+        return self._readings[kind]
 
 
-def _load(file: File, nameless: str) -> tuple[str, bytes]:
-    """The name and the contents."""
+def _best_of(as_matrix: object, as_graph: object) -> ValueError:
+    """One error for a file that is neither. That it is of the other kind says nothing then."""
+    errors = [it for it in (as_matrix, as_graph) if isinstance(it, ValueError)]
+    telling = [it for it in errors if not isinstance(it, _OtherKindError)] or errors
+    if str(telling[0]) == str(telling[-1]):
+        return telling[0]
+    return ValueError(f"as a matrix: {as_matrix}\nas a graph: {as_graph}")
+
+
+def _load(file: File, nameless: str) -> _Loaded:
     if isinstance(file, str | os.PathLike):
         name, content = os.fspath(file), Path(file).read_bytes()
     elif hasattr(file, "read"):

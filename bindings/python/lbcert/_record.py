@@ -1,5 +1,6 @@
 """What all answers share: they are frozen dataclasses, whose long fields are labelled on demand."""
 
+import pickle
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
 from typing import Any, ClassVar, TypeVar, cast
@@ -86,12 +87,20 @@ class Answer(Record):
     def _show(self, as_picture: bool) -> str:
         matrix: Matrix | None = vars(self).get("_input")
         if matrix is None:
-            raise ValueError("this answer came from no call of lbcert, so its input is unknown")
+            raise ValueError(
+                "the input of this answer is unknown, as for one that was built by hand"
+            )
         fields = {"holds": getattr(self, "holds", None), **self._fields()}
         return show(matrix, self._problem, fields, as_picture)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {**super().__getstate__(), "_input": vars(self).get("_input")}
+        matrix: Matrix | None = vars(self).get("_input")
+        try:
+            # The input may have labels that the answer lacks, and they must not stop it pickling.
+            pickle.dumps(matrix and (matrix.rows, matrix.columns))
+        except (pickle.PicklingError, AttributeError, TypeError, RecursionError):
+            matrix = None
+        return {**super().__getstate__(), "_input": matrix}
 
 
 class Verdict(Answer):

@@ -106,7 +106,13 @@ def test_a_list_of_pairs_is_a_matrix_or_a_graph_as_the_call_needs(file):
 
 def test_an_open_file_and_the_keywords_serve_too(command, tmp_path):
     text = "title\n1;0;1\n0;1;1\n".encode("utf-16")
-    flags = {"format": "table", "header": False, "row_labels": False, "separator": ";", "skip": 1}
+    flags = {
+        "format": "table",
+        "header": 0,
+        "row_labels": np.False_,
+        "separator": ";",
+        "skip": np.int64(1),
+    }
     result = lbcert.c1p(lbcert.read(io.BytesIO(gzip.compress(text)), encoding="utf-16le", **flags))
     assert result.order[1] == "3"
     (tmp_path / "m").write_bytes(text)
@@ -120,8 +126,16 @@ def test_what_cannot_be_read_names_its_cause(file):
         (lambda: lbcert.read(file("m.csv", ",a,b\nr,1,0\ns,1,maybe\n")), "m.csv: line 3"),
         (lambda: lbcert.read(file("g.col", "p edge 2 1\ne 1 9\n")), "g.col: line 2"),
         (lambda: lbcert.read(EXAMPLES / "four.g6"), "several graphs"),
-        (lambda: lbcert.read(EXAMPLES / "genes.csv", format="xml"), "expected one of"),
-        (lambda: lbcert.read(EXAMPLES / "genes.csv", skip=-1), "-1"),
+        (
+            lambda: lbcert.read(EXAMPLES / "genes.csv", format="xml"),
+            "format=.*expected one of .*metis$",
+        ),
+        (lambda: lbcert.read(EXAMPLES / "genes.csv", skip=-1), "skip="),
+        (lambda: lbcert.read(EXAMPLES / "genes.csv", separator=9), "separator="),
+        (
+            lambda: lbcert.read(file("x", "# x\n1 2 5\n2 3 5\n3 3 1")),
+            "(?s)as a matrix.*as a graph.*edges",
+        ),
         (lambda: lbcert.read(EXAMPLES / "net.edges", transpose=True), "this is a graph"),
         (lambda: lbcert.read(io.StringIO("a b")), '"rb"'),
         (lambda: lbcert.read(7), "a path or an open file"),
@@ -167,9 +181,29 @@ def test_what_cannot_be_saved_says_why_and_a_notebook_falls_back_on_text():
     changed.order.sort(key=[2, 1, 3].index)
     for result, cause in [
         (lbcert.c1p([{1, "1", 2}]), "1 and '1' are the same as text"),
-        (lbcert.C1pResult(order=[1]), "its input is unknown"),
+        (lbcert.C1pResult(order=[1]), "input of this answer is unknown"),
         (changed, "the answer is wrong"),
     ]:
         with pytest.raises(ValueError, match=cause):
             result.to_json()
         assert result._repr_svg_() is None
+
+
+def test_a_warning_about_one_reading_waits_until_a_call_needs_that_reading(file):
+    data = lbcert.read(file("list.csv", "from,to,weight\n1,2,5\n2,3,7\n3,4,1\n"))
+    assert lbcert.interval(data)
+    with pytest.warns(UserWarning, match="ignored") as caught:
+        lbcert.c1p(data)
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+def test_transposing_twice_gives_the_file_with_its_own_weights(file, command):
+    path = file("m.acs", "0|2;A:1 2\n1|0.5;A:2 3\n2|1;A:3 1\n")
+    result = lbcert.repair(lbcert.read(path, transpose=True), transpose=True)
+    assert result.dropped_weight == 0.5
+    assert command("check", path, "-", stdin=result.to_json()).returncode == 0
+
+
+def test_a_label_that_is_not_in_the_answer_cannot_stop_it_pickling():
+    result = lbcert.c1p({(lambda: 1): {1, 2}})
+    assert pickle.loads(pickle.dumps(result)) == result

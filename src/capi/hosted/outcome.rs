@@ -10,7 +10,7 @@ use crate::capi::boundary::{self, Addresses, Caller, Failure, Result};
 use crate::capi::hosted_status::{LBCERT_BAD_FILE, LBCERT_BAD_REQUEST, LBCERT_INTERNAL_ERROR};
 use crate::capi::status::{LBCERT_OK, lbcert_status, lbcert_status_message};
 
-/// The plain answer or the JSON.
+/// Unless there was an error, the plain answer or the JSON.
 pub const LBCERT_ANSWER: u32 = 0;
 /// After an error, its message, which names the file and the line at fault.
 pub const LBCERT_ERROR: u32 = 1;
@@ -41,7 +41,9 @@ impl lbcert_outcome {
             Ok(holds) => Self { status: LBCERT_OK, holds, data, ..Self::default() },
             Err(error) => Self::of_error(&error),
         };
-        new.add(LBCERT_ANSWER, outcome.answer);
+        if new.status == LBCERT_OK {
+            new.add(LBCERT_ANSWER, outcome.answer);
+        }
         if !outcome.warnings.is_empty() {
             new.add(LBCERT_WARNINGS, outcome.warnings.join("\n") + "\n");
         }

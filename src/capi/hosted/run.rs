@@ -34,9 +34,8 @@ pub unsafe extern "C" fn lbcert_run(
     context: *mut c_void,
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
-    answer(request, outcome, |caller, request| {
-        let ((input, others), mut watch) =
-            (sources(caller, files, file_count)?, watcher(watch, context));
+    answer_for_files(request, files, file_count, outcome, |request, input, others| {
+        let mut watch = watcher(watch, context);
         let outcome = app::run(request, input, others, |progress| match progress {
             Progress::Searching(bounds) => watch(bounds),
             Progress::SearchStarts | Progress::Explaining { .. } | Progress::Idle => {
@@ -57,8 +56,7 @@ pub unsafe extern "C" fn lbcert_read(
     file_count: usize,
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
-    answer(request, outcome, |caller, request| {
-        let (input, others) = sources(caller, files, file_count)?;
+    answer_for_files(request, files, file_count, outcome, |request, input, others| {
         let (outcome, data) = held::read(request, input, others);
         Ok(lbcert_outcome::new(outcome, data.map(Lent::new).transpose()?))
     })
@@ -91,17 +89,25 @@ unsafe fn answer(
     })
 }
 
-/// The input and the other files. They borrow the caller's bytes, so they must not outlive the call.
-unsafe fn sources(
-    caller: &Caller,
+/// `call` gets the input and the other files. They borrow the caller's bytes, so it must
+/// not keep them.
+unsafe fn answer_for_files(
+    request: *const c_char,
     files: *const lbcert_file,
     count: usize,
-) -> Result<(Source, Vec<Source>)> {
-    let mut sources = caller.array(files, count)?.iter().map(|file| {
-        let bytes = caller.array(file.bytes.cast::<u8>(), file.size)?;
-        Ok(Source::new(&text(file.name)?.to_string_lossy(), bytes))
-    });
-    Ok((sources.next().unwrap_or(Err(Failure::MISUSE))?, sources.collect::<Result<_>>()?))
+    outcome: *mut *mut lbcert_outcome,
+    call: impl FnOnce(&Request, Source, Vec<Source>) -> Result<lbcert_outcome>,
+) -> lbcert_status {
+    answer(request, outcome, |caller, request| {
+        let mut sources = caller.array(files, count)?.iter().map(|file| {
+            let bytes = caller.array(file.bytes.cast::<u8>(), file.size)?;
+            Ok(Source::new(&text(file.name)?.to_string_lossy(), bytes))
+        });
+        match sources.next() {
+            Some(input) => call(request, input?, sources.collect::<Result<_>>()?),
+            None => Ok(lbcert_outcome::of_error(&app::Error::Request("no file was given".into()))),
+        }
+    })
 }
 
 unsafe fn text<'a>(start: *const c_char) -> Result<&'a CStr> {

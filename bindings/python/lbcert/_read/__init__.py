@@ -20,25 +20,21 @@ _GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an
 
 def read_matrix(data: Any, columns: Names | None, transpose: bool, weights: Any = None) -> Matrix:
     """The matrix as the solvers see it: transposed if asked, and then weighted."""
-    matrix, is_transposed = _matrix(data, columns)
-    origin = {"transpose": False, **matrix.origin}
-    if is_transposed != bool(transpose):
-        # This drops a file's weights, which belong to its rows.
-        matrix = matrix.transposed()
-    if transpose:
-        origin["transpose"] = not origin["transpose"]
-        origin.pop("weights", None)
-    if weights is not None:
-        matrix = replace(matrix, weights=containers.weights(weights, matrix.rows))
-        origin["weights"] = GIVEN
-    return replace(matrix, origin=origin)
+    if isinstance(data, Data):
+        _require_unnamed(columns, "columns", "a file")
+        matrix = data._reading("transpose" if transpose else "matrix")
+    else:
+        matrix, is_transposed = _matrix(data, columns)
+        matrix = matrix if is_transposed == bool(transpose) else matrix.transposed()
+        matrix = replace(matrix, origin={**matrix.origin, "transpose": bool(transpose)})
+    if weights is None:
+        return matrix
+    origin = {**matrix.origin, "weights": GIVEN}
+    return replace(matrix, weights=containers.weights(weights, matrix.rows), origin=origin)
 
 
 def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
     """The matrix or else its transpose, whichever is at hand, and whether it is the transpose."""
-    if isinstance(data, Data):
-        _require_unnamed(columns, "columns", "a file")
-        return data._reading(as_graph=False), False
     if is_instance(data, "networkx", "Graph"):
         raise WrongTypeError(f"{_MATRIX}, not a graph; for its neighbourhoods pass dict(graph.adj)")
     if is_instance(data, "pandas", "DataFrame"):
@@ -59,7 +55,7 @@ def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
 def read_graph(data: Any, vertices: Names | None) -> Graph:
     if isinstance(data, Data):
         _require_unnamed(vertices, "vertices", "a file")
-        return Graph(data._reading(as_graph=True))
+        return Graph(data._reading("graph"))
     if is_instance(data, "networkx", "Graph"):
         _require_unnamed(vertices, "vertices", "a NetworkX graph")
         return containers.network(data)
