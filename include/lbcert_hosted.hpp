@@ -1,5 +1,5 @@
-// lbcert_hosted.h for C++17: all of lbcert.hpp, the exact repair, and answers for files. That header
-// documents each call and each field. Link liblbcert_hosted instead of liblbcert.
+// lbcert_hosted.h for C++17: all of lbcert.hpp, the exact repair, and answers for files. That
+// header documents each call and each field. Link liblbcert_hosted instead of liblbcert.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 //     lbcert::Outcome outcome = lbcert::run(R"({"problem": "c1p"})", {{"rows.sets", bytes}});
@@ -63,7 +63,8 @@ private:
 
 inline std::vector<lbcert_file> lend(const std::vector<File> &files) {
     std::vector<lbcert_file> views;
-    for (const File &it : files) views.push_back({it.name.c_str(), it.bytes.data(), it.bytes.size()});
+    for (const File &it : files)
+        views.push_back({it.name.c_str(), it.bytes.data(), it.bytes.size()});
     return views;
 }
 
@@ -105,7 +106,8 @@ public:
     }
     // A copy of what `read` has read.
     Result<Data> data() const {
-        if (const lbcert_data *found = lbcert_outcome_data(outcome_.get())) return detail::own(*found);
+        if (const lbcert_data *found = lbcert_outcome_data(outcome_.get()))
+            return detail::own(*found);
         return Error(ok() ? LBCERT_BAD_ARGUMENT : status_);
     }
 
@@ -115,7 +117,8 @@ private:
 };
 
 // `weights` is as for `repair`.
-inline Result<ExactRepair> repair_exact(const Matrix &matrix, const std::vector<double> &weights = {},
+inline Result<ExactRepair> repair_exact(const Matrix &matrix,
+                                        const std::vector<double> &weights = {},
                                         const Watch &watch = {}) {
     if (!detail::is_optional_list(weights, matrix.rows.size())) return Error(LBCERT_BAD_ARGUMENT);
     const detail::MatrixInput input(matrix);
@@ -123,20 +126,23 @@ inline Result<ExactRepair> repair_exact(const Matrix &matrix, const std::vector<
     const detail::Buffer buffer(input.bytes(lbcert_repair_exact_workspace));
     detail::Watcher watcher(watch);
     lbcert_repair_exact_result found;
-    const auto status = lbcert_repair_exact(&input.view, detail::or_null(weights), watcher.function(),
-                                            &watcher, buffer.start(), buffer.size(), &found);
+    const auto status =
+        lbcert_repair_exact(&input.view, detail::or_null(weights), watcher.function(), &watcher,
+                            buffer.start(), buffer.size(), &found);
     watcher.rethrow();
     if (status) return Error(status, found.repair.fault);
-    return ExactRepair{detail::own(found.repair, matrix.columns), found.lower_bound, found.optimal != 0};
+    return ExactRepair{detail::own(found.repair, matrix.columns), found.lower_bound,
+                       found.optimal != 0};
 }
 
 // Answers the JSON `request` for the first of `files`.
-inline Outcome run(const std::string &request, const std::vector<File> &files, const Watch &watch = {}) {
+inline Outcome run(const std::string &request, const std::vector<File> &files,
+                   const Watch &watch = {}) {
     const auto views = detail::lend(files);
     detail::Watcher watcher(watch);
     lbcert_outcome *made = nullptr;
-    const auto status =
-        lbcert_run(request.c_str(), views.data(), views.size(), watcher.function(), &watcher, &made);
+    const auto status = lbcert_run(request.c_str(), views.data(), views.size(), watcher.function(),
+                                   &watcher, &made);
     Outcome outcome(status, made);
     watcher.rethrow();
     return outcome;

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Usage: link-shared.sh ARCHIVE EXPORTS.txt SONAME OUT [LIBRARY...], with CC, CFLAGS and LDFLAGS set.
+# Usage: link-shared.sh ARCHIVE EXPORTS.txt SONAME OUT [LIBRARY...], with CC, CFLAGS and LDFLAGS
+# set.
 #
 # The shared library exports the header's functions alone, whether or not the archive is sealed.
 set -eu

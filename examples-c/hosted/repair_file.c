@@ -65,7 +65,8 @@ int main(int count, char **arguments) {
         return 2;
     }
 
-    const char *request = "{\"problem\": \"repair\", \"exact\": true, \"json\": true, \"svg\": true}";
+    const char *request =
+        "{\"problem\": \"repair\", \"exact\": true, \"json\": true, \"svg\": true}";
     lbcert_file file = {arguments[1], bytes, size};
     lbcert_outcome *outcome;
     double next_report = 1;

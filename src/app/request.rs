@@ -119,7 +119,10 @@ impl Request {
     pub(crate) fn admit(&self, task: &str, taken: &[&[&str]]) -> Result<()> {
         macro_rules! given {
             ($($flag:ident)*; $($value:ident)*) => {
-                [$((stringify!($flag), self.$flag),)* $((stringify!($value), self.$value.is_some()),)*]
+                [
+                    $((stringify!($flag), self.$flag),)*
+                    $((stringify!($value), self.$value.is_some()),)*
+                ]
             };
         }
         let given = given!(

@@ -1,5 +1,5 @@
-//! Rows, columns and vertices in a certificate. A fresh answer lends its numbers, which become labels
-//! only as they are written. One that was read back has the labels as its JSON spelled them.
+//! Rows, columns and vertices in a certificate. A fresh answer lends its numbers, which become
+//! labels only as they are written. One that was read back has the labels as its JSON spelled them.
 
 use std::fmt;
 
