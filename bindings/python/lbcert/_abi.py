@@ -76,6 +76,25 @@ def solve(
     return result, memory
 
 
+class Callback:
+    """A Python function for C to call, through `pointer`.
+
+    An exception, such as `KeyboardInterrupt`, cannot pass through C. So C gets `on_error` as the
+    function's value, and `reraise` raises the exception once C has returned.
+    """
+
+    def __init__(self, c_type: str, function: Callable[..., int], on_error: int) -> None:
+        errors: list[BaseException] = []
+        self._errors = errors
+        self.pointer = ffi.callback(
+            c_type, function, error=on_error, onerror=lambda _, error, __: errors.append(error)
+        )
+
+    def reraise(self) -> None:
+        if self._errors:
+            raise self._errors[0]
+
+
 def borrow(numbers: Any, kind: str = "uint32_t") -> CData:
     """A C array over a contiguous buffer, which it keeps alive and in place."""
     assert numbers.itemsize == ffi.sizeof(kind)

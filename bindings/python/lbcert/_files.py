@@ -132,13 +132,9 @@ class Data(Printable):
 
     def _warn(self, said: list[str]) -> None:
         """Gives each warning once, at the first line outside this package."""
-        frames = enumerate(traceback.walk_stack(sys._getframe()), start=1)
-        level = next(
-            (at for at, (it, _) in frames if not it.f_code.co_filename.startswith(_HOME)), 1
-        )
         for warning in said:
             if warning not in self._warned:
-                warnings.warn(_with_advice(warning), stacklevel=level)
+                warnings.warn(_with_advice(warning), stacklevel=_level_of_user())
                 self._warned.add(warning)
 
     def _read(self, kind: Kind) -> tuple[Matrix, list[str]]:
@@ -175,6 +171,12 @@ class Data(Printable):
         return self._readings[kind]
 
 
+def _level_of_user() -> int:
+    """The `stacklevel` at which a warning from the calling function leaves this package."""
+    frames = enumerate(traceback.walk_stack(sys._getframe(1)), start=1)
+    return next((at for at, (it, _) in frames if not it.f_code.co_filename.startswith(_HOME)), 1)
+
+
 def _best_of(as_matrix: object, as_graph: object) -> ValueError:
     """One error for a file that is neither. That it is of the other kind says nothing then."""
     errors = [it for it in (as_matrix, as_graph) if isinstance(it, ValueError)]
@@ -193,9 +195,9 @@ def _load(file: File, nameless: str) -> _Loaded:
         raise wrong_type(file, "expected a path or an open file")
     if not isinstance(content, bytes):
         raise wrong_type(content, 'expected bytes, from a file that is opened with "rb"')
-    return os.fsencode(name if isinstance(name, str) else nameless).decode(
-        errors="replace"
-    ), content
+    # A file that was opened by its descriptor has that number for a name.
+    name = name if isinstance(name, str) else nameless
+    return os.fsencode(name).decode(errors="replace"), content
 
 
 def _with_advice(message: str) -> str:

@@ -1,11 +1,10 @@
 """The conventions of `lbcert_hosted.h`: requests, outcomes, and the watch over a search."""
 
 import json
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any
 
-from ._abi import CData, ffi, lib, text
+from ._abi import Callback, CData, ffi, lib, text
 
 
 class Outcome:
@@ -23,19 +22,13 @@ class Outcome:
         return text(found) if found else ""
 
 
-@contextmanager
-def watch(time_limit: float | None) -> Iterator[CData]:
-    """An `lbcert_watch` that ends a search after `time_limit` seconds.
+def watch(time_limit: float | None) -> Callback:
+    """An `lbcert_watch` that ends a search after `time_limit` seconds, or on an exception.
 
-    Python acts on Ctrl-C only while it runs, which during a search is in this callback. An
-    exception cannot pass through C, so it ends the search and is raised afterwards.
+    Python acts on Ctrl-C only while it runs, which during a search is in this callback.
     """
-    errors: list[BaseException] = []
-    yield ffi.callback(
+    return Callback(
         "lbcert_watch",
         lambda progress, _: time_limit is not None and progress.seconds >= time_limit,
-        error=1,
-        onerror=lambda _, error, __: errors.append(error),
+        on_error=1,
     )
-    if errors:
-        raise errors[0]

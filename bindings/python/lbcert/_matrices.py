@@ -103,19 +103,15 @@ def repair(
     if time_limit is not None:
         _require_time_limit(time_limit, exact)
     data = read_matrix(matrix, columns, transpose, weights)
-    lower_bound = optimal = None
+    row_weights, lower_bound, optimal = data.weights_or_null(), None, None
     if exact:
-        with watch(time_limit) as callback:
-            found, _memory = answer(
-                "repair_exact", data, data.weights_or_null(), callback, ffi.NULL
-            )
-        result, lower_bound, optimal = (
-            ffi.addressof(found, "repair"),
-            found.lower_bound,
-            bool(found.optimal),
-        )
+        watcher = watch(time_limit)
+        found, _memory = answer("repair_exact", data, row_weights, watcher.pointer, ffi.NULL)
+        watcher.reraise()
+        result = ffi.addressof(found, "repair")
+        lower_bound, optimal = found.lower_bound, bool(found.optimal)
     else:
-        result, _memory = answer("repair", data, data.weights_or_null())
+        result, _memory = answer("repair", data, row_weights)
     return RepairResult(
         order=data.columns.of(own(result.order, len(data.columns))),
         dropped=data.rows.of(own(result.dropped, result.dropped_count)),

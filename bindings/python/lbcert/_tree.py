@@ -9,7 +9,7 @@ from operator import index
 from random import Random
 from typing import Any, Literal
 
-from ._abi import CData, Numbers, borrow, ffi, lib, own, require_ok, solve, text
+from ._abi import Callback, CData, Numbers, borrow, ffi, lib, own, require_ok, solve, text
 from ._display import Printable, brief
 from ._labels import Label, Labels
 from ._showing import spell
@@ -86,18 +86,12 @@ class Tree(Printable):
             raise ValueError(f"cannot draw {count} orders")
         arrangement = _Arrangement(self)
         draw = Random(None if seed is None else index(seed)).getrandbits
-        # An exception, such as KeyboardInterrupt, cannot pass through C.
-        errors: list[BaseException] = []
-        random_bits = ffi.callback(
-            "uint64_t(void *)",
-            lambda _: draw(64),
-            onerror=lambda _, error, __: errors.append(error),
-        )
+        random_bits = Callback("uint64_t(void *)", lambda _: draw(64), on_error=0)
         orders = []
         for _ in range(count):
-            require_ok(lib.lbcert_arrangement_shuffle(arrangement.handle, random_bits, ffi.NULL))
-            if errors:
-                raise errors[0]
+            handle = arrangement.handle
+            require_ok(lib.lbcert_arrangement_shuffle(handle, random_bits.pointer, ffi.NULL))
+            random_bits.reraise()
             orders.append(arrangement.order())
         return orders
 
