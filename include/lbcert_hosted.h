@@ -153,9 +153,9 @@ void lbcert_outcome_free(struct lbcert_outcome *outcome);
 
 // Reads `files[0]`, answers the `request`, and checks the answer, as the command does.
 //
-// The request is a JSON object of the command's flags, such as
-// `{"problem": "repair", "exact": true, "json": true, "svg": true}`. The other files are those
-// that it names as `"weights"` or `"certificate"`, or that a certificate names.
+// The request is a JSON object such as `{"problem": "repair", "exact": true, "json": true}`, and
+// docs/hosted.md lists its keys. The other files are those that it names as `"weights"` or
+// `"certificate"`, or that a certificate names.
 lbcert_status lbcert_run(const char *request,
                          const struct lbcert_file *files,
                          size_t file_count,

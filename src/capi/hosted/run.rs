@@ -22,9 +22,9 @@ pub struct lbcert_file {
 
 /// Reads `files[0]`, answers the `request`, and checks the answer, as the command does.
 ///
-/// The request is a JSON object of the command's flags, such as
-/// `{"problem": "repair", "exact": true, "json": true, "svg": true}`. The other files are those
-/// that it names as `"weights"` or `"certificate"`, or that a certificate names.
+/// The request is a JSON object such as `{"problem": "repair", "exact": true, "json": true}`, and
+/// docs/hosted.md lists its keys. The other files are those that it names as `"weights"` or
+/// `"certificate"`, or that a certificate names.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_run(
     request: *const c_char,
