@@ -11,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The last byte picks the file's name, so that any sample file is a valid start.
     let Some((&choice, bytes)) = bytes.split_last() else { return };
     if let Some(name) = NAMES.get((usize::from(choice) + 1) % (NAMES.len() + 2)) {
-        matrix(|| Source::bytes(name, bytes), options);
+        matrix(|| Source::bytes(name, bytes), options.clone());
         return graphs(|| Source::bytes(name, bytes), options);
     }
     let mut weighted = read::matrix(Source::bytes("a.sets", "c1: a\nc2: b\n"), &options).unwrap();
@@ -28,8 +28,8 @@ fn matrix(source: impl Fn() -> Source, options: Options) {
     );
     assert_distinct(&matrix.row_labels);
     assert_distinct(&matrix.column_labels);
-    let again =
-        read::matrix(source(), &Options { layout: matrix.report.layout, ..options }).unwrap();
+    let layout = matrix.report.layout.clone();
+    let again = read::matrix(source(), &Options { layout, ..options }).unwrap();
     assert_eq!((&again.starts, &again.entries), (&matrix.starts, &matrix.entries));
     for _ in 0..2 {
         let dropped: Vec<u32> = (0..matrix.rows()).step_by(2).collect();
@@ -40,7 +40,7 @@ fn matrix(source: impl Fn() -> Source, options: Options) {
 
 fn graphs(source: impl Fn() -> Source, options: Options) {
     let Ok(mut graphs) = read::graphs(source(), &options) else { return };
-    let layout = graphs.graph().report.layout;
+    let layout = graphs.graph().report.layout.clone();
     let mut again = read::graphs(source(), &Options { layout, ..options }).unwrap();
     while let Ok(true) = graphs.advance() {
         assert!(again.advance().unwrap());

@@ -72,6 +72,10 @@ pub struct Request {
     pub separator: Option<Separator>,
     pub encoding: Option<Encoding>,
     pub skip: Option<u64>,
+    pub label_columns: Option<u32>,
+    /// The name of each column to ignore.
+    pub ignore_column: Vec<String>,
+    pub sheet: Option<String>,
     pub no_limits: bool,
     pub transpose: bool,
     /// The name of a file of weights.
@@ -150,6 +154,12 @@ impl Request {
             separator: self.separator.or(known.separator),
             encoding: self.encoding.or(known.encoding),
             skip: self.skip.unwrap_or(known.skip),
+            label_columns: self.label_columns.or(known.label_columns),
+            ignore_column: match self.ignore_column.is_empty() {
+                true => known.ignore_column,
+                false => self.ignore_column.clone(),
+            },
+            sheet: self.sheet.clone().or(known.sheet),
         };
         let limits = if self.no_limits { Limits::NONE } else { Limits::default() };
         Options { layout, limits, keep_text: self.kept || self.dropped }

@@ -128,7 +128,7 @@ fn round_trip(
         let mut matrix = read::matrix(Source::bytes(name, text.clone()), &options).unwrap();
         assert_eq!(matrix.report.layout.format, format.parse().ok(), "seed {seed}\n{text}");
         assert_eq!(
-            read(text.as_bytes(), &Options { layout: matrix.report.layout, ..options }),
+            read(text.as_bytes(), &Options { layout: matrix.report.layout.clone(), ..options }),
             expected
         );
 

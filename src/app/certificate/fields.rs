@@ -98,13 +98,31 @@ pub struct Input<'a> {
     row_labels: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     skip: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label_columns: Option<u32>,
+    #[serde(skip_serializing_if = "Vec::is_empty", deserialize_with = "nullable")]
+    ignore_column: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sheet: Option<String>,
 }
 
 impl<'a> Input<'a> {
     pub fn of(report: &'a Report) -> Self {
-        let Layout { format, header, row_labels, separator, encoding, skip } = report.layout;
-        let (file, skip) = (Cow::from(&report.file), Some(skip).filter(|&lines| lines > 0));
-        Self { file, format, separator, encoding, header, row_labels, skip, ..Self::default() }
+        let layout = report.layout.clone();
+        Self {
+            file: Cow::from(&report.file),
+            format: layout.format,
+            separator: layout.separator,
+            encoding: layout.encoding,
+            weights: None,
+            transpose: None,
+            header: layout.header,
+            row_labels: layout.row_labels,
+            skip: Some(layout.skip).filter(|&lines| lines > 0),
+            label_columns: layout.label_columns,
+            ignore_column: layout.ignore_column,
+            sheet: layout.sheet,
+        }
     }
 
     pub fn of_matrix(matrix: &'a Matrix) -> Self {
@@ -113,8 +131,17 @@ impl<'a> Input<'a> {
     }
 
     pub fn layout(&self) -> Layout {
-        let Self { format, header, row_labels, separator, encoding, skip, .. } = *self;
-        Layout { format, header, row_labels, separator, encoding, skip: skip.unwrap_or(0) }
+        Layout {
+            format: self.format,
+            header: self.header,
+            row_labels: self.row_labels,
+            separator: self.separator,
+            encoding: self.encoding,
+            skip: self.skip.unwrap_or(0),
+            label_columns: self.label_columns,
+            ignore_column: self.ignore_column.clone(),
+            sheet: self.sheet.clone(),
+        }
     }
 }
 

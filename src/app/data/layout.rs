@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 /// How a file is written. `None` asks the reader to decide; in a report it means "does not apply".
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layout {
     pub format: Option<Format>,
     /// Whether the first line of a table, pairs or edges names the fields.
@@ -16,6 +16,12 @@ pub struct Layout {
     pub encoding: Option<Encoding>,
     /// Lines to pass over at the top. Only ever set by the user.
     pub skip: u64,
+    /// How many fields at the start of a line describe its row. Only ever set by the user.
+    pub label_columns: Option<u32>,
+    /// The fields to pass over, by their names in the header. Only ever set by the user.
+    pub ignore_column: Vec<String>,
+    /// The sheet of a workbook.
+    pub sheet: Option<String>,
 }
 
 /// A file format. `"table".parse()` gives the one of that name.
@@ -84,7 +90,7 @@ impl FromStr for Separator {
     }
 }
 
-/// A text encoding, parsed from any of its names on the web.
+/// A text encoding, parsed from any of its names on the web or its usual name in Python.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
 
@@ -99,7 +105,23 @@ impl FromStr for Encoding {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        encoding_rs::Encoding::for_label_no_replacement(name.as_bytes())
+        const IN_PYTHON: [(&str, &str); 10] = [
+            ("latin-1", "windows-1252"),
+            ("utf-8-sig", "utf-8"),
+            ("utf-16-le", "utf-16le"),
+            ("utf-16-be", "utf-16be"),
+            ("mac-roman", "macintosh"),
+            ("cp874", "windows-874"),
+            ("cp932", "shift_jis"),
+            ("cp936", "gbk"),
+            ("cp949", "euc-kr"),
+            ("cp950", "big5"),
+        ];
+        let on_the_web = |it: &str| encoding_rs::Encoding::for_label_no_replacement(it.as_bytes());
+        let dashed = name.trim().to_ascii_lowercase().replace('_', "-");
+        let alias = IN_PYTHON.iter().find(|it| it.0 == dashed).map_or(&*dashed, |it| it.1);
+        on_the_web(name)
+            .or_else(|| on_the_web(alias))
             .map(Self)
             .ok_or_else(|| "expected a name such as utf-8, windows-1251 or shift_jis".to_owned())
     }

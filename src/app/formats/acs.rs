@@ -2,23 +2,25 @@
 
 use std::io::{self, Write};
 
-use super::definition::{Definition, Reads};
+use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::sets::warn_of_stray_marks;
 use super::text::lines::Sample;
 use super::text::number::{is_number, weight};
 use super::text::words::words;
 use crate::app::data::{
-    Error, Format, Interner, Labels, Matrix, Original, Part, Pool, Result, Rows, Selection, Tally,
-    count, offset,
+    Error, Interner, Labels, Matrix, Original, Part, Pool, Result, Rows, Selection, Tally, count,
+    offset,
 };
 
 pub const FORMAT: Definition = Definition {
-    format: Format("acs"),
     extensions: &["acs"],
-    recognises: |sample, _| recognises(sample),
-    takes_any_word: false,
-    reads: Reads::Matrix(read),
+    evidence: &[Rule {
+        name: "lines of the form id|weight;species:markers",
+        example: "1|0.5;A,B:1 2\n",
+        test: |sample, _| recognises(sample),
+    }],
+    ..Definition::named("acs", Reads::Matrix(read))
 };
 
 /// The parts of a line.

@@ -9,12 +9,28 @@ pub struct Definition {
     pub format: Format,
     /// The extensions that settle the matter, in lower case.
     pub extensions: &'static [&'static str],
-    /// Whether a file's first lines show this format. The formats of plain fields look alike, so
-    /// they leave that to `kind.rs`.
-    pub recognises: fn(&Sample, Want) -> bool,
+    /// What shows this format in a file's first lines. The formats of plain fields look alike, so
+    /// they leave that to `detect/fields.rs`.
+    pub evidence: &'static [Rule<Sign>],
     /// Whether any word can be a label, so that the reader alone would accept text that is no data.
     pub takes_any_word: bool,
+    /// Whether its lines are the rows of a spreadsheet, whose columns the flags can name.
+    pub has_columns: bool,
     pub reads: Reads,
+}
+
+impl Definition {
+    /// A format that only `--format` selects, for `..` to complete a definition with.
+    pub const fn named(name: &'static str, reads: Reads) -> Self {
+        Self {
+            format: Format(name),
+            extensions: &[],
+            evidence: &[],
+            takes_any_word: false,
+            has_columns: false,
+            reads,
+        }
+    }
 }
 
 /// What a format holds, with its reader.
@@ -26,3 +42,16 @@ pub enum Reads {
     Graph(fn(Input) -> Result<Graph>),
     Graphs(fn(Input) -> Box<dyn Graphs>),
 }
+
+/// A rule of detection.
+pub struct Rule<Test> {
+    /// What the rule sees. In messages it follows "it has".
+    pub name: &'static str,
+    /// A file that this rule decides, and no rule before it. A test holds every rule to that.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub example: &'static str,
+    pub test: Test,
+}
+
+/// Whether a file's first lines show something.
+pub type Sign = fn(&Sample, Want) -> bool;

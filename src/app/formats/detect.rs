@@ -28,7 +28,8 @@ fn by_content(all: &[Definition], input: &mut Input, want: Want) -> Result<Defin
     let spreadsheet = input.has_spreadsheet_extension();
     let sample = input.lines.sample()?;
     if !spreadsheet {
-        let recognised = all.iter().find(|it| (it.recognises)(&sample, want));
+        let recognised =
+            all.iter().find(|it| it.evidence.iter().any(|it| (it.test)(&sample, want)));
         let markup = |line: &str| {
             ["{\"", "[[", "[{", "<?xml", "<!"].iter().any(|it| line.starts_with(it))
                 || ["{", "["].contains(&line)

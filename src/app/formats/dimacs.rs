@@ -1,18 +1,20 @@
 //! DIMACS graphs: `p edge n m`, then `e u v`.
 
-use super::definition::{Definition, Reads};
+use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::text::lines::Sample;
 use super::text::number::{expect_whole, index, whole};
 use super::text::words::words;
-use crate::app::data::{Error, Format, Graph, Labels, Result, count};
+use crate::app::data::{Error, Graph, Labels, Result, count};
 
 pub const FORMAT: Definition = Definition {
-    format: Format("dimacs"),
     extensions: &["col", "clq", "dimacs"],
-    recognises: |sample, _| recognises(sample),
-    takes_any_word: false,
-    reads: Reads::Graph(read),
+    evidence: &[Rule {
+        name: "a problem line",
+        example: "p edge 2 1\ne 1 2\n",
+        test: |sample, _| recognises(sample),
+    }],
+    ..Definition::named("dimacs", Reads::Graph(read))
 };
 
 const PROBLEM_LINE: &str = "\"p edge VERTICES EDGES\"";

@@ -6,16 +6,13 @@ use super::sheet::Sheet;
 use super::sheet::list::{List, MISSING_LABEL, Reader, has_zero, lacks_label};
 use super::sheet::record::Record;
 use super::text::number::whole;
-use crate::app::data::{
-    Error, Format, Graph, Interner, Result, Separator, Tally, warn_of_lookalikes,
-};
+use crate::app::data::{Error, Graph, Interner, Result, Separator, Tally, warn_of_lookalikes};
 
 pub const FORMAT: Definition = Definition {
-    format: Format("edges"),
     extensions: &["edges"],
-    recognises: |_, _| false,
     takes_any_word: true,
-    reads: Reads::Graph(read),
+    has_columns: true,
+    ..Definition::named("edges", Reads::Graph(read))
 };
 
 fn read(mut input: Input) -> Result<Graph> {

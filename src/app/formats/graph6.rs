@@ -2,18 +2,20 @@
 
 use std::mem;
 
-use super::definition::{Definition, Reads};
+use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::options::Limits;
 use super::text::lines::{Lines, Sample};
-use crate::app::data::{Error, Format, Graph, Graphs, Labels, Result, Rows, count};
+use crate::app::data::{Error, Graph, Graphs, Labels, Result, Rows, count};
 
 pub const FORMAT: Definition = Definition {
-    format: Format("graph6"),
     extensions: &["g6", "s6"],
-    recognises: |sample, _| recognises(sample),
-    takes_any_word: false,
-    reads: Reads::Graphs(|input| Box::new(GraphStream::new(input))),
+    evidence: &[Rule {
+        name: "a graph6 word on each line",
+        example: "C]\n",
+        test: |sample, _| recognises(sample),
+    }],
+    ..Definition::named("graph6", Reads::Graphs(|input| Box::new(GraphStream::new(input))))
 };
 
 /// The character that stands for six zero bits.

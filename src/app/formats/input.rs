@@ -23,14 +23,14 @@ pub struct Input {
 
 impl Input {
     pub fn open(source: Source, options: &Options) -> Result<Self> {
-        let mut report = Report::new(source.name(), options.layout);
+        let mut report = Report::new(source.name(), options.layout.clone());
         if options.layout.skip > 0 {
             report.note(format!("{} skipped", count(options.layout.skip, "line")));
         }
         let extension = source.extension();
         let mut lines = Lines::open(source, options)?;
         while lines.number() < options.layout.skip && lines.next()?.is_some() {}
-        Ok(Self { lines, options: *options, extension, report })
+        Ok(Self { lines, options: options.clone(), extension, report })
     }
 
     pub fn has_spreadsheet_extension(&self) -> bool {

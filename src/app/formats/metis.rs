@@ -1,18 +1,20 @@
 //! METIS graphs: `n m [fmt [ncon]]`, then each vertex's neighbours on a line.
 
-use super::definition::{Definition, Reads};
+use super::definition::{Definition, Reads, Rule};
 use super::input::{Input, Want};
 use super::text::lines::Sample;
 use super::text::number::{expect_whole, index, is_number, whole};
 use super::text::words::words;
-use crate::app::data::{Error, Format, Graph, Labels, Result, count};
+use crate::app::data::{Error, Graph, Labels, Result, count};
 
 pub const FORMAT: Definition = Definition {
-    format: Format("metis"),
     extensions: &["graph"],
-    recognises,
-    takes_any_word: false,
-    reads: Reads::Graph(read),
+    evidence: &[Rule {
+        name: "a first line that counts the lists of neighbours below it",
+        example: "3 2\n2\n1 3\n2\n",
+        test: recognises,
+    }],
+    ..Definition::named("metis", Reads::Graph(read))
 };
 
 #[derive(Clone, Copy)]

@@ -2,20 +2,22 @@
 
 use std::io::{self, Write};
 
-use super::definition::{Definition, Reads};
+use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::options::Limits;
 use super::text::lines::Sample;
 use super::text::number::{expect_whole, index, is_nonzero};
 use super::text::words::{Words, words};
-use crate::app::data::{Error, Format, Labels, Matrix, Original, Pool, Result, Rows, Selection};
+use crate::app::data::{Error, Labels, Matrix, Original, Pool, Result, Rows, Selection};
 
 pub const FORMAT: Definition = Definition {
-    format: Format("mtx"),
     extensions: &["mtx"],
-    recognises: |sample, _| recognises(sample),
-    takes_any_word: false,
-    reads: Reads::MatrixOrGraph(read),
+    evidence: &[Rule {
+        name: "a Matrix Market banner",
+        example: "%%MatrixMarket matrix array real general\n1 1\n1\n",
+        test: |sample, _| recognises(sample),
+    }],
+    ..Definition::named("mtx", Reads::MatrixOrGraph(read))
 };
 
 const BANNER: &str = "a banner such as \"%%MatrixMarket matrix coordinate pattern general\"";
@@ -77,7 +79,7 @@ fn choose<T: Copy, const N: usize>(
 }
 
 fn read(mut input: Input) -> Result<Matrix> {
-    let options = input.options;
+    let (limits, keep_text) = (input.options.limits, input.options.keep_text);
     let (mut banner, mut body) = (None, None::<Body>);
     input.lines.for_each(|_, line| {
         let opening = line.trim_start();
@@ -88,7 +90,7 @@ fn read(mut input: Input) -> Result<Matrix> {
             Some(body) => body.add(line)?,
             None => {
                 let banner = banner.take().ok_or_else(|| Error::unexpected(line, BANNER))?;
-                body = Some(Body::new(banner, line, &options.limits, options.keep_text)?);
+                body = Some(Body::new(banner, line, &limits, keep_text)?);
             }
         }
         Ok(())

@@ -3,7 +3,7 @@
 use crate::MAX_SIZE;
 use crate::app::data::{Error, Layout, Result};
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Options {
     pub layout: Layout,
     pub limits: Limits,

@@ -12,16 +12,14 @@ use super::sheet::record::join;
 use super::text::lines::SAMPLE_LINES;
 use super::text::source::Source;
 use crate::app::data::{
-    Error, Format, Interner, Matrix, Original, Pool, Result, Rows, Selection, Separator, Tally,
+    Error, Interner, Matrix, Original, Pool, Result, Rows, Selection, Separator, Tally,
     warn_of_lookalikes,
 };
 
 pub const FORMAT: Definition = Definition {
-    format: Format("pairs"),
-    extensions: &[],
-    recognises: |_, _| false,
     takes_any_word: true,
-    reads: Reads::Matrix(read),
+    has_columns: true,
+    ..Definition::named("pairs", Reads::Matrix(read))
 };
 
 fn read(mut input: Input) -> Result<Matrix> {

@@ -2,22 +2,25 @@
 
 use std::io::{self, Write};
 
-use super::definition::{Definition, Reads};
+use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::sheet::record::push_field;
 use super::text::lines::Sample;
 use super::text::words::{BARS, BLANKS, Breaks, COMMAS, SEMICOLONS, unquote};
 use crate::app::data::{
-    Error, Format, Interner, Label, Labels, Matrix, Original, Report, Result, Rows, Selection,
-    Separator, offset, quote, warn_of_lookalikes,
+    Error, Interner, Label, Labels, Matrix, Original, Report, Result, Rows, Selection, Separator,
+    offset, quote, warn_of_lookalikes,
 };
 
 pub const FORMAT: Definition = Definition {
-    format: Format("sets"),
     extensions: &["sets"],
-    recognises: |sample, _| recognises(sample),
+    evidence: &[Rule {
+        name: "a name and a colon before each set",
+        example: "p: a b\nq: b c\n",
+        test: |sample, _| recognises(sample),
+    }],
     takes_any_word: true,
-    reads: Reads::Matrix(read),
+    ..Definition::named("sets", Reads::Matrix(read))
 };
 
 /// Whether most lines open with a row's name.

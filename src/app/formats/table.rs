@@ -10,16 +10,14 @@ use super::sheet::record::Record;
 use super::sheet::record::join;
 use super::text::number::{Cell, cell};
 use crate::app::data::{
-    Error, Format, Interner, Labels, Matrix, Original, Pool, Report, Result, Rows, Selection,
-    Separator, Tally, count, offset, quote,
+    Error, Interner, Labels, Matrix, Original, Pool, Report, Result, Rows, Selection, Separator,
+    Tally, count, offset, quote,
 };
 
 pub const FORMAT: Definition = Definition {
-    format: Format("table"),
-    extensions: &[],
-    recognises: |_, _| false,
     takes_any_word: true,
-    reads: Reads::MatrixOrGraph(read),
+    has_columns: true,
+    ..Definition::named("table", Reads::MatrixOrGraph(read))
 };
 
 fn read(mut input: Input) -> Result<Matrix> {

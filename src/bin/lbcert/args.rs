@@ -250,6 +250,15 @@ pub struct Reading {
     /// A table's first field is a cell
     #[arg(long)]
     pub no_row_labels: bool,
+    /// A table's first N columns describe the row, and are no cells
+    #[arg(long, value_name = "N", conflicts_with_all = ["row_labels", "no_row_labels"])]
+    pub label_columns: Option<u32>,
+    /// Pass over the column with this header, such as notes or totals; may be repeated
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+    pub ignore_column: Vec<String>,
+    /// The sheet of a workbook [default: the first that holds anything]
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
     /// What stands between fields: comma, semicolon, tab, bar or space
     #[arg(long, value_name = "NAME")]
     pub separator: Option<Separator>,
@@ -259,7 +268,7 @@ pub struct Reading {
     /// Pass over the first N lines
     #[arg(long, value_name = "N")]
     pub skip: Option<u64>,
-    /// Lift the limits on declared size, line length and unpacked size
+    /// Lift the limits on declared size, line length, unpacked size and nesting
     #[arg(long)]
     pub no_limits: bool,
 }

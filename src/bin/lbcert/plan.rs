@@ -93,7 +93,8 @@ impl Plan {
         request.row_labels = choice(args.row_labels, args.no_row_labels);
         (request.format, request.separator) = (args.format, args.separator);
         (request.encoding, request.skip) = (args.encoding, args.skip);
-        request.no_limits = args.no_limits;
+        (request.label_columns, request.ignore_column) = (args.label_columns, args.ignore_column);
+        (request.sheet, request.no_limits) = (args.sheet, args.no_limits);
         (request.color, request.shorten) = (terminal::has_color(), terminal::shows_answer());
         Self { request, input: args.file, outputs: Vec::new(), time_limit: None }
     }
