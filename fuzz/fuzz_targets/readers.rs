@@ -2,9 +2,27 @@
 
 use lbcert::app::private::{self as read, Limits, Options, Part, Source};
 
-const NAMES: [&str; 9] =
-    ["-", "a.csv", "a.sets", "a.acs", "a.mtx", "a.edges", "a.col", "a.graph", "a.g6"];
-const LIMITS: Limits = Limits { declared_size: 300, line_bytes: 1 << 12, unpacked_bytes: 1 << 14 };
+const NAMES: [&str; 12] = [
+    "-",
+    "a.csv",
+    "a.sets",
+    "a.acs",
+    "a.mtx",
+    "a.edges",
+    "a.col",
+    "a.graph",
+    "a.g6",
+    "a.paj",
+    "a.gml",
+    "a.graphml",
+];
+const LIMITS: Limits = Limits {
+    declared_size: 300,
+    line_bytes: 1 << 12,
+    unpacked_bytes: 1 << 14,
+    workbook_bytes: 1 << 16,
+    nesting: 20,
+};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let options = Options { limits: LIMITS, keep_text: true, ..Options::default() };

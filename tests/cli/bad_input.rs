@@ -58,7 +58,7 @@ fn faults_are_named_with_their_line() {
         ("chordal", "a.graph", "4 1\n2\n1\n", "line 3: found the end of the file"),
         ("chordal", "a.g6", "C]\nD?\n", "line 2: found 1 character of edges, expected 2"),
         ("chordal", "a.g6", "&C]\n", "line 1: found \"&C]\", expected an undirected graph"),
-        ("c1p", "a.xlsx", "PK\x03\x04", "found a zip archive or an Excel workbook"),
+        ("c1p", "a.xlsx", "PK\x03\x04", "found damage ("),
         ("c1p", "a.txt", "{\"a\": [1]}\n", "line 1: found"),
         (
             "c1p",
@@ -119,7 +119,7 @@ fn gzip_that_is_cut_off_anywhere_is_an_error() {
 
 #[test]
 fn each_limit_names_the_flag_that_lifts_it() {
-    let limits = Limits { declared_size: 5, line_bytes: 60, unpacked_bytes: 200 };
+    let limits = Limits { declared_size: 5, line_bytes: 60, unpacked_bytes: 200, ..Limits::NONE };
     let cases = [
         ("a.col", true, b"p edge 6 0\n".to_vec()),
         ("a.graph", true, b"6 0\n\n\n\n\n\n\n".to_vec()),

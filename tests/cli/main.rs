@@ -8,6 +8,7 @@ mod bad_input;
 mod certificates;
 mod docs;
 mod labels;
+mod networks;
 mod output_files;
 #[cfg(unix)]
 mod process;
@@ -15,3 +16,4 @@ mod real_data;
 mod round_trips;
 mod saving;
 mod support;
+mod workbooks;

@@ -318,3 +318,92 @@ fn many_labels_of_mixed_kinds_keep_their_identity() {
     let (content, _) = Content::read("m.csv", text.as_bytes(), false, &Options::default()).unwrap();
     assert!(content.ones == ones.into_iter().collect());
 }
+
+#[test]
+fn workbooks() {
+    use crate::workbooks::{ods, text, xlsx};
+    let ods_text =
+        |it: &str| format!("<table:table-cell><text:p>{}</text:p></table:table-cell>", escape(it));
+    for seed in 0..CASES {
+        let mut case = Case::new(seed, Names::Awkward, seed.is_multiple_of(3));
+        let is_ods = case.random.bool();
+        let (row, blank, one, text): (_, _, _, &dyn Fn(&str) -> String) = match is_ods {
+            false => ("row", "<c/>", "<c><v>1</v></c>", &text),
+            true => (
+                "table:table-row",
+                "<table:table-cell/>",
+                "<table:table-cell office:value-type='boolean' office:boolean-value='true'/>",
+                &ods_text,
+            ),
+        };
+        let header: String = case.columns.iter().map(|it| text(it)).collect();
+        let mut rows = format!("<{row}>{blank}{header}</{row}>");
+        for (label, cells) in case.rows.iter().zip(&case.cells) {
+            let cells: String = cells.iter().map(|&it| if it { one } else { blank }).collect();
+            rows += &format!("<{row}>{}{cells}</{row}>", text(label));
+        }
+        let book =
+            if is_ods { ods(&format!("<table:table>{rows}</table:table>")) } else { xlsx(&rows) };
+        let content = Content::read("-", &book, case.is_graph, &Options::default());
+        assert_eq!(content.map(|it| it.0), Ok(case.content("table")), "seed {seed}\n{rows}");
+    }
+}
+
+/// Escapes for XML, whose entities Pajek and GML share.
+fn escape(label: &str) -> String {
+    quick_xml::escape::escape(label).replace('\t', "&#9;")
+}
+
+fn pajek_text(case: &mut Case) -> String {
+    let shift = if case.is_graph { 0 } else { case.rows.len() };
+    let first_mode = if case.is_graph { String::new() } else { shift.to_string() };
+    let mut text = format!("*Vertices {} {first_mode}\n", shift + case.columns.len());
+    for (label, vertex) in case.rows[..shift].iter().chain(&case.columns).zip(1..) {
+        text += &format!("{vertex} \"{}\" 0.5 0.5\n", escape(label));
+    }
+    let (heading, listed) = (case.random.choice(["Edges", "arcslist", "Matrix"]), case.listed());
+    let rows = 0..case.rows.len();
+    let neighbors = |i| line(case.row(i).map(|j| (shift + j + 1).to_string()), " ");
+    let cells = |i: usize| line(case.cells[i].iter().map(|&it| u8::from(it).to_string()), " ");
+    let lines: String = match heading {
+        Some("Matrix") => rows.map(cells).collect(),
+        Some("arcslist") => rows.map(|i| format!("{} {}", i + 1, neighbors(i))).collect(),
+        _ => listed.iter().map(|(i, j)| format!("{} {} 2\n", shift + j + 1, i + 1)).collect(),
+    };
+    format!("{text}*{}\n{lines}", heading.unwrap())
+}
+
+#[test]
+fn pajek() {
+    round_trip("pajek", "m.net", Names::Awkward, false, pajek_text);
+    round_trip("pajek", "g.net", Names::Awkward, true, pajek_text);
+}
+
+/// The nodes and edges in any order, on one line or many.
+fn items(
+    case: &mut Case,
+    node: fn(usize, String) -> String,
+    edge: fn(usize, usize) -> String,
+) -> String {
+    let mut items: Vec<_> = case.listed().into_iter().map(|(u, v)| edge(u, v)).collect();
+    items.extend(case.rows.iter().enumerate().map(|(id, label)| node(id, escape(label))));
+    case.random.shuffle(&mut items);
+    items.join(case.random.choice([" ", "\n"]).unwrap())
+}
+
+#[test]
+fn gml() {
+    round_trip("gml", "g", Names::Awkward, true, |case| {
+        let node = |id, label| format!("node [ id {id} label \"{label}\" ]");
+        format!("graph [ {} ]", items(case, node, |u, v| format!("edge [ source {u} target {v} ]")))
+    });
+}
+
+#[test]
+fn graphml() {
+    round_trip("graphml", "g", Names::Awkward, true, |case| {
+        let node = |id, label| format!("<node id='n{id}'><data key='k'>{label}</data></node>");
+        let items = items(case, node, |u, v| format!("<edge source='n{u}' target='n{v}'/>"));
+        format!("<graphml><key id='k' attr.name='label'/><graph>{items}</graph></graphml>")
+    });
+}

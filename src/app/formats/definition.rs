@@ -39,6 +39,8 @@ pub enum Reads {
     Matrix(fn(Input) -> Result<Matrix>),
     /// A matrix, which may be a graph's adjacency matrix.
     MatrixOrGraph(fn(Input) -> Result<Matrix>),
+    /// A matrix or a graph, with a reader for each.
+    Either(fn(Input) -> Result<Matrix>, fn(Input) -> Result<Graph>),
     Graph(fn(Input) -> Result<Graph>),
     Graphs(fn(Input) -> Box<dyn Graphs>),
 }

@@ -3,7 +3,7 @@
 use super::definition::Definition;
 use super::input::{Input, Want};
 use super::sheet::Sheet;
-use super::{graph6, kind};
+use super::{graph6, graphml, kind};
 use crate::app::data::{Error, Result};
 
 /// Which of the formats in `all` the input has.
@@ -34,8 +34,9 @@ fn by_content(all: &[Definition], input: &mut Input, want: Want) -> Result<Defin
             ["{\"", "[[", "[{", "<?xml", "<!"].iter().any(|it| line.starts_with(it))
                 || ["{", "["].contains(&line)
         };
+        let allowed = [graph6::FORMAT.format, graphml::FORMAT.format];
         if let Some(line) = sample.content(&[]).next().filter(|it| markup(it))
-            && recognised.is_none_or(|it| it.format != graph6::FORMAT.format)
+            && recognised.is_none_or(|it| !allowed.contains(&it.format))
         {
             let expected = "one of the formats of --format, which JSON and XML are not";
             return Err(Error::unexpected(line, expected).at(input.options.layout.skip + 1));

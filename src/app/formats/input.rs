@@ -3,6 +3,7 @@
 use super::options::Options;
 use super::text::lines::Lines;
 use super::text::source::Source;
+use super::workbook;
 use crate::app::data::{Report, Result, count};
 
 /// What the problem needs. Two labels on a line are a pair to one, and an edge to the other.
@@ -18,6 +19,8 @@ pub struct Input {
     pub options: Options,
     /// In lower case, and without `.gz`.
     pub extension: String,
+    /// Whether the lines are the rows of a workbook's sheet.
+    pub is_workbook: bool,
     pub report: Report,
 }
 
@@ -28,13 +31,17 @@ impl Input {
             report.note(format!("{} skipped", count(options.layout.skip, "line")));
         }
         let extension = source.extension();
-        let mut lines = Lines::open(source, options)?;
+        let (bytes, mut options) = (source.open(options.limits.unpacked_bytes)?, options.clone());
+        let bytes = workbook::open(bytes, &mut options, &mut report)?;
+        // Only a workbook gets this far with the name of a sheet.
+        let is_workbook = report.layout.sheet.is_some();
+        let mut lines = Lines::open(bytes, &options)?;
         while lines.number() < options.layout.skip && lines.next()?.is_some() {}
-        Ok(Self { lines, options: options.clone(), extension, report })
+        Ok(Self { lines, options, extension, is_workbook, report })
     }
 
     pub fn has_spreadsheet_extension(&self) -> bool {
-        matches!(self.extension.as_str(), "csv" | "tsv")
+        self.is_workbook || matches!(self.extension.as_str(), "csv" | "tsv")
     }
 
     pub fn finish(mut self) -> Report {

@@ -8,10 +8,12 @@ mod definition;
 mod detect;
 mod input;
 mod kind;
+mod nodes;
 mod options;
 mod sheet;
 mod text;
 mod weights;
+mod workbook;
 
 use std::io::BufRead;
 use std::str::FromStr;
@@ -26,10 +28,13 @@ use input::{Input, Want};
 mod acs;
 mod dimacs;
 mod edges;
+mod gml;
 mod graph6;
+mod graphml;
 mod metis;
 mod mtx;
 mod pairs;
+mod pajek;
 mod sets;
 mod table;
 
@@ -39,6 +44,9 @@ const ALL: &[Definition] = &[
     pairs::FORMAT,
     edges::FORMAT,
     mtx::FORMAT,
+    graphml::FORMAT,
+    gml::FORMAT,
+    pajek::FORMAT,
     dimacs::FORMAT,
     graph6::FORMAT,
     acs::FORMAT,
@@ -67,7 +75,9 @@ pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
     read(source, options, |mut input| {
         let Definition { format, reads, .. } = detect::format(ALL, &mut input, Want::Matrix)?;
         let matrix = match reads {
-            Reads::Matrix(read) | Reads::MatrixOrGraph(read) => read(input)?,
+            Reads::Matrix(read) | Reads::MatrixOrGraph(read) | Reads::Either(read, _) => {
+                read(input)?
+            }
             Reads::Graph(_) | Reads::Graphs(_) => {
                 return Err(Error::other_kind(format!(
                     "this is a graph ({format}), not a matrix; run `lbcert interval` or \
@@ -88,7 +98,7 @@ pub fn graphs(source: Source, options: &Options) -> Result<Box<dyn Graphs>> {
         let graph = match reads {
             Reads::Matrix(_) => return Err(Error::not_a_graph(&format!("its format is {format}"))),
             Reads::MatrixOrGraph(read) => read(input)?.into_graph()?,
-            Reads::Graph(read) => read(input)?,
+            Reads::Graph(read) | Reads::Either(_, read) => read(input)?,
             Reads::Graphs(open) => return Ok(open(input)),
         };
         Limits::NONE.admit(graph.vertices.into(), "vertices")?;

@@ -13,16 +13,26 @@ pub struct Options {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
-    /// The most rows, columns or vertices that a header may declare.
+    /// The most rows, columns or vertices that a header may declare, and the most cells that a
+    /// workbook's sheet may span.
     pub declared_size: u64,
     pub line_bytes: u64,
     /// The most that a gzip file may unpack to.
     pub unpacked_bytes: u64,
+    /// The most that a workbook, or the cells of its sheet, may unpack to. These are held in memory.
+    pub workbook_bytes: u64,
+    /// How deep XML elements and GML lists may lie.
+    pub nesting: u64,
 }
 
 impl Limits {
-    pub const NONE: Self =
-        Self { declared_size: u64::MAX, line_bytes: u64::MAX, unpacked_bytes: u64::MAX };
+    pub const NONE: Self = Self {
+        declared_size: u64::MAX,
+        line_bytes: u64::MAX,
+        unpacked_bytes: u64::MAX,
+        workbook_bytes: u64::MAX,
+        nesting: u64::MAX,
+    };
 
     /// Admits a declared number of `things`, before any memory is taken for them.
     pub fn admit(&self, count: u64, things: &str) -> Result<u32> {
@@ -38,10 +48,24 @@ impl Limits {
         }
         Ok(count as u32)
     }
+
+    pub fn admit_depth(&self, depth: u64) -> Result<()> {
+        if depth > self.nesting {
+            let expected = format_args!("at most {}; --no-limits lifts this", self.nesting);
+            return Err(Error::found(format_args!("{depth} levels of nesting"), expected));
+        }
+        Ok(())
+    }
 }
 
 impl Default for Limits {
     fn default() -> Self {
-        Self { declared_size: 100_000_000, line_bytes: 256 << 20, unpacked_bytes: 16 << 30 }
+        Self {
+            declared_size: 100_000_000,
+            line_bytes: 256 << 20,
+            unpacked_bytes: 16 << 30,
+            workbook_bytes: 512 << 20,
+            nesting: 1000,
+        }
     }
 }

@@ -3,14 +3,16 @@
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use quick_xml::events::Event;
 
 use super::source::{Bytes, peek};
 use crate::app::data::{Error, Result};
 
-/// What people pass by mistake, by its first bytes.
+/// What people pass by mistake, by its first bytes. A workbook gets here only in place of a
+/// certificate, since `workbook` has turned any other into text.
 const NOT_TEXT: [(&[u8], &str); 9] = [
-    (b"PK\x03\x04", "a zip archive or an Excel workbook"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook"),
+    (b"PK\x03\x04", "a zip archive or a workbook"),
+    (b"\xd0\xcf\x11\xe0", "an Office document"),
     (b"\xfd7zXZ", "xz data"),
     (b"\x28\xb5\x2f\xfd", "zstd data"),
     (b"BZh91AY", "bzip2 data"),
@@ -34,7 +36,8 @@ pub fn to_utf8(
         ));
     }
     let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
-    let encoding = marked.or(given).or_else(|| unmarked_utf16(&head));
+    let (head, bytes) = if head.starts_with(b"<?xml") { peek(bytes, 256)? } else { (head, bytes) };
+    let encoding = marked.or(given).or_else(|| unmarked_utf16(&head)).or_else(|| declared(&head));
     let bytes = match encoding {
         Some(encoding) if encoding != UTF_8 => Box::new(Transcoded {
             bytes: BufReader::with_capacity(1 << 16, bytes),
@@ -46,6 +49,15 @@ pub fn to_utf8(
         _ => bytes,
     };
     Ok((bytes, encoding))
+}
+
+/// The encoding that an XML declaration names, unless the declaration itself belies it.
+fn declared(head: &[u8]) -> Option<&'static Encoding> {
+    let Ok(Event::Decl(declaration)) = quick_xml::Reader::from_reader(head).read_event() else {
+        return None;
+    };
+    let name: crate::app::data::Encoding = declaration.encoding()?.ok()?.parse().ok()?;
+    Some(name.0).filter(|it| it.is_ascii_compatible() && *it != UTF_8)
 }
 
 /// Separators, digits and line ends all have a zero byte in UTF-16, always on the same side.

@@ -8,7 +8,7 @@ use memchr::{memchr, memchr_iter, memrchr2};
 
 use super::super::options::Options;
 use super::decode;
-use super::source::{Bytes, Source};
+use super::source::Bytes;
 use crate::app::data::{Error, Report, Result};
 
 const BLOCK: usize = 1 << 16;
@@ -65,8 +65,7 @@ impl Sample<'_> {
 }
 
 impl Lines {
-    pub fn open(source: Source, options: &Options) -> Result<Self> {
-        let bytes = source.open(options.limits.unpacked_bytes)?;
+    pub fn open(bytes: Bytes, options: &Options) -> Result<Self> {
         let (bytes, encoding) = decode::to_utf8(bytes, options.layout.encoding.map(|it| it.0))?;
         Ok(Self::new(bytes, options.limits.line_bytes, encoding))
     }

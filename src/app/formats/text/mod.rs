@@ -1,7 +1,9 @@
 //! From bytes to lines, words and numbers.
 
 pub mod decode;
+pub mod entities;
 pub mod lines;
 pub mod number;
 pub mod source;
 pub mod words;
+pub mod xml;
