@@ -19,7 +19,8 @@ fn refuses(name: &str, text: &str, message: &str) {
 
 #[test]
 fn pajek_has_five_ways_to_list_edges() {
-    let vertices = "% a path\n*network x\n*VERTICES  4\n 3 c 0.1 0.2\n1 \"a a\" ic Red\n2\n";
+    let vertices =
+        "A title\n% a path\n*network x\n*VERTICES  4\n 3 c 0.1 0.2\n1 \"a a\" ic Red\n2\n";
     for edges in [
         "*Arcs\n*Edges\n1 2\n2 3 0.5 c Blue\n",
         "*Arcs :1 \"likes\"\n1 2 1 [1-3]\n*arcs :2 \"knows\"\n3 2\n",

@@ -112,7 +112,7 @@ fn the_first_visible_sheet_that_holds_anything_is_read() {
     let folder = Folder::new();
     for bytes in [&xlsx_with(&sheets, "<sst/>"), SHEETS_XLS] {
         folder.write("book", bytes);
-        folder.run("c1p book").says("sheet \"Finds\" of 4 (--sheet picks another)").says("3 rows");
+        folder.run("c1p book").says("sheet \"Finds\" of 4, chosen without --sheet").says("3 rows");
         folder.run("c1p book --sheet Hidden").exits(0).says("1 row");
         folder.answer("c1p book --sheet Hidden");
         folder.run("c1p book --sheet x").exits(2).complains("\"Empty\", \"Hidden\", \"Finds\"");
@@ -221,6 +221,8 @@ fn other_containers_are_refused_by_name() {
         (GRAVES_XLSX[..GRAVES_XLSX.len() / 2].to_vec(), "cut off"),
         (ods("<table:table>"), "well-formed XML"),
         (xlsx_with(&[], "<sst uniqueCount='99999999999999'/>"), "shared strings"),
+        (xlsx("<row><c r='A4294967297'><v>1</v></c></row>"), "a cell named A4294967297"),
+        (xlsx("<row><c t='s'><v>x</v></c></row>"), "the shared string x"),
     ] {
         let error = read(&bytes).unwrap_err();
         assert!(error.contains(message), "{error}");

@@ -78,7 +78,7 @@ impl Nodes {
         for &place in &self.places {
             let id = std::mem::replace(&mut mentions[place], NONE);
             if vertex_of[id as usize] != NONE {
-                let found = format_args!("a second node with the id {}", quote(&ids.get(id)));
+                let found = format!("a second node with the id {}", quote(&ids.get(id)));
                 return Err(Error::found(found, "a new id").at(self.lines[place].into()));
             }
             vertex_of[id as usize] = names.push(&ids.get(id))?;
@@ -88,7 +88,7 @@ impl Nodes {
             let vertex = &mut vertex_of[*end as usize];
             if *vertex == NONE {
                 if undeclared == Undeclared::IsError {
-                    let found = format_args!("an edge to {}", quote(&ids.get(*end)));
+                    let found = format!("an edge to {}", quote(&ids.get(*end)));
                     return Err(Error::found(found, "the id of a node").at(line.into()));
                 }
                 added.add(line.into());

@@ -51,7 +51,7 @@ impl Limits {
 
     pub fn admit_depth(&self, depth: u64) -> Result<()> {
         if depth > self.nesting {
-            let expected = format_args!("at most {}; --no-limits lifts this", self.nesting);
+            let expected = format!("at most {}; --no-limits lifts this", self.nesting);
             return Err(Error::found(format_args!("{depth} levels of nesting"), expected));
         }
         Ok(())

@@ -34,7 +34,7 @@ fn graph(mut input: Input) -> Result<Graph> {
     let network = Network::read(&mut input, Want::Graph)?;
     let mut report = input.finish();
     if network.first_mode.is_some() {
-        report.note("two modes read as one graph (`lbcert c1p` reads them as a matrix)");
+        report.note("two modes read as one graph, not as a matrix");
     }
     if network.has_arcs {
         report.note("directions ignored");

@@ -12,6 +12,8 @@ use super::super::text::words::words;
 use crate::app::data::{Error, Pool, Report, Result, Tally, count};
 
 const VERTICES_LINE: &str = "\"*Vertices COUNT\"";
+/// How many lines of free text may stand above the network.
+const TITLE_LINES: u32 = 20;
 const UNLISTED: u32 = u32::MAX;
 
 #[derive(Default)]
@@ -38,6 +40,7 @@ impl Network {
             want,
             limits: input.options.limits,
             section: Section::Start,
+            titles: 0,
             has_vertices: false,
             has_edge_section: false,
             relations: HashSet::default(),
@@ -82,6 +85,7 @@ struct Parser {
     want: Want,
     limits: Limits,
     section: Section,
+    titles: u32,
     has_vertices: bool,
     has_edge_section: bool,
     relations: HashSet<u64>,
@@ -102,8 +106,12 @@ impl Parser {
             return Ok(());
         }
         match self.section {
+            Section::Start if self.titles < TITLE_LINES => {
+                self.titles += 1;
+                Ok(())
+            }
             Section::Start => {
-                let expected = format_args!("{VERTICES_LINE}; --skip passes over a title");
+                let expected = format!("{VERTICES_LINE}; --skip passes over a long title");
                 Err(Error::unexpected(line, expected))
             }
             Section::Vertices => self.vertex(line),
@@ -159,7 +167,7 @@ impl Parser {
             )),
             "" => Ok(()),
             word => {
-                let expected = format_args!("at most {vertices} vertices of the first mode");
+                let expected = format!("a first mode of at most {}", count(vertices, "vertex"));
                 let size = whole(word).filter(|&it| it <= vertices);
                 let size = size.ok_or_else(|| Error::unexpected(word, expected))?;
                 self.network.first_mode = Some(size as u32);
@@ -175,7 +183,7 @@ impl Parser {
         let vertex = index(word, *vertices, "vertex")? as usize;
         listed.resize(listed.len().max(vertex + 1), UNLISTED);
         if listed[vertex] != UNLISTED {
-            let found = format_args!("a second line for vertex {word}");
+            let found = format!("a second line for vertex {word}");
             return Err(Error::found(found, "another vertex, or *Edges or *Arcs"));
         }
         listed[vertex] = labels.push(entities::decode(&label(rest)?).trim())?;
@@ -207,7 +215,7 @@ impl Parser {
     fn cells(&mut self, line: &str, done: u64) -> Result<()> {
         let (rows, columns) = self.shape();
         if done == u64::from(rows) * u64::from(columns) {
-            let expected = format_args!("only {} in the matrix", count(rows, "row"));
+            let expected = format!("only {} in the matrix", count(rows, "row"));
             return Err(Error::unexpected(line, expected));
         }
         let (row, first) = ((done / u64::from(columns)) as u32, (done % u64::from(columns)) as u32);
@@ -282,6 +290,9 @@ impl Parser {
             report.warn(Some(self.other_networks.first_line), message);
         }
         report.warn_of(self.zeros, "a line counts as an edge though its third field is 0");
+        if self.titles > 0 {
+            report.note(format!("{} skipped", count(self.titles, "title line")));
+        }
         if self.relations.len() > 1 {
             report.note(format!("{} merged", count(self.relations.len(), "relation")));
         }

@@ -1,12 +1,11 @@
 //! The zip archive round an .xlsx or .ods workbook.
 
-use std::io::{BufReader, Cursor, Read};
+use std::io::{Cursor, Read};
 
-use quick_xml::events::Event;
 use zip::ZipArchive;
 
 use super::super::options::Limits;
-use super::{Budget, damaged, encrypted, no_workbook};
+use super::{Budget, damaged, encrypted, no_workbook, xlsx_guard};
 use crate::app::data::Result;
 
 pub type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
@@ -35,8 +34,8 @@ pub fn inspect(file: &[u8], limits: &Limits) -> Result<Package> {
     let mut budget = Budget::new(limits);
     for (index, name) in names.iter().enumerate() {
         let size = unpacked_size(archive.by_index(index).map_err(damaged)?, &mut budget)?;
-        if name.ends_with("sharedstrings.xml") {
-            check_string_count(archive.by_index(index).map_err(damaged)?, size)?;
+        if matches!(package, Package::Excel) && name.ends_with(".xml") {
+            xlsx_guard::check(archive.by_index(index).map_err(damaged)?, size)?;
         }
     }
     Ok(package)
@@ -77,31 +76,4 @@ fn unpacked_size(mut part: impl Read, budget: &mut Budget) -> Result<u64> {
         size += length;
     }
     Ok(size)
-}
-
-/// calamine takes memory for as many shared strings as their table declares.
-fn check_string_count(part: impl Read, size: u64) -> Result<()> {
-    /// Writers miscount, and a count up to this costs little.
-    const HARMLESS: u64 = 1 << 20;
-    let (mut xml, mut buffer) = (quick_xml::Reader::from_reader(BufReader::new(part)), Vec::new());
-    let table = loop {
-        buffer.clear();
-        match xml.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Start(tag) | Event::Empty(tag) if tag.local_name().as_ref() == "sst" => {
-                break tag;
-            }
-            Event::Eof => return Ok(()),
-            _ => {}
-        }
-    };
-    for attribute in table.attributes() {
-        let attribute = attribute.map_err(damaged)?;
-        if attribute.key.local_name().as_ref() == "uniqueCount"
-            && let Ok(count) = attribute.value.parse::<u64>()
-            && count > HARMLESS.max(size / "<si/>".len() as u64)
-        {
-            return Err(damaged(format_args!("{count} shared strings in {size} bytes")));
-        }
-    }
-    Ok(())
 }

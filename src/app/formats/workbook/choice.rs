@@ -38,7 +38,7 @@ impl Choice {
         };
         if may_be {
             if self.empty_sheets == MOST_EMPTY {
-                let found = format_args!("{MOST_EMPTY} empty sheets");
+                let found = format!("{MOST_EMPTY} empty sheets");
                 return Err(Error::found(found, "cells; --sheet names the sheet to read"));
             }
             let mut cells = Cells::new(name, &self.limits);
@@ -59,7 +59,7 @@ impl Choice {
         match self.names.len() {
             1 => {}
             _ if self.wanted.is_some() => report.note(format!("sheet {}", quote(&name))),
-            n => report.note(format!("sheet {} of {n} (--sheet picks another)", quote(&name))),
+            n => report.note(format!("sheet {} of {n}, chosen without --sheet", quote(&name))),
         }
         report.layout.sheet = Some(name);
         cells.into_text(report)

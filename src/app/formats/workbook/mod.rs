@@ -8,6 +8,7 @@ mod compound;
 mod excel;
 mod ods;
 mod xls_guard;
+mod xlsx_guard;
 
 use std::fmt::Display;
 use std::io::{Cursor, Read};

@@ -91,7 +91,13 @@ fn value(cell: &BytesStart, shows: Option<String>) -> Result<Option<String>> {
         "time" => "time-value",
         _ => "string-value",
     };
-    // An error such as #N/A is stored as an empty string, and only shown.
+    // An error is only shown: LibreOffice stores an empty string with it, and OpenOffice a 0.
+    let is_error = |it: &str| it.starts_with("Err:") || it.starts_with('#') && !it.ends_with('#');
+    if shows.as_deref().is_some_and(|it| is_error(it.trim()))
+        && attribute(cell, "formula")?.is_some()
+    {
+        return Ok(shows);
+    }
     Ok(match attribute(cell, name)?.filter(|it| !it.is_empty()) {
         Some(text) if name == "value" => {
             Some(text.trim().parse::<f64>().map_err(damaged)?.to_string())
