@@ -31,6 +31,20 @@ fn a_closed_pipe_ends_the_command_quietly() {
     }
 }
 
+const TEXTS: [&str; 8] =
+    ["--help", "-h", "help", "repair --help", "help c1p", "--version", "man", "completions bash"];
+
+#[test]
+fn help_into_a_closed_pipe_ends_quietly() {
+    let folder = Folder::new();
+    folder.shell("mkfifo pipe").exits(0);
+    for args in TEXTS {
+        // The shell opens both ends, and closes the one that reads.
+        let run = folder.shell(&format!("exec 3<> pipe 4> pipe 3<&-; lbcert {args} >&4"));
+        assert_eq!(run.exits(141).err, "");
+    }
+}
+
 #[cfg(target_os = "linux")]
 mod linux {
     use super::*;
@@ -52,6 +66,15 @@ mod linux {
     #[test]
     fn a_full_disk_is_an_error() {
         Folder::new().shell("lbcert c1p genes.csv > /dev/full").exits(2).complains("cannot write");
+    }
+
+    #[test]
+    fn help_that_cannot_be_written_is_an_error() {
+        let folder = Folder::new();
+        for args in TEXTS {
+            folder.run(args).exits(0).says("lbcert");
+            folder.shell(&format!("lbcert {args} > /dev/full")).exits(2).complains("cannot write");
+        }
     }
 
     #[test]

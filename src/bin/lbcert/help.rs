@@ -1,4 +1,4 @@
-//! Shell completions and the manual page, both made from the flags' own help.
+//! Help, shell completions and the manual page, all made from the flags' own help.
 
 use std::io::{self, Write};
 
@@ -13,6 +13,13 @@ pub fn print(text: &[u8]) -> io::Result<bool> {
     let mut out = io::stdout().lock();
     out.write_all(text)?;
     out.flush()?;
+    Ok(true)
+}
+
+/// Prints the text of `--help` or `--version`. Left to itself, clap would hide a failure.
+pub fn print_requested(text: &clap::Error) -> io::Result<bool> {
+    text.print()?;
+    io::stdout().flush()?;
     Ok(true)
 }
 

@@ -33,7 +33,12 @@ const FAILED: u8 = 2;
 const CLOSED_PIPE: u8 = 141;
 
 fn main() -> ExitCode {
-    ExitCode::from(match run(args::Cli::parse().command) {
+    let verdict = match args::Cli::try_parse() {
+        Ok(cli) => run(cli.command),
+        Err(misuse) if misuse.use_stderr() => misuse.exit(),
+        Err(text) => help::print_requested(&text).map_err(Error::from),
+    };
+    ExitCode::from(match verdict {
         Ok(true) => 0,
         Ok(false) => 1,
         Err(Error::Output(error)) if error.kind() == ErrorKind::BrokenPipe => CLOSED_PIPE,
