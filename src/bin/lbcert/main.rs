@@ -6,7 +6,7 @@
 //! | [`plan`] | from the flags to a request and the files that it involves |
 //! | [`system`] | answers what the engine asks of the machine, with the modules below |
 //! | [`files`], [`terminal`], [`progress`] | output files, standard output and error, progress bars |
-//! | [`interrupt`], [`memory`] | Ctrl-C, and running out of memory |
+//! | [`interrupt`], [`memory`] | Ctrl-C and other signals, and running out of memory |
 
 mod args;
 mod files;
@@ -33,6 +33,7 @@ const FAILED: u8 = 2;
 const CLOSED_PIPE: u8 = 141;
 
 fn main() -> ExitCode {
+    interrupt::survive_file_size_limit();
     let verdict = match args::Cli::try_parse() {
         Ok(cli) => run(cli.command),
         Err(misuse) if misuse.use_stderr() => misuse.exit(),

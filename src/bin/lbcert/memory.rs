@@ -5,7 +5,7 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::{self, Write};
-use std::process;
+use std::{hint, process};
 
 #[global_allocator]
 static ALLOCATOR: Reporting = Reporting;
@@ -29,6 +29,11 @@ unsafe impl GlobalAlloc for Reporting {
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         unsafe { System.dealloc(block, layout) }
     }
+}
+
+/// Runs out of memory now, if it would otherwise within the next few small allocations.
+pub fn ensure_spare() {
+    drop(hint::black_box(Vec::<u8>::with_capacity(1 << 20)));
 }
 
 #[inline]

@@ -58,7 +58,7 @@ impl Host for System<'_> {
             let (_, path) = self.plan.outputs.iter().find(|output| output.0 == which)?;
             Some((&**path, bytes))
         });
-        files::save(&Vec::from_iter(placed))
+        files::save(placed)
     }
 
     fn watch(&mut self, progress: Progress) -> ControlFlow<()> {
