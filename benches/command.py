@@ -103,6 +103,33 @@ def table(problem: Problem) -> Iterator[str]:
         yield f"r{i}," + ",".join(cells)
 
 
+def baskets(problem: Problem) -> Iterator[str]:
+    return (",".join([f"Gene {j}" for j in row]) for row in problem.rows)
+
+
+def gmt(problem: Problem) -> Iterator[str]:
+    for i, row in enumerate(problem.rows):
+        yield f"r{i}\tna\t" + "\t".join([f"Gene{j}" for j in row])
+
+
+def hmetis(problem: Problem) -> Iterator[str]:
+    yield f"{len(problem.rows)} {problem.columns}"
+    yield from (" ".join([str(j + 1) for j in row]) for row in problem.rows)
+
+
+def preflib(problem: Problem) -> Iterator[str]:
+    yield f"# NUMBER ALTERNATIVES: {problem.columns}"
+    yield from ("1: {" + ",".join([str(j + 1) for j in row]) + "}" for row in problem.rows)
+
+
+def plain(problem: Problem) -> Iterator[str]:
+    for row in problem.rows:
+        cells = bytearray(b"0" * problem.columns)
+        for j in row:
+            cells[j] = ord("1")
+        yield cells.decode()
+
+
 def edges(problem: Problem) -> Iterator[str]:
     return (f"v{i} v{j}" for i, j in problem.edges())
 
@@ -117,11 +144,45 @@ def metis(problem: Problem) -> Iterator[str]:
     yield from (" ".join([str(j + 1) for j in row]) for row in problem.rows)
 
 
+def pace(problem: Problem) -> Iterator[str]:
+    yield f"p tw {problem.columns} {problem.entries() // 2}"
+    yield from (f"{i + 1} {j + 1}" for i, j in problem.edges())
+
+
+def adjlist(problem: Problem) -> Iterator[str]:
+    for i, row in enumerate(problem.rows):
+        yield " ".join([f"v{j}" for j in [i, *row] if j >= i])
+
+
+def pajek(problem: Problem) -> Iterator[str]:
+    yield f"*Vertices {problem.columns}"
+    yield from (f'{i + 1} "v{i}"' for i in range(problem.columns))
+    yield "*Edges"
+    yield from (f"{i + 1} {j + 1}" for i, j in problem.edges())
+
+
+def gml(problem: Problem) -> Iterator[str]:
+    """As NetworkX writes it."""
+    yield "graph ["
+    yield from (f'  node [\n    id {i}\n    label "v{i}"\n  ]' for i in range(problem.columns))
+    yield from (f"  edge [\n    source {i}\n    target {j}\n  ]" for i, j in problem.edges())
+    yield "]"
+
+
+def graphml(problem: Problem) -> Iterator[str]:
+    """As NetworkX writes it."""
+    yield '<graphml>\n  <graph edgedefault="undirected">'
+    yield from (f'    <node id="v{i}" />' for i in range(problem.columns))
+    yield from (f'    <edge source="v{i}" target="v{j}" />' for i, j in problem.edges())
+    yield "  </graph>\n</graphml>"
+
+
 def label_bytes(write: Writer, problem: Problem) -> int:
     """The labels' text and a 32-bit offset for each. Formats that number things have none."""
-    prefixes: dict[Writer, tuple[str | None, str]] = {acs: ("", ""), edges: (None, "v")}
+    prefixes: dict[Writer, tuple[str | None, str]] = {acs: ("", ""), baskets: ("", "Gene ")}
+    prefixes |= dict.fromkeys([edges, adjlist, pajek, gml, graphml], (None, "v"))
     row_name, column_name = prefixes.get(write, ("r", "Gene"))
-    if write in (mtx, dimacs, metis):
+    if write in (mtx, hmetis, preflib, plain, dimacs, pace, metis):
         return 0
     axes = [(row_name, len(problem.rows)), (column_name, problem.columns)]
     return sum(len(f"{name}{i}") + 4 for name, n in axes if name is not None for i in range(n))
@@ -174,12 +235,16 @@ def measure(command: list[str], expected_status: int = 0) -> tuple[float, int]:
 def large_files(binary: str, library: ctypes.CDLL, entries: int, runs: int, folder: Path) -> bool:
     side, tenth = math.isqrt(2 * entries), entries // 10
     sparse = {"a.sets": sets, "a.acs": acs, "pairs.csv": pairs, "a.mtx": mtx}
+    sparse |= {"baskets.txt": baskets, "a.gmt": gmt, "a.hgr": hmetis, "a.cat": preflib}
+    square = {"square.csv": table, "square.txt": plain}
+    graphs = {"a.edges": edges, "a.col": dimacs, "a.gr": pace, "a.graph": metis}
+    graphs |= {"a.adjlist": adjlist, "a.net": pajek, "a.gml": gml, "a.graphml": graphml}
     wide = {"wide.csv": table, "wide.sets": sets}
     groups: list[tuple[Callable[[], Problem], Mapping[str, Writer]]] = [
         (lambda: matrix(entries, tenth, range(2, 17)), sparse),
-        (lambda: matrix(entries, side, range(2, side)), {"square.csv": table}),
+        (lambda: matrix(entries, side, range(2, side)), square),
         (lambda: matrix(entries, tenth, range(tenth // 2, tenth)), wide),
-        (lambda: graph(entries), {"a.edges": edges, "a.col": dimacs, "a.graph": metis}),
+        (lambda: graph(entries), graphs),
     ]
     print("| file | MiB | library s | wc -w s | command s | ratio | peak MiB | ratio |")
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
@@ -195,6 +260,8 @@ def large_files(binary: str, library: ctypes.CDLL, entries: int, runs: int, fold
                 with path.open("w") as file:
                     file.writelines(line + "\n" for line in write(problem))
                 whole = [binary, problem.command, str(path), "--json"]
+                # Among a million labels, the first lines may not show that spaces belong to them.
+                whole += ["--format", "baskets"] if write is baskets else []
                 samples = [
                     (
                         call.seconds(),

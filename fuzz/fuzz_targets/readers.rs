@@ -2,7 +2,7 @@
 
 use lbcert::app::private::{self as read, Limits, Options, Part, Source};
 
-const NAMES: [&str; 12] = [
+const NAMES: [&str; 18] = [
     "-",
     "a.csv",
     "a.sets",
@@ -15,6 +15,12 @@ const NAMES: [&str; 12] = [
     "a.paj",
     "a.gml",
     "a.graphml",
+    "a.gmt",
+    "a.hgr",
+    "a.soc",
+    "a.cat",
+    "a.adjlist",
+    "a.lst",
 ];
 const LIMITS: Limits = Limits {
     declared_size: 300,
@@ -29,6 +35,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // The last byte picks the file's name, so that any sample file is a valid start.
     let Some((&choice, bytes)) = bytes.split_last() else { return };
     if let Some(name) = NAMES.get((usize::from(choice) + 1) % (NAMES.len() + 2)) {
+        let mut options = options;
+        // Its high bits pick flags about columns.
+        options.layout.label_columns = (choice >= 224).then_some(2);
+        options.layout.ignore_column.extend((choice & 160 == 160).then(|| "3".to_owned()));
         matrix(|| Source::bytes(name, bytes), options.clone());
         return graphs(|| Source::bytes(name, bytes), options);
     }
@@ -51,7 +61,9 @@ fn matrix(source: impl Fn() -> Source, options: Options) {
     assert_eq!((&again.starts, &again.entries), (&matrix.starts, &matrix.entries));
     for _ in 0..2 {
         let dropped: Vec<u32> = (0..matrix.rows()).step_by(2).collect();
-        matrix.write_rows(&dropped, Part::Kept).unwrap();
+        // This fails unless what it writes reads back the same.
+        read::write_part(&matrix, &dropped, Part::Kept, "kept.sets").unwrap();
+        _ = read::write_part(&matrix, &dropped, Part::Dropped, &matrix.report.file);
         matrix.transpose().unwrap();
     }
 }

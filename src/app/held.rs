@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 
 use super::certificate::fields::{Certificate, Input};
 use super::certificate::json;
-use super::certificate::lookup::Rejection;
-use super::data::{Graph, Layout, Matrix};
+use super::certificate::lookup::{Rejection, Weights};
+use super::data::{Graph, Matrix};
 use super::drive::table::{Restore, Restored, entry};
 use super::drive::{check, graphs, matrix};
 use super::error::{Error, Result};
@@ -29,10 +29,7 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
         let entry = entry(problem);
         request.admit(problem.name(), &entry.settings)?;
         let found = data.insert(match entry.restore {
-            Restore::Matrix(_) => {
-                let weights = request.weights.as_deref();
-                Data::Matrix(matrix::read(job, Layout::default(), request.transpose, weights)?)
-            }
+            Restore::Matrix(_) => Data::Matrix(matrix::read(job)?),
             Restore::Graph(_) => Data::Graph(only_graph(job)?),
         });
         let input = match found {
@@ -46,7 +43,7 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
 }
 
 fn only_graph(job: &mut Job) -> Result<Graph> {
-    let mut graphs = graphs::open(job, Layout::default())?;
+    let mut graphs = graphs::open(job)?;
     job.warn_of_reading(&graphs.graph().report);
     let fault = match graphs.advance()? {
         true if graphs.is_last()? => return Ok(graphs.graph().clone()),
@@ -64,7 +61,9 @@ pub fn show(request: &Request, data: &Data, certificate: &[u8]) -> Outcome {
         let saved = &mut serde_json::from_slice::<Certificate>(certificate)
             .map_err(|error| Error::Request(format!("not a certificate: {error}")))?;
         match data {
-            Data::Matrix(it) => present(check::restore_matrix(saved, it, true), saved, it, job),
+            Data::Matrix(it) => {
+                present(check::restore_matrix(saved, it, Weights::Known), saved, it, job)
+            }
             Data::Graph(it) => present(check::restore_graph(saved, it), saved, it, job),
         }
     })

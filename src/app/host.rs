@@ -20,6 +20,12 @@ pub trait Host {
     /// Whether a file that a certificate names may be opened. A certificate can come from anyone.
     fn offers(&self, name: &Path) -> bool;
 
+    /// The name under which an attachment will be saved. It has a bearing on how that is read, so
+    /// the kept and dropped rows are written to suit it; by default, to suit the input's name.
+    fn name_of(&self, _: Attachment) -> Option<&Path> {
+        None
+    }
+
     /// Takes a warning, which is safe to show on a terminal.
     fn warn(&mut self, message: &str);
 

@@ -46,5 +46,5 @@ pub use run::{Outcome, run, run_on};
 #[doc(hidden)]
 pub mod private {
     pub use super::data::{Error, Graph, Labels, Matrix, Part, Report};
-    pub use super::formats::{Limits, Options, Source, graphs, matrix, weights};
+    pub use super::formats::{Limits, Options, Source, graphs, matrix, weights, write_part};
 }

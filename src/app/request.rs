@@ -89,6 +89,7 @@ pub struct Request {
     pub exact: bool,
     pub explain: bool,
     pub count: bool,
+    pub strict: bool,
     /// The verdict of the graphs whose lines are copied.
     pub filter: Option<bool>,
 
@@ -130,7 +131,7 @@ impl Request {
             };
         }
         let given = given!(
-            transpose odd_cycle asteroidal exact explain count json svg kept dropped anges_tree;
+            transpose odd_cycle asteroidal exact explain count strict json svg kept dropped anges_tree;
             weights list sample seed filter
         );
         let (is_given, taken) = (|name| given.contains(&(name, true)), taken.concat());

@@ -16,6 +16,7 @@ struct Case {
     rows: Vec<String>,
     columns: Vec<String>,
     cells: Vec<Vec<bool>>,
+    names: Names,
     is_graph: bool,
 }
 
@@ -44,7 +45,15 @@ impl Case {
             cells[i][j] =
                 if is_graph && j <= i { j < i && cells[j][i] } else { random.f64() < density };
         }
-        Self { random, rows, columns, cells, is_graph }
+        Self { random, rows, columns, cells, names, is_graph }
+    }
+
+    /// Becomes the next case with this many rows and columns. A smaller one shows no format.
+    fn at_least(&mut self, size: usize) -> &mut Self {
+        while self.rows.len().min(self.columns.len()) < size {
+            *self = Self::new(self.random.u64(..), self.names, self.is_graph);
+        }
+        self
     }
 
     fn row(&self, i: usize) -> impl Iterator<Item = usize> {
@@ -75,7 +84,7 @@ impl Case {
             .map(|&(i, j)| (self.rows[i].clone(), self.columns[j].clone()))
             .collect();
         let (mut rows, mut columns) = (self.rows.clone(), self.columns.clone());
-        if matches!(format, "sets" | "pairs" | "acs") {
+        if matches!(format, "sets" | "pairs" | "acs" | "gmt") {
             columns.retain(|label| ones.iter().any(|it| it.1 == *label));
         }
         if format == "pairs" {
@@ -137,14 +146,22 @@ fn round_trip(
         }
         let dropped: Vec<u32> = (0..matrix.rows()).filter(|_| case.random.bool()).collect();
         for part in [Part::Kept, Part::Dropped] {
-            let written = matrix.write_rows(&dropped, part).unwrap();
+            let (saved_as, is_own) = match case.random.usize(..6) {
+                0 => ("part.csv", false),
+                1 => ("part", false),
+                _ => (name, true),
+            };
+            let written = read::write_part(&matrix, &dropped, part, saved_as);
+            let written = written.unwrap_or_else(|error| panic!("seed {seed}: {error}\n{text}"));
             let (mut ones, rows) = (expected.ones.clone(), matrix.row_labels.index());
             ones.retain(|(row, column)| {
                 let row = rows.get(if matrix.transposed { column } else { row }).unwrap();
                 dropped.contains(&row) == (part == Part::Dropped)
             });
-            let shown = String::from_utf8_lossy(&written);
-            assert_eq!(read(&written, &Options::default()).ones, ones, "seed {seed}\n{shown}");
+            let (shown, options) = (&written.text, Options::default());
+            let again = Content::read(saved_as, shown.as_bytes(), false, &options);
+            assert_eq!(again.unwrap().0.ones, ones, "seed {seed}\n{shown}");
+            assert!(!is_own || written.warning.is_none(), "seed {seed}\n{text}\n{shown}");
         }
     }
 }
@@ -302,6 +319,97 @@ fn sparse6() {
         }
         format!(":{}", six_bit(n, bits, true))
     });
+}
+
+fn numbers(items: impl Iterator<Item = usize>, separator: &str) -> String {
+    Vec::from_iter(items.map(|it| (it + 1).to_string())).join(separator)
+}
+
+fn plain(case: &mut Case) -> String {
+    let (height, width) = (case.rows.len(), case.columns.len());
+    let is_labelled = case.rows[0] != "1";
+    let [zero, one] = case.random.choice([["0", "1"], ["-", "+"], [".", "1"]]).unwrap();
+    let separator = case.random.choice(["", " ", ","]).unwrap();
+    let mut text = format!("# made up\n{height} {width}\n");
+    for (label, cells) in case.rows.iter().zip(&case.cells) {
+        text += &if is_labelled { format!("{} ", quoted(label)) } else { String::new() };
+        text += &line(cells.iter().map(|&it| if it { one } else { zero }.to_owned()), separator);
+    }
+    text
+}
+
+#[test]
+fn plain_matrices() {
+    round_trip("plain", "m.txt", Names::From(1), false, |case| plain(case.at_least(3)));
+    round_trip("plain", "g.txt", Names::Awkward, true, |case| plain(case.at_least(3)));
+    round_trip("plain", "m", Names::From(1), false, |case| {
+        let digits = |cells: &Vec<bool>| line(cells.iter().map(|&it| u8::from(it).to_string()), "");
+        case.at_least(2).cells.iter().map(digits).collect()
+    });
+}
+
+#[test]
+fn gmt() {
+    round_trip("gmt", "m.gmt", Names::Words, false, |case| {
+        let about = case.random.choice(["na", "", "a set, made up", "c1"]).unwrap();
+        let members = |i| line(case.row(i).map(|j| case.columns[j].clone()), "\t");
+        (0..case.rows.len()).map(|i| format!("{}\t{about}\t{}", case.rows[i], members(i))).collect()
+    });
+}
+
+#[test]
+fn hmetis() {
+    round_trip("hmetis", "m.hgr", Names::From(1), false, |case| {
+        let (flags, weight) = case.random.choice([("", ""), (" 1", "3 "), (" 11", "2 ")]).unwrap();
+        let (nets, vertices) = (case.rows.len(), case.columns.len());
+        let lines: String =
+            (0..nets).map(|i| format!("{weight}{}\n", numbers(case.row(i), " "))).collect();
+        let vertex_weights = "5\n".repeat(if flags == " 11" { vertices } else { 0 });
+        format!("% made up\n{nets} {vertices}{flags}\n{lines}{vertex_weights}")
+    });
+}
+
+#[test]
+fn preflib() {
+    round_trip("preflib", "m", Names::From(1), false, |case| {
+        let others =
+            |i: usize| (0..case.columns.len()).filter(|&j| !case.cells[i][j]).collect::<Vec<_>>();
+        let vote = |i| {
+            format!(
+                "{}: {{{}}},{{{}}}\n",
+                i + 2,
+                numbers(case.row(i), ", "),
+                numbers(others(i).into_iter(), ",")
+            )
+        };
+        let votes: String = (0..case.rows.len()).map(vote).collect();
+        format!("# DATA TYPE: cat\n# NUMBER ALTERNATIVES: {}\n{votes}", case.columns.len())
+    });
+}
+
+#[test]
+fn pace() {
+    round_trip("dimacs", "g.gr", Names::From(1), true, |case| {
+        let problem = case.random.choice(["tw", "td", "cep", "ds"]).unwrap();
+        let edges: String =
+            case.listed().iter().map(|(u, v)| format!("{} {}\n", u + 1, v + 1)).collect();
+        format!("c made up\np {problem} {} {}\n{edges}", case.rows.len(), case.ones().len() / 2)
+    });
+}
+
+#[test]
+fn adjacency_lists() {
+    let write = |case: &mut Case| {
+        let (colon, from_both) = (case.random.choice(["", ":"]).unwrap(), case.random.bool());
+        let others = |i| {
+            line(case.row(i).filter(|&j| from_both || j > i).map(|j| quoted(&case.rows[j])), " ")
+        };
+        (0..case.rows.len())
+            .map(|i| format!("{}{colon} {}", quoted(&case.rows[i]), others(i)))
+            .collect()
+    };
+    round_trip("adjlist", "g.adjlist", Names::Awkward, true, write);
+    round_trip("adjlist", "g.lst", Names::From(1), true, write);
 }
 
 #[test]

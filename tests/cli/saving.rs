@@ -13,7 +13,7 @@ const SAMPLES: [(&str, bool, usize, &str); 10] = [
     ("pairs.csv", false, 4, PAIRS),
     ("edges.csv", true, 8, EDGES),
     ("m.sets", false, 4, "# made up\nr1: é b\nr2: b c\n"),
-    ("m.acs", false, 4, "1|0.5;A,É:1 2 \n2|1;A:2 3 X 4\n3|1;A:1 T\n"),
+    ("m.acs", false, 4, "1|0.5;A,É:1 2 \n2|1;A:2 3\n3|1;A:1 T\n"),
     (
         "m.mtx",
         false,
@@ -268,11 +268,13 @@ fn numbered_vertices_before_an_unnamed_field_stay_vertices() {
 }
 
 #[test]
-fn a_first_field_that_may_only_name_the_lines_gets_a_warning() {
+fn a_first_field_that_may_only_name_the_lines_is_pointed_out() {
     for (header, corner) in [("from,to", ""), ("bird,tree", ",")] {
         let text = format!("{header}\na,b\nb,c\nc,d\nd,a\n");
         let saved = with_line_names(&text, corner, ["e1", "e2", "e3", "e4"]);
-        assert!(read("a.csv", &saved, true).1.contains("only names the lines"), "{saved}");
+        let folder = Folder::new();
+        folder.write("a.csv", saved).run("interval a.csv").complains("--ignore-column 1");
+        folder.run("interval a.csv --ignore-column 1").exits(1).says("4 vertices, 4 edges");
     }
 }
 

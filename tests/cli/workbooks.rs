@@ -7,10 +7,10 @@ use zip::write::SimpleFileOptions;
 use crate::read::{Limits, Options};
 use crate::support::{Content, Folder, gzip};
 
-const GRAVES_XLSX: &[u8] = include_bytes!("fixtures/graves.xlsx");
-const GRAVES_ODS: &[u8] = include_bytes!("fixtures/graves.ods");
+const GRAVES_XLSX: &[u8] = include_bytes!("../fixtures/misread/graves.xlsx");
+const GRAVES_ODS: &[u8] = include_bytes!("../fixtures/misread/graves.ods");
 /// Written by xlwt, with the sheets Empty, Hidden, Finds and Formulas.
-const SHEETS_XLS: &[u8] = include_bytes!("fixtures/sheets.xls");
+const SHEETS_XLS: &[u8] = include_bytes!("../fixtures/sheets.xls");
 
 fn zip<'a>(parts: impl IntoIterator<Item = (&'a str, &'a str)>) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));

@@ -41,6 +41,9 @@ def read(
     separator: str | None = None,
     encoding: str | None = None,
     skip: int | None = None,
+    label_columns: int | None = None,
+    ignore_column: str | Iterable[str] = (),
+    sheet: str | None = None,
     no_limits: bool = False,
     transpose: bool = False,
     weights: File | None = None,
@@ -52,17 +55,27 @@ def read(
 
     Raises `ValueError` with the line at fault, and warns of what may be a misreading.
     """
-    names = {"format": format, "separator": separator, "encoding": encoding}
+    names = {"format": format, "separator": separator, "encoding": encoding, "sheet": sheet}
     for keyword, name in names.items():
         if not isinstance(name, str | None):
             raise wrong_type(name, f"{keyword}= must be a name")
     if skip is not None and not (isinstance(skip, Integral) and 0 <= int(skip) < 2**64):
         raise wrong_type(skip, "skip= must be a number of lines")
+    if label_columns is not None and not (
+        isinstance(label_columns, Integral) and 0 <= int(label_columns) < 2**32
+    ):
+        raise wrong_type(label_columns, "label_columns= must be a number of columns")
+    is_one = isinstance(ignore_column, str) or not isinstance(ignore_column, Iterable)
+    ignored = [ignore_column] if is_one else list(ignore_column)
+    if not all(isinstance(it, str) for it in ignored):
+        raise wrong_type(ignore_column, "ignore_column= must be a name or a list of names")
     layout = {
         **names,
         "header": None if header is None else bool(header),
         "row_labels": None if row_labels is None else bool(row_labels),
         "skip": None if skip is None else int(skip),
+        "label_columns": None if label_columns is None else int(label_columns),
+        "ignore_column": ignored,
         "no_limits": bool(no_limits),
     }
     weights_file = None if weights is None else _load(weights, "<weights>")

@@ -104,6 +104,20 @@ def test_a_list_of_pairs_is_a_matrix_or_a_graph_as_the_call_needs(file):
     assert repr(lbcert.read(EXAMPLES / "square.edges")).startswith("Data(vertices=[")
 
 
+def test_the_keywords_pick_a_sheet_and_its_columns(command, tmp_path):
+    path = tmp_path / "finds.csv"
+    path.write_text("site,grave,axe,bead,notes\nnorth,g1,1,0,\nnorth,g2,1,1,robbed\n")
+    for ignored in ("notes", ["notes"]):
+        data = lbcert.read(path, label_columns=2, ignore_column=ignored)
+        assert (data.rows, data.columns) == (["g1", "g2"], ["axe", "bead"])
+    assert command("check", path, "-", stdin=lbcert.c1p(data).to_json()).returncode == 0
+    with pytest.raises(ValueError, match="no workbook"):
+        lbcert.read(path, sheet="graves")
+    for wrong in ({"label_columns": -1}, {"ignore_column": 3}, {"ignore_column": [3]}):
+        with pytest.raises(TypeError, match=next(iter(wrong))):
+            lbcert.read(path, **wrong)
+
+
 def test_an_open_file_and_the_keywords_serve_too(command, tmp_path):
     text = "title\n1;0;1\n0;1;1\n".encode("utf-16")
     flags = {

@@ -11,7 +11,7 @@ use crate::app::data::{Encoding, Format, Layout, Matrix, Report, Separator};
 use crate::app::request::Problem;
 
 /// The value of `"format"`.
-const FORMAT: u64 = 1;
+pub const FORMAT: u64 = 1;
 
 /// Declares the fields that prove something. Each is written only if it is set, in this order.
 macro_rules! certificate {
@@ -106,11 +106,11 @@ pub struct Input<'a> {
     sheet: Option<String>,
 }
 
-impl<'a> Input<'a> {
-    pub fn of(report: &'a Report) -> Self {
+impl Input<'_> {
+    pub fn of(report: &Report) -> Self {
         let layout = report.layout.clone();
         Self {
-            file: Cow::from(&report.file),
+            file: report.file.clone().into(),
             format: layout.format,
             separator: layout.separator,
             encoding: layout.encoding,
@@ -125,8 +125,8 @@ impl<'a> Input<'a> {
         }
     }
 
-    pub fn of_matrix(matrix: &'a Matrix) -> Self {
-        let weights = matrix.weights_file.as_deref().map(Cow::from);
+    pub fn of_matrix(matrix: &Matrix) -> Self {
+        let weights = matrix.weights_file.clone().map(Cow::from);
         Self { weights, transpose: Some(matrix.transposed), ..Self::of(&matrix.report) }
     }
 

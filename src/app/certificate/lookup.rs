@@ -28,12 +28,20 @@ impl From<Error> for Rejection {
 #[derive(Debug)]
 pub struct Accepted {
     pub proven: String,
+    /// The claims by their names in JSON, and in words.
     pub unverified: Vec<&'static str>,
+    pub caveats: Vec<&'static str>,
 }
 
 impl Accepted {
     pub fn fully(proven: impl Into<String>) -> Self {
-        Self { proven: proven.into(), unverified: Vec::new() }
+        Self { proven: proven.into(), unverified: Vec::new(), caveats: Vec::new() }
+    }
+
+    /// Notes what is not proven. `claims` is empty if the certificate does not claim it either.
+    pub fn leave(&mut self, claims: &[&'static str], caveat: &'static str) {
+        self.unverified.extend(claims);
+        self.caveats.push(caveat);
     }
 }
 
@@ -100,15 +108,24 @@ pub struct Lookup<'a> {
     pub matrix: &'a Matrix,
     pub rows: Axis<'a>,
     pub columns: Axis<'a>,
-    /// False if the answer's weights came from a file that is not at hand.
-    pub knows_weights: bool,
+    pub weights: Weights,
+}
+
+/// What the matrix's weights are worth to a check.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Weights {
+    Known,
+    /// They are from a file that only the certificate names, so no message may show them.
+    Secret,
+    /// The answer's weights came from a file that is not at hand.
+    Unknown,
 }
 
 impl<'a> Lookup<'a> {
-    pub fn new(matrix: &'a Matrix, knows_weights: bool) -> Self {
+    pub fn new(matrix: &'a Matrix, weights: Weights) -> Self {
         let (rows, columns) = (&matrix.row_labels, &matrix.column_labels);
         let (rows, columns) = (Axis::new(rows, "row"), Axis::new(columns, "column"));
-        Self { matrix, rows, columns, knows_weights }
+        Self { matrix, rows, columns, weights }
     }
 
     pub fn tucker(&self, tucker: &fields::Tucker) -> Judged<Tucker<List>> {

@@ -30,6 +30,11 @@ impl Error {
         self.0.is_other_kind
     }
 
+    /// Whether the text of some line was not what its reader expected.
+    pub fn is_about_a_line(&self) -> bool {
+        self.0.line.is_some() && self.0.message.starts_with("found ")
+    }
+
     #[cold]
     pub fn new(message: impl Into<String>) -> Self {
         Self(Box::new(Details {
@@ -83,6 +88,12 @@ impl Error {
     /// Sets the line, unless a closer one is known.
     pub fn at(mut self, line: u64) -> Self {
         self.0.line = self.0.line.or(Some(line.max(1)));
+        self
+    }
+
+    /// Adds a piece of advice after a semicolon.
+    pub fn advising(mut self, advice: impl fmt::Display) -> Self {
+        self.0.message += &format!("; {advice}");
         self
     }
 

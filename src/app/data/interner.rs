@@ -50,6 +50,12 @@ pub struct Interner {
     waiting_text: Pool,
 }
 
+impl Default for Interner {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
 impl Interner {
     pub fn new() -> Self {
         Self {
@@ -84,6 +90,17 @@ impl Interner {
             self.flush()?;
         }
         Ok(())
+    }
+
+    /// A test of whether a label has been pushed.
+    pub fn seen(&mut self) -> Result<impl Fn(&str) -> bool> {
+        self.flush()?;
+        let all = &*self;
+        Ok(move |label: &str| {
+            let direct = plain_number(label).and_then(|it| all.direct.get(it as usize));
+            direct.is_some_and(|&id| id != NONE)
+                || all.find(all.hash(label), label.as_bytes()).is_ok()
+        })
     }
 
     /// The distinct labels, and the id of each label pushed.

@@ -78,28 +78,9 @@ impl Matrix {
         }
         Ok(())
     }
-
-    /// The `dropped` rows, or all the others, in the order and the format of the file, as UTF-8.
-    ///
-    /// The text has the file's own orientation, so the rows of a transposed matrix are columns in
-    /// it. Fails unless the matrix was read with `keep_text`.
-    pub fn write_rows(&self, dropped: &[u32], part: Part) -> io::Result<Vec<u8>> {
-        let original = self.original.as_ref().ok_or(io::ErrorKind::InvalidInput)?;
-        let mut chosen = vec![part == Part::Kept; self.rows() as usize];
-        for &row in dropped {
-            chosen[row as usize] = part == Part::Dropped;
-        }
-        let (rows, columns) = match self.transposed {
-            false => (&self.row_labels, &self.column_labels),
-            true => (&self.column_labels, &self.row_labels),
-        };
-        let mut text = Vec::new();
-        original.write(&Selection { matrix: self, part, rows, columns, chosen }, &mut text)?;
-        Ok(text)
-    }
 }
 
-/// Which side of a repair is written. What is no row, such as a `T` line, goes with the kept.
+/// Which side of a repair is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     Kept,
@@ -117,8 +98,12 @@ pub struct Selection<'a> {
     pub part: Part,
     pub rows: &'a Labels,
     pub columns: &'a Labels,
-    /// For each row of `matrix`.
-    chosen: Vec<bool>,
+    /// The ones of the whole file, by its rows.
+    pub ones: crate::Matrix<'a>,
+    /// For each row of `matrix`, whether it is in this part.
+    pub chosen: Vec<bool>,
+    /// Set once the text as it was has been misread: the writer should then leave no doubt.
+    pub is_explicit: bool,
 }
 
 impl Selection<'_> {
@@ -128,6 +113,15 @@ impl Selection<'_> {
 
     pub fn has_column(&self, column: u32) -> bool {
         !self.matrix.transposed || self.chosen[column as usize]
+    }
+
+    pub fn chosen_rows(&self) -> impl Iterator<Item = u32> + Clone {
+        (0..self.rows.len()).filter(|&row| self.has_row(row))
+    }
+
+    /// The chosen columns in which `row` has a 1.
+    pub fn members(&self, row: u32) -> impl Iterator<Item = u32> + Clone {
+        self.ones.row(row).iter().copied().filter(|&column| self.has_column(column))
     }
 
     /// The chosen items, each with its index. `places` holds a row and a column for every item.

@@ -27,6 +27,10 @@ impl Report {
         Self { file: file.to_owned(), layout, notes: Vec::new(), warnings: Vec::new() }
     }
 
+    pub fn is_workbook(&self) -> bool {
+        self.layout.sheet.is_some()
+    }
+
     pub fn note(&mut self, note: impl Into<String>) {
         self.notes.push(note.into());
     }

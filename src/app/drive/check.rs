@@ -2,17 +2,42 @@
 
 use std::path::Path;
 
+use serde::Serialize;
+
 use super::table::{Restore, Restored, entry};
-use super::{graphs, matrix};
-use crate::app::certificate::fields::Certificate;
+use super::{matrix, reread};
+use crate::app::certificate::fields::{Certificate, FORMAT, Input};
 use crate::app::certificate::json;
-use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Rejection};
-use crate::app::data::{Graph, Matrix, count};
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Rejection, Weights};
+use crate::app::data::{Graph, Graphs, Matrix, count};
 use crate::app::error::{Error, Result};
 use crate::app::formats;
 use crate::app::host::Job;
+use crate::app::request::Problem;
 
-pub const SETTINGS: &[&str] = &["weights"];
+pub const SETTINGS: &[&str] = &["weights", "strict", "json"];
+
+/// The claims that `strict` takes on nobody's word.
+const NEED_PROOF: [&str; 3] = ["weights", "lower_bound", "optimal"];
+
+/// The verdict as JSON.
+#[derive(Serialize)]
+struct Verdict<'a> {
+    format: u64,
+    problem: Problem,
+    input: Input<'a>,
+    verdict: &'static str,
+    message: &'a str,
+    unverified: &'a [&'static str],
+    changed_reading: bool,
+}
+
+/// A judgement, and how the input was read for it.
+struct Checked {
+    judgement: Judged<Accepted>,
+    input: Input<'static>,
+    changed_reading: bool,
+}
 
 /// The verdict is yes if the certificate is right.
 pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
@@ -24,36 +49,52 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
         .map(|saved| saved.map_err(|error| unreadable(error.to_string())));
     let first = all.next().ok_or_else(|| unreadable("it is empty".into()))??;
 
-    let judgement = match entry(first.problem).restore {
+    let problem = first.problem;
+    let Checked { judgement, input, changed_reading } = match entry(problem).restore {
         Restore::Graph(_) => of_graphs(first, all, job)?,
         Restore::Matrix(_) if all.next().transpose()?.is_some() => {
             return Err(unreadable("it holds several answers, but a file holds one matrix".into()));
         }
         Restore::Matrix(_) => of_matrix(first, job)?,
     };
-    match &judgement {
-        Ok(Accepted { proven, unverified }) => {
-            job.page.verdict(true, "Right:", &format!("{proven}."))?;
-            for claim in unverified {
-                job.page.prose(&format!("Not verified: {claim}."))?;
-            }
+    let lacks_proof = |it: &Accepted| it.unverified.iter().any(|it| NEED_PROOF.contains(it));
+    let (verdict, opening, found) = match judgement {
+        Ok(it) if job.request.strict && lacks_proof(&it) => {
+            ("unverified", "Not all is proven, only that", it)
         }
-        Err(Rejection::Wrong(fault)) => job.page.verdict(false, "Wrong:", &format!("{fault}."))?,
+        Ok(it) => ("right", "Right:", it),
+        Err(Rejection::Wrong(fault)) => ("wrong", "Wrong:", Accepted::fully(fault)),
         Err(Rejection::Missing(field)) => {
             return Err(unreadable(format!("missing field `{field}`")));
         }
-        Err(Rejection::Failed(error)) => return Err((*error).into()),
+        Err(Rejection::Failed(error)) => return Err(error.into()),
+    };
+    let Accepted { proven: message, unverified, caveats } = &found;
+    if job.request.json {
+        let verdict = Verdict {
+            format: FORMAT,
+            problem,
+            input,
+            verdict,
+            message,
+            unverified,
+            changed_reading,
+        };
+        json::write(&verdict, &mut job.page.out)?;
+    } else {
+        job.page.verdict(verdict == "right", opening, &format!("{message}."))?;
+        caveats.iter().try_for_each(|it| job.page.prose(&format!("Not verified: {it}.")))?;
     }
-    Ok(judgement.is_ok())
+    Ok(verdict == "right")
 }
 
 pub fn restore_matrix(
     saved: &mut Certificate,
     matrix: &Matrix,
-    knows_weights: bool,
+    weights: Weights,
 ) -> Restored<Matrix> {
     match entry(saved.problem).restore {
-        Restore::Matrix(restore) => restore(saved, &Lookup::new(matrix, knows_weights)),
+        Restore::Matrix(restore) => restore(saved, &Lookup::new(matrix, weights)),
         Restore::Graph(_) => Err(Rejection::Wrong("it is about a graph".into())),
     }
 }
@@ -65,15 +106,48 @@ pub fn restore_graph(saved: &mut Certificate, graph: &Graph) -> Restored<Graph> 
     }
 }
 
-fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Judged<Accepted>> {
+fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
+    let (mut matrix, changed_reading) = reread::read::<Matrix>(saved.input.layout(), job)?;
+    job.warn_of_reading(&matrix.report);
+    if saved.input.transpose == Some(true) {
+        matrix.transpose()?;
+    }
     let is_weighted = entry(saved.problem).settings.concat().contains(&"weights");
     let named = saved.input.weights.as_deref().filter(|_| is_weighted).map(Path::new);
-    let weights = job.request.weights.as_deref().or(named.filter(|name| job.host.offers(name)));
-    let knows_weights = named.is_none() || weights.is_some();
-    let matrix =
-        matrix::read(job, saved.input.layout(), saved.input.transpose == Some(true), weights)?;
-    job.page.matrix_read(&matrix)?;
-    Ok(restore_matrix(&mut saved, &matrix, knows_weights).map(|(_, accepted)| accepted))
+    let weights = match (&job.request.weights, named) {
+        (Some(name), _) => {
+            let report = matrix::weigh(&mut matrix, name, job)?;
+            job.warn_of_reading(&report);
+            Weights::Known
+        }
+        (None, None) => Weights::Known,
+        (None, Some(name)) if job.request.strict || !job.host.offers(name) => Weights::Unknown,
+        (None, Some(name)) => weigh_in_secret(&mut matrix, name, job).map(|()| Weights::Secret)?,
+    };
+    if !job.request.json {
+        job.page.matrix_read(&matrix)?;
+    }
+    Ok(Checked {
+        judgement: restore_matrix(&mut saved, &matrix, weights).map(|(_, accepted)| accepted),
+        input: Input::of_matrix(&matrix),
+        changed_reading: changed_reading || weights == Weights::Secret,
+    })
+}
+
+/// A certificate can name any file of the user's, so nothing that the reader says of it is shown.
+fn weigh_in_secret(matrix: &mut Matrix, name: &Path, job: &mut Job) -> Result<()> {
+    let shown = name.display();
+    matrix::weigh(matrix, name, job).map_err(|_| {
+        Error::File(format!(
+            "{shown}: the certificate names this file, but it holds no weights for the matrix; \
+             give it with --weights to see why"
+        ))
+    })?;
+    job.warn(&format!(
+        "{shown}: the certificate chose this file for the weights; --weights names your own, and \
+         --strict opens no other"
+    ));
+    Ok(())
 }
 
 /// The certificates answer the graphs in turn, one each.
@@ -81,8 +155,8 @@ fn of_graphs<'a>(
     first: Certificate<'a>,
     rest: impl Iterator<Item = Result<Certificate<'a>>>,
     job: &mut Job,
-) -> Result<Judged<Accepted>> {
-    let mut graphs = graphs::open(job, first.input.layout())?;
+) -> Result<Checked> {
+    let (mut graphs, changed_reading) = reread::read::<Box<dyn Graphs>>(first.input.layout(), job)?;
     job.warn_of_reading(&graphs.graph().report);
     let wrong = |fault: String| Err(Rejection::Wrong(fault));
     let (mut all, mut done, mut last) = ([Ok(first)].into_iter().chain(rest), 0u64, None);
@@ -112,8 +186,9 @@ fn of_graphs<'a>(
         }
     };
     match graphs.line() {
+        _ if job.request.json => {}
         Some(_) => job.page.stream_read(&graphs.graph().report)?,
         None => job.page.graph_read(graphs.graph())?,
     }
-    Ok(judgement)
+    Ok(Checked { judgement, input: Input::of(&graphs.graph().report), changed_reading })
 }

@@ -27,9 +27,8 @@ pub fn run<C: Class>(problem: Problem, job: &mut Job) -> Result<bool> {
     Ok(yes == total)
 }
 
-/// Where the request is silent, the file is read as `known` says.
-pub fn open(job: &mut Job, known: Layout) -> Result<Box<dyn Graphs>> {
-    Ok(formats::graphs(job.host.open(job.input)?, &job.request.options(known))?)
+pub fn open(job: &mut Job) -> Result<Box<dyn Graphs>> {
+    Ok(formats::graphs(job.host.open(job.input)?, &job.request.options(Layout::default()))?)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -51,7 +50,7 @@ impl Tally {
 }
 
 fn answer_each<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
-    let (request, mut graphs) = (job.request, open(job, Layout::default())?);
+    let (request, mut graphs) = (job.request, open(job)?);
     _ = job.host.watch(Progress::Idle);
     job.warn_of_reading(&graphs.graph().report);
     let (mut workspace, mut tally, mut is_alone) = (Workspace::default(), Tally::default(), false);
@@ -108,17 +107,17 @@ fn one_of_many<C: Class>(
 
 /// `count` and `filter`. No proof is shown, so any that the checker accepts will do.
 fn census<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
-    let (request, mut graphs) = (job.request, open(job, Layout::default())?);
+    let (request, mut graphs) = (job.request, open(job)?);
     let report = graphs.graph().report.clone();
     let format = report.layout.format.map_or("", |it| it.name());
-    if graphs.graph().vertices == 0 && format == "edges" {
+    job.warn_of_reading(&report);
+    let is_empty_list = graphs.graph().vertices == 0 && format == "edges";
+    if is_empty_list {
         // A generator that finds nothing writes nothing, which reads as an empty list of edges.
         graphs.advance()?;
     } else if request.filter.is_some() && graphs.line().is_none() {
         let fault = format!("--filter copies graph6 lines, but this was read as {format}");
         return Err(Error::Request(format!("{}: {fault}", report.file)));
-    } else {
-        job.warn_of_reading(&report);
     }
     if !request.count {
         _ = job.host.watch(Progress::Idle);
@@ -146,6 +145,9 @@ fn census<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
     }
     // Closing the file lets the host wipe its progress bar before the answer comes.
     drop(graphs);
+    if tally.total == 0 && !is_empty_list {
+        job.warn(&format!("{}: the file holds no graph", report.file));
+    }
     if request.json {
         let mut counted = Certificate::new(problem, Input::of(&report));
         (counted.count, counted.total) = (Some(tally.yes), Some(tally.total));

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use crate::app::certificate::fields::Input;
 use crate::app::certificate::json;
-use crate::app::data::{Layout, Matrix};
+use crate::app::data::{Layout, Matrix, Part, Report};
 use crate::app::error::{Error, Result};
-use crate::app::formats;
+use crate::app::formats::{self, Written};
 use crate::app::host::{Attachment, Job};
 use crate::app::problems::answer::MatrixProblem;
 use crate::app::render::anges;
@@ -16,28 +16,38 @@ pub const SETTINGS: &[&str] = &["transpose", "json", "svg"];
 
 pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
     let request = job.request;
-    let matrix = &read(job, Layout::default(), request.transpose, request.weights.as_deref())?;
+    let matrix = &read(job)?;
     if request.anges_tree {
         anges::admit(&matrix.column_labels).map_err(Error::Request)?;
+    }
+    let mut parts = Vec::new();
+    for (which, part, is_wanted) in [
+        (Attachment::Kept, Part::Kept, request.kept),
+        (Attachment::Dropped, Part::Dropped, request.dropped),
+    ] {
+        if is_wanted {
+            let name = job.host.name_of(which).map(Path::to_string_lossy);
+            parts.push((which, part, formats::part_name(matrix, name.as_deref())?));
+        }
     }
     let answer = P::solve(matrix, job)?;
     answer.check(matrix)?;
 
     let mut files = Vec::new();
     files.extend(request.svg.then(|| (Attachment::Svg, answer.picture(matrix).into_bytes())));
-    let further = [
-        (Attachment::AngesTree, request.anges_tree),
-        (Attachment::Kept, request.kept),
-        (Attachment::Dropped, request.dropped),
-    ];
-    for (which, _) in further.into_iter().filter(|&(_, is_wanted)| is_wanted) {
-        match answer.attachment(matrix, which)? {
-            Some(bytes) => files.push((which, bytes)),
+    if request.anges_tree {
+        match answer.anges_tree(matrix)? {
+            Some(tree) => files.push((Attachment::AngesTree, tree.into())),
             None => job.warn(
                 "there is no tree, so none was written; `lbcert conflicts` and `lbcert repair` \
                  write one for any matrix",
             ),
         }
+    }
+    for (which, part, name) in parts {
+        let Written { text, warning } = formats::write_part(matrix, answer.dropped(), part, &name)?;
+        warning.inspect(|it| job.warn(it));
+        files.push((which, text.into()));
     }
     job.host.attach(files)?;
 
@@ -51,25 +61,27 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
     Ok(answer.holds().unwrap_or(true))
 }
 
-/// The matrix as the solvers see it: transposed if asked, then weighted. Where the request is
-/// silent, the file is read as `known` says.
-pub fn read(
-    job: &mut Job,
-    known: Layout,
-    transpose: bool,
-    weights: Option<&Path>,
-) -> Result<Matrix> {
-    let options = job.request.options(known);
-    let mut matrix = formats::matrix(job.host.open(job.input)?, &options)?;
+/// The matrix as the solvers see it: transposed if asked, then weighted.
+pub fn read(job: &mut Job) -> Result<Matrix> {
+    let request = job.request;
+    let mut matrix =
+        formats::matrix(job.host.open(job.input)?, &request.options(Layout::default()))?;
     job.warn_of_reading(&matrix.report);
-    if transpose {
+    if request.transpose {
         matrix.transpose()?;
     }
-    if let Some(name) = weights {
-        let report = formats::weights(job.host.open(name)?, options.limits, &mut matrix)?;
+    if let Some(name) = &request.weights {
+        let report = weigh(&mut matrix, name, job)?;
         job.warn_of_reading(&report);
-        matrix.report.notes.push(format!("weights from {}", report.file));
-        matrix.weights_file = Some(name.to_string_lossy().into_owned());
     }
     Ok(matrix)
+}
+
+/// Takes the weights from the file `name`, and returns the report on that file.
+pub fn weigh(matrix: &mut Matrix, name: &Path, job: &mut Job) -> Result<Report> {
+    let limits = job.request.options(Layout::default()).limits;
+    let report = formats::weights(job.host.open(name)?, limits, matrix)?;
+    matrix.report.notes.push(format!("weights from {}", report.file));
+    matrix.weights_file = Some(name.to_string_lossy().into_owned());
+    Ok(report)
 }

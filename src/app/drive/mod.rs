@@ -4,4 +4,5 @@ pub mod check;
 pub mod graphs;
 pub mod matrix;
 mod recent;
+mod reread;
 pub mod table;

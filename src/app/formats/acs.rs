@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use foldhash::HashMap;
+
 use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::sets::warn_of_stray_marks;
@@ -24,16 +26,16 @@ pub const FORMAT: Definition = Definition {
 };
 
 /// The parts of a line.
-pub struct Line<'a> {
-    pub id: &'a str,
+struct Line<'a> {
+    id: &'a str,
     weight: Option<&'a str>,
     species: &'a str,
     /// All after the colon.
-    pub markers: &'a str,
+    markers: &'a str,
 }
 
 impl<'a> Line<'a> {
-    pub fn parse(line: &'a str) -> Option<Self> {
+    fn parse(line: &'a str) -> Option<Self> {
         let (id, rest) = line.split_once('|')?;
         let (about, markers) = rest.split_once(':')?;
         let (weight, species) = match about.split_once(';') {
@@ -43,10 +45,27 @@ impl<'a> Line<'a> {
         Some(Self { id: id.trim(), weight, species, markers })
     }
 
-    /// Whether the line ends in `T`.
-    pub fn is_set_aside(&self) -> bool {
-        let before = self.markers.trim_end().strip_suffix('T');
-        before.is_some_and(|it| it.is_empty() || it.ends_with(char::is_whitespace))
+    /// Whether a `T` stands among the markers.
+    fn is_set_aside(&self) -> bool {
+        self.markers.contains('T') && words(self.markers).any(|it| it == "T")
+    }
+
+    /// The markers that are a 1. A `T` line has the same as its twin.
+    fn set(&self) -> Vec<&'a str> {
+        let ones = words(self.markers).take_while(|&it| it != "X").filter(|&it| it != "T");
+        let mut set = Vec::from_iter(ones.map(plain));
+        set.sort_unstable();
+        set.dedup();
+        set
+    }
+}
+
+/// ANGES takes markers as integers, so `01` and `+1` are `1`.
+fn plain(marker: &str) -> &str {
+    let digits = marker.strip_prefix('+').unwrap_or(marker);
+    match digits.bytes().all(|byte| byte.is_ascii_digit()) && !digits.is_empty() {
+        true => &digits[digits.find(|c| c != '0').unwrap_or(digits.len() - 1)..],
+        false => marker,
     }
 }
 
@@ -55,14 +74,16 @@ fn recognises(sample: &Sample) -> bool {
     // `gi|42: a b` is a named set: here the first marker follows the colon directly.
     first.is_some_and(|line| {
         let direct = !line.markers.starts_with(char::is_whitespace) && !line.markers.is_empty();
-        line.weight.is_some() || direct && !line.id.contains([' ', ',', '\t', ':'])
+        let is_bare =
+            !line.id.contains([',', '\t', ':', '"']) && !line.markers.contains([',', ';']);
+        is_bare && (line.weight.is_some() || direct && !line.id.contains(' '))
     })
 }
 
 fn read(mut input: Input) -> Result<Matrix> {
     let (mut ids, mut ones, mut others) = (Interner::new(), Interner::new(), Interner::new());
     let (mut starts, mut weights) = (vec![0], Vec::new());
-    let (mut set_aside, mut bare_weights) = (0, Tally::default());
+    let (mut set_aside, mut bare_weights, mut undecided) = <(u64, Tally, Tally)>::default();
     let mut kept = input.options.keep_text.then(Pool::default);
     input.lines.for_each(|number, text| {
         let opening = text.trim_start();
@@ -80,14 +101,18 @@ fn read(mut input: Input) -> Result<Matrix> {
             bare_weights.add(number);
         }
         let aside = line.is_set_aside();
-        let (mut markers, mut decided) = (words(line.markers), !aside);
-        while let Some(marker) = markers.next() {
+        let mut decided = true;
+        for marker in words(line.markers) {
             match marker {
-                "T" => markers.clone().end()?,
+                "T" => {}
                 "X" => decided = false,
                 _ if marker.contains('|') => return Err(Error::unexpected(marker, "a marker")),
+                _ if aside => others.push(plain(marker))?,
                 _ if decided => ones.push(marker)?,
-                _ => others.push(marker)?,
+                _ => {
+                    undecided.add(number);
+                    others.push(plain(marker))?;
+                }
             }
         }
         if let Some(kept) = &mut kept {
@@ -105,11 +130,14 @@ fn read(mut input: Input) -> Result<Matrix> {
     let mut report = input.finish();
     let message = "a number without \";\" after it was read as the species, so the row weighs 0";
     report.warn_of(bare_weights, message);
+    let message = "an undecided marker after X was read as 0, which can turn a yes into a no";
+    report.warn_of(undecided, message);
     if set_aside > 0 {
         report.note(format!("{} marked T set aside", count(set_aside, "row")));
     }
     let row_labels = ids.finish_apart("rows", &mut report)?;
-    let (column_labels, entries) = ones.finish()?;
+    let (spellings, mut entries) = ones.finish()?;
+    let column_labels = merge_spellings(spellings, &mut entries)?;
     warn_of_stray_marks(&column_labels, &mut report);
     let unused_markers = count_missing(&others.finish()?.0, &column_labels);
     let rows = Rows::without_repeats(starts, entries, column_labels.len());
@@ -121,24 +149,64 @@ fn read(mut input: Input) -> Result<Matrix> {
     })
 }
 
+/// Makes one column of each integer. One that is spelled in a single way keeps that spelling.
+fn merge_spellings(spellings: Labels, entries: &mut [u32]) -> Result<Labels> {
+    if spellings.iter().all(|it| plain(&it) == &*it) {
+        return Ok(spellings);
+    }
+    let mut integers = Interner::new();
+    spellings.iter().try_for_each(|it| integers.push(plain(&it)))?;
+    let (integers, column_of) = integers.finish()?;
+    let mut labels = vec![None; integers.len() as usize];
+    for (spelling, &column) in spellings.iter().zip(&column_of) {
+        let label = &mut labels[column as usize];
+        *label = Some(if label.is_none() { spelling } else { integers.get(column) });
+    }
+    entries.iter_mut().for_each(|it| *it = column_of[*it as usize]);
+    let mut pool = Pool::default();
+    labels.iter().flatten().try_for_each(|it| pool.push(it).map(drop))?;
+    Ok(Labels::spelled(pool))
+}
+
 /// How many of `markers` are not among `columns`.
 fn count_missing(markers: &Labels, columns: &Labels) -> u32 {
     let index = markers.index();
-    markers.len() - columns.iter().filter_map(|it| index.get(&it)).count() as u32
+    markers.len() - columns.iter().filter_map(|it| index.get(plain(&it))).count() as u32
 }
 
 /// The lines of the file.
 #[derive(Debug)]
 struct Text(Pool);
 
+impl Text {
+    fn lines(&self) -> impl Iterator<Item = (&str, Line<'_>)> {
+        let texts = (0..self.0.len()).map(|i| self.0.get(i));
+        texts.map(|text| (text, Line::parse(text).expect("it was parsed before")))
+    }
+
+    /// For the set of each `T` line, whether it has twins and all of them are dropped.
+    fn orphans(&self, selection: &Selection) -> HashMap<Vec<&str>, Option<bool>> {
+        let copies = self.lines().filter(|it| it.1.is_set_aside());
+        let mut orphans = HashMap::from_iter(copies.map(|it| (it.1.set(), None)));
+        if !orphans.is_empty() && !selection.matrix.transposed {
+            for ((_, line), row) in self.lines().filter(|it| !it.1.is_set_aside()).zip(0..) {
+                let is_dropped = selection.has_row(row) == (selection.part == Part::Dropped);
+                if let Some(all) = orphans.get_mut(&line.set()) {
+                    *all = Some(all.unwrap_or(true) && is_dropped);
+                }
+            }
+        }
+        orphans
+    }
+}
+
 impl Original for Text {
     fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()> {
-        let columns = selection.matrix.transposed.then(|| selection.columns.index());
+        let (orphans, columns) = (self.orphans(selection), selection.columns.index());
         let mut rows = 0..;
-        for text in (0..self.0.len()).map(|i| self.0.get(i)) {
-            let line = Line::parse(text).expect("it was parsed before");
+        for (text, line) in self.lines() {
             if line.is_set_aside() {
-                if selection.part == Part::Kept {
+                if (orphans[&line.set()] == Some(true)) == (selection.part == Part::Dropped) {
                     writeln!(out, "{text}")?;
                 }
                 continue;
@@ -150,12 +218,13 @@ impl Original for Text {
             let (before, rest) = text.split_once(line.id).expect("the id is in its line");
             let about = &rest[..rest.len() - line.markers.len()];
             write!(out, "{before}{}{about}", selection.rows.get(row))?;
-            let Some(columns) = &columns else {
+            if !selection.matrix.transposed && !selection.is_explicit {
                 writeln!(out, "{}", line.markers)?;
                 continue;
-            };
+            }
+            let label = |marker| if columns.get(marker).is_some() { marker } else { plain(marker) };
             let stays = |it: &&str| columns.get(it).is_none_or(|it| selection.has_column(it));
-            let markers: Vec<&str> = words(line.markers).filter(stays).collect();
+            let markers = Vec::from_iter(words(line.markers).map(label).filter(stays));
             writeln!(out, "{}", markers.join(" "))?;
         }
         Ok(())

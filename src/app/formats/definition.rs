@@ -12,6 +12,8 @@ pub struct Definition {
     /// What shows this format in a file's first lines. The formats of plain fields look alike, so
     /// they leave that to `detect/fields.rs`.
     pub evidence: &'static [Rule<Sign>],
+    /// Whether a spreadsheet could show the same evidence, so that `.csv` and `.tsv` outweigh it.
+    pub yields_to_spreadsheets: bool,
     /// Whether any word can be a label, so that the reader alone would accept text that is no data.
     pub takes_any_word: bool,
     /// Whether its lines are the rows of a spreadsheet, whose columns the flags can name.
@@ -26,6 +28,7 @@ impl Definition {
             format: Format(name),
             extensions: &[],
             evidence: &[],
+            yields_to_spreadsheets: false,
             takes_any_word: false,
             has_columns: false,
             reads,

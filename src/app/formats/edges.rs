@@ -1,12 +1,14 @@
 //! An edge on each line, or a lone vertex.
 
+use super::counts::Counts;
 use super::definition::{Definition, Reads};
 use super::input::Input;
 use super::sheet::Sheet;
 use super::sheet::list::{List, MISSING_LABEL, Reader, has_zero, lacks_label};
 use super::sheet::record::Record;
-use super::text::number::whole;
-use crate::app::data::{Error, Graph, Interner, Result, Separator, Tally, warn_of_lookalikes};
+use crate::app::data::{
+    Error, Graph, Interner, Labels, Report, Result, Separator, Tally, warn_of_lookalikes,
+};
 
 pub const FORMAT: Definition = Definition {
     extensions: &["edges"],
@@ -21,80 +23,117 @@ fn read(mut input: Input) -> Result<Graph> {
     let mut reader = Reader::open(&mut input, &sheet, &list)?;
     let edges = || list.body().iter().filter(|it| it.width() > 1);
     let spaced_labels = edges().any(|it| it.fields(0).take(2).any(|it| it.contains(' ')));
-    let splits = |c| matches!(c, ',' | ';' | '\t') || c == ' ' && !spaced_labels;
-    let may_weigh = reader.may_weigh();
-    let spaced = reader.separator == Separator::Space;
-
-    let (mut labels, mut lone) = (Interner::new(), Vec::new());
-    let (mut unsplit, mut uneven, mut headers) = <(Tally, Tally, Tally)>::default();
-    let (mut missing, mut zeros) = <(Tally, Tally)>::default();
-    let (mut record, mut first_width, mut wider) = (Record::default(), None, false);
+    let mut edges = Edges { spaced_labels, may_weigh: reader.may_weigh(), ..Edges::default() };
+    let mut record = Record::default();
     while reader.read(&mut input, &mut record)? {
+        edges.add(&record, &reader)?;
+    }
+    let late = reader.revive(edges.labels.seen()?, &mut input.report);
+    for record in late {
+        edges.add(&record, &reader)?;
+    }
+
+    let has_first_line = input.options.layout.header.is_none() && reader.header.is_none();
+    let is_guessed = input.is_guessed;
+    let mut report = input.finish();
+    report.warn_of(edges.headers, "a repeat of the header was skipped");
+    report.warn_of(edges.missing, MISSING_LABEL);
+    report.warn_of(edges.zeros, "a line counts as an edge though its third field is 0");
+    let message = format!("a line without a {} was read as one vertex", reader.separator);
+    report.warn_of(edges.unsplit, &message);
+    report.warn_of(
+        edges.uneven,
+        "the number of words changes here, and only a line's first two are its edge; put labels \
+         with spaces in quotes, pass over a title with --skip, or give --format adjlist if a line \
+         lists a vertex's neighbours",
+    );
+    if edges.is_wider {
+        report.note("fields after the second ignored");
+    }
+    let (labels, mut ends) = edges.labels.finish()?;
+    warn_of_lookalikes(&labels, "vertices", &mut report);
+    remove_places(&mut ends, &edges.lone);
+    if has_first_line {
+        object_to_counts(&list.records, &labels, &ends, is_guessed, &mut report)?;
+    }
+    Graph::new(ends, labels, report)
+}
+
+#[derive(Default)]
+struct Edges {
+    labels: Interner,
+    /// The places, among the labels pushed, of those that stood alone.
+    lone: Vec<usize>,
+    spaced_labels: bool,
+    may_weigh: bool,
+    first_width: Option<usize>,
+    is_wider: bool,
+    unsplit: Tally,
+    uneven: Tally,
+    headers: Tally,
+    missing: Tally,
+    zeros: Tally,
+}
+
+impl Edges {
+    #[inline(always)]
+    fn add(&mut self, record: &Record, reader: &Reader) -> Result<()> {
         let (u, v, width) = (record.get(0), record.get(1), record.width());
         if u.is_empty() && v.is_empty() {
             return Err(Error::found("two blank fields", "a vertex").at(record.line));
         }
         if u.is_empty() || v.is_empty() {
             let label = if u.is_empty() { v } else { u };
-            if label.contains(splits) {
-                unsplit.add(record.line);
+            if label.contains(|c| matches!(c, ',' | ';' | '\t') || c == ' ' && !self.spaced_labels)
+            {
+                self.unsplit.add(record.line);
             }
-            lone.push(labels.pushed());
-            labels.push(label)?;
-        } else if reader.repeats_header(&record) {
-            headers.add(record.line);
-        } else {
-            wider |= width > 2;
-            if lacks_label(&record) {
-                missing.add(record.line);
-            }
-            if may_weigh && width > 2 && u != v && has_zero(&record) {
-                zeros.add(record.line);
-            }
-            let width = if record.get(2).starts_with(['{', '#']) { 2 } else { width };
-            if spaced && *first_width.get_or_insert(width) != width {
-                uneven.add(record.line);
-            }
-            labels.push(u)?;
-            labels.push(v)?;
+            self.lone.push(self.labels.pushed());
+            return self.labels.push(label);
         }
-    }
-    let header_given = input.options.layout.header.is_some();
-    let mut report = input.finish();
-    report.warn_of(headers, "a repeat of the header was skipped");
-    report.warn_of(missing, MISSING_LABEL);
-    report.warn_of(zeros, "a line counts as an edge though its third field is 0");
-    let message = format!("a line without a {} was read as one vertex", reader.separator);
-    report.warn_of(unsplit, &message);
-    report.warn_of(
-        uneven,
-        "the number of words changes here, and only a line's first two are its edge; put labels \
-         with spaces in quotes, and pass over a title with --skip",
-    );
-    if wider {
-        report.note("fields after the second ignored");
-    }
-    let (labels, mut ends) = labels.finish()?;
-    warn_of_lookalikes(&labels, "vertices", &mut report);
-    remove_places(&mut ends, &lone);
-    if let Some(first) = list.records.first().filter(|_| !header_given) {
-        let counts = (whole(first.get(0)), whole(first.get(1)));
-        let others = (ends.len() as u64 / 2).saturating_sub(1);
-        // The first line's own labels are vertices 0 and 1, or just 0.
-        let only_there = || {
-            let (own, later) = ends.split_at(2);
-            (0..=own[1].max(own[0])).filter(|it| !later.contains(it)).count() as u64
-        };
-        if let (Some(n), Some(m @ 1..)) = counts
-            && m == others
-            && n >= u64::from(labels.len()) - only_there()
-        {
-            let message = "this line was read as an edge; give --header if it counts the \
-                           vertices and edges";
-            report.warn(Some(first.line), message);
+        if reader.repeats_header(record) {
+            self.headers.add(record.line);
+            return Ok(());
         }
+        self.is_wider |= width > 2;
+        if lacks_label(record) {
+            self.missing.add(record.line);
+        }
+        if self.may_weigh && width > 2 && u != v && has_zero(record) {
+            self.zeros.add(record.line);
+        }
+        let width = if record.get(2).starts_with(['{', '#']) { 2 } else { width };
+        if reader.separator == Separator::Space && *self.first_width.get_or_insert(width) != width {
+            self.uneven.add(record.line);
+        }
+        self.labels.push(u)?;
+        self.labels.push(v)
     }
-    Graph::new(ends, labels, report)
+}
+
+/// The numbers of vertices and edges may stand on one line, or on one each.
+fn object_to_counts(
+    top: &[Record],
+    labels: &Labels,
+    ends: &[u32],
+    is_guessed: bool,
+    report: &mut Report,
+) -> Result<()> {
+    let alone = top.iter().take_while(|it| it.width() == 1).count();
+    let Some(last) = top.get(alone.max(1) - 1).filter(|_| alone <= 2) else { return Ok(()) };
+    let words = top[..alone.max(1)].iter().flat_map(|it| it.fields(0).take(it.width()));
+    let later = ends.get(if alone == 0 { 2 } else { 0 }..).unwrap_or(&[]);
+    let lines = later.len() as u64 / 2;
+    // A lone number is at worst one more isolated vertex, which changes no verdict.
+    let is_suspect = |it: &Counts| it.numbers.len() > 1 || is_guessed;
+    match Counts::of(last.line, words).filter(is_suspect) {
+        Some(counts) if counts.fit(lines, labels, later) => {
+            let flag = if alone == 0 { "--header".into() } else { format!("--skip {}", last.line) };
+            let advice = format!("{flag} if it does, or --no-header if it is data");
+            counts.object(lines, &advice, is_guessed, report)
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Removes the items at these increasing places.

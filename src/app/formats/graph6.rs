@@ -15,6 +15,7 @@ pub const FORMAT: Definition = Definition {
         example: "C]\n",
         test: |sample, _| recognises(sample),
     }],
+    yields_to_spreadsheets: true,
     ..Definition::named("graph6", Reads::Graphs(|input| Box::new(GraphStream::new(input))))
 };
 
@@ -104,12 +105,7 @@ fn recognises(sample: &Sample) -> bool {
     let mut lines = sample.content(&[]);
     lines.next().is_some_and(|first| {
         let one_word = |line: &str| !line.contains([' ', '\t', ',']);
-        first != without_header(first)
-            || first.starts_with('&')
-                && Line::parse(&first[1..]).is_err()
-                && is_six_bit(&first[1..])
-                && lines.clone().all(one_word)
-            || Line::parse(first).is_ok() && lines.all(one_word)
+        first != without_header(first) || Line::parse(first).is_ok() && lines.all(one_word)
     })
 }
 

@@ -19,8 +19,8 @@ pub struct Input {
     pub options: Options,
     /// In lower case, and without `.gz`.
     pub extension: String,
-    /// Whether the lines are the rows of a workbook's sheet.
-    pub is_workbook: bool,
+    /// Whether the content chose the format, and no flag or extension did.
+    pub is_guessed: bool,
     pub report: Report,
 }
 
@@ -33,15 +33,13 @@ impl Input {
         let extension = source.extension();
         let (bytes, mut options) = (source.open(options.limits.unpacked_bytes)?, options.clone());
         let bytes = workbook::open(bytes, &mut options, &mut report)?;
-        // Only a workbook gets this far with the name of a sheet.
-        let is_workbook = report.layout.sheet.is_some();
         let mut lines = Lines::open(bytes, &options)?;
         while lines.number() < options.layout.skip && lines.next()?.is_some() {}
-        Ok(Self { lines, options, extension, is_workbook, report })
+        Ok(Self { lines, options, extension, is_guessed: false, report })
     }
 
     pub fn has_spreadsheet_extension(&self) -> bool {
-        self.is_workbook || matches!(self.extension.as_str(), "csv" | "tsv")
+        self.report.is_workbook() || matches!(self.extension.as_str(), "csv" | "tsv")
     }
 
     pub fn finish(mut self) -> Report {

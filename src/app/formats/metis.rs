@@ -14,6 +14,7 @@ pub const FORMAT: Definition = Definition {
         example: "3 2\n2\n1 3\n2\n",
         test: recognises,
     }],
+    yields_to_spreadsheets: true,
     ..Definition::named("metis", Reads::Graph(read))
 };
 

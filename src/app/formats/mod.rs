@@ -4,12 +4,15 @@
 //! write rows back. Nothing is printed: a [`Report`] holds the notes, the warnings and the layout
 //! that was used. Text from the file is escaped in messages; labels are not.
 
+mod counts;
 mod definition;
 mod detect;
 mod input;
-mod kind;
+mod named_rows;
 mod nodes;
 mod options;
+mod part;
+mod row_names;
 mod sheet;
 mod text;
 mod weights;
@@ -19,22 +22,29 @@ use std::io::BufRead;
 use std::str::FromStr;
 
 pub use options::{Limits, Options};
+pub use part::{Written, part_name, write_part};
 pub use text::source::Source;
 
-use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result};
+use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result, quote};
 use definition::{Definition, Reads};
 use input::{Input, Want};
 
 mod acs;
+mod adjlist;
+mod baskets;
 mod dimacs;
 mod edges;
 mod gml;
+mod gmt;
 mod graph6;
 mod graphml;
+mod hmetis;
 mod metis;
 mod mtx;
 mod pairs;
 mod pajek;
+mod plain;
+mod preflib;
 mod sets;
 mod table;
 
@@ -43,13 +53,19 @@ const ALL: &[Definition] = &[
     table::FORMAT,
     pairs::FORMAT,
     edges::FORMAT,
+    baskets::FORMAT,
     mtx::FORMAT,
+    preflib::FORMAT,
+    hmetis::FORMAT,
     graphml::FORMAT,
     gml::FORMAT,
     pajek::FORMAT,
     dimacs::FORMAT,
     graph6::FORMAT,
     acs::FORMAT,
+    adjlist::FORMAT,
+    gmt::FORMAT,
+    plain::FORMAT,
     sets::FORMAT,
     metis::FORMAT,
 ];
@@ -72,8 +88,7 @@ impl FromStr for Format {
 
 /// Reads a matrix.
 pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
-    read(source, options, |mut input| {
-        let Definition { format, reads, .. } = detect::format(ALL, &mut input, Want::Matrix)?;
+    detected(source, options, Want::Matrix, |input, Definition { format, reads, .. }| {
         let matrix = match reads {
             Reads::Matrix(read) | Reads::MatrixOrGraph(read) | Reads::Either(read, _) => {
                 read(input)?
@@ -93,8 +108,7 @@ pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
 
 /// Reads a graph, or opens a stream of graphs.
 pub fn graphs(source: Source, options: &Options) -> Result<Box<dyn Graphs>> {
-    read(source, options, |mut input| {
-        let Definition { format, reads, .. } = detect::format(ALL, &mut input, Want::Graph)?;
+    detected(source, options, Want::Graph, |input, Definition { format, reads, .. }| {
         let graph = match reads {
             Reads::Matrix(_) => return Err(Error::not_a_graph(&format!("its format is {format}"))),
             Reads::MatrixOrGraph(read) => read(input)?.into_graph()?,
@@ -129,6 +143,26 @@ pub fn plain_text(source: Source, limits: Limits) -> Result<impl BufRead> {
     open().map_err(|error: Error| error.in_file(&name))
 }
 
+/// Runs `reader` with the source's format. If that was a guess, an error says what it rests on.
+fn detected<T>(
+    source: Source,
+    options: &Options,
+    want: Want,
+    reader: impl FnOnce(Input, Definition) -> Result<T>,
+) -> Result<T> {
+    read(source, options, |mut input| {
+        let detect::Found { definition, rule } = detect::format(ALL, &mut input, want)?;
+        let rule = rule.filter(|_| !input.has_spreadsheet_extension());
+        reader(input, definition).map_err(|error| match rule {
+            Some(rule) if error.is_about_a_line() => error.advising(format_args!(
+                "the file was read as {}, since it has {rule}",
+                definition.format
+            )),
+            _ => error,
+        })
+    })
+}
+
 /// Runs `reader` on the opened source, and puts the file's name on any error.
 fn read<T>(
     source: Source,
@@ -136,5 +170,16 @@ fn read<T>(
     reader: impl FnOnce(Input) -> Result<T>,
 ) -> Result<T> {
     let name = source.name().to_owned();
-    Input::open(source, options).and_then(reader).map_err(|error| error.in_file(&name))
+    let read = |input: Input| {
+        // The fault may be that another sheet was meant.
+        let sheet = input.report.layout.sheet.clone().filter(|_| options.layout.sheet.is_none());
+        reader(input).map_err(|error| match sheet {
+            Some(sheet) => error.advising(format_args!(
+                "this is sheet {}, and --sheet picks another",
+                quote(&sheet)
+            )),
+            None => error,
+        })
+    };
+    Input::open(source, options).and_then(read).map_err(|error| error.in_file(&name))
 }

@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 
+use foldhash::HashMap;
+
 use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
 use super::options::Limits;
 use super::text::lines::Sample;
-use super::text::number::{expect_whole, index, is_nonzero};
+use super::text::number::{expect_whole, index, is_nonzero, whole};
 use super::text::words::{Words, words};
 use crate::app::data::{Error, Labels, Matrix, Original, Pool, Result, Rows, Selection};
 
@@ -28,6 +30,13 @@ enum Symmetry {
     Symmetric,
     Skew,
     Hermitian,
+}
+
+impl Symmetry {
+    /// Whether this part of a value, the real or the imaginary, changes its sign in the mirror.
+    fn negates(self, part: usize) -> bool {
+        self == Self::Skew || self == Self::Hermitian && part == 1
+    }
 }
 
 struct Banner {
@@ -54,7 +63,14 @@ impl Banner {
         words.word();
         choose(words.word(), [("matrix", ())])?;
         let (_, array) = choose(words.word(), [("coordinate", false), ("array", true)])?;
-        let fields = [("real", 1), ("double", 1), ("integer", 1), ("complex", 2), ("pattern", 0)];
+        let fields = [
+            ("real", 1),
+            ("double", 1),
+            ("integer", 1),
+            ("unsigned-integer", 1),
+            ("complex", 2),
+            ("pattern", 0),
+        ];
         let (field, parts) = choose(words.word(), fields)?;
         if array && parts == 0 {
             return Err(Error::unexpected(field, "a kind of number for an array"));
@@ -87,7 +103,7 @@ fn read(mut input: Input) -> Result<Matrix> {
             _ if opening.is_empty() => {}
             None if banner.is_none() && is_banner(line) => banner = Some(Banner::parse(line)?),
             _ if opening.starts_with(['%', '#']) => {}
-            Some(body) => body.add(line)?,
+            Some(body) => body.add(line).map_err(|error| body.doubting_the_size(error))?,
             None => {
                 let banner = banner.take().ok_or_else(|| Error::unexpected(line, BANNER))?;
                 body = Some(Body::new(banner, line, &limits, keep_text)?);
@@ -96,11 +112,11 @@ fn read(mut input: Input) -> Result<Matrix> {
         Ok(())
     })?;
     let last = input.lines.number();
-    let missing = if banner.is_some() { "the matrix's size" } else { BANNER };
-    let body = body.ok_or_else(|| Error::cut_off(missing).at(last))?;
+    let missing = if banner.is_some() { "the size line" } else { BANNER };
+    let mut body = body.ok_or_else(|| Error::cut_off(missing).at(last))?;
     if body.listed < body.declared {
         let expected = format!("{} entries, not {}", body.declared, body.listed);
-        return Err(Error::cut_off(expected).at(last));
+        return Err(body.doubting_the_size(Error::cut_off(expected)).at(last));
     }
     if body.banner.symmetry != Symmetry::General {
         input.report.note("one triangle mirrored");
@@ -108,12 +124,26 @@ fn read(mut input: Input) -> Result<Matrix> {
     let original = body.values.map(|values| {
         Box::new(Text { field: body.banner.field, values, places: body.places.clone() }) as _
     });
+    if body.sums.iter().any(|&part| part < 0.0) {
+        remove_cancelled(&mut body.places, &body.sums, body.banner.parts);
+    }
     let rows = Rows::from_pairs(body.places, body.rows, body.columns)?;
     let labels = |count| Labels::numbered(1, count);
     Ok(Matrix {
         original,
         ..Matrix::new(rows, labels(body.rows), labels(body.columns), input.finish())
     })
+}
+
+/// Entries at one place add up, and may come to zero. `values` has `parts` numbers for each.
+fn remove_cancelled(places: &mut Vec<u32>, values: &[f64], parts: usize) {
+    let mut sums = HashMap::<[u32; 2], [f64; 2]>::default();
+    for (place, value) in places.as_chunks().0.iter().zip(values.chunks(parts)) {
+        let sum = sums.entry(*place).or_default();
+        sum.iter_mut().zip(value).for_each(|(sum, part)| *sum += part);
+    }
+    let stay = places.as_chunks().0.iter().filter(|place| sums[*place] != [0.0; 2]);
+    *places = stay.flatten().copied().collect();
 }
 
 struct Body {
@@ -127,16 +157,25 @@ struct Body {
     /// The row and column of each 1, and its value if the text is kept.
     places: Vec<u32>,
     values: Option<Pool>,
+    /// The same values as numbers, where a place may come twice.
+    sums: Vec<f64>,
 }
 
 impl Body {
     fn new(banner: Banner, size: &str, limits: &Limits, keep_text: bool) -> Result<Self> {
         let mut words = words(size);
+        let (numbers, shape) =
+            if banner.array { (2, "ROWS COLUMNS") } else { (3, "ROWS COLUMNS ENTRIES") };
+        let missing =
+            |what: &str| Error::unexpected(size, format_args!("{what}; is the size line missing?"));
+        if words.clone().count() != numbers || words.clone().any(|it| whole(it).is_none()) {
+            return Err(missing(shape));
+        }
         let rows = limits.admit(expect_whole(words.word(), "the number of rows")?, "rows")?;
         let columns = expect_whole(words.word(), "the number of columns")?;
         let columns = limits.admit(columns, "columns")?;
         if banner.symmetry != Symmetry::General && rows != columns {
-            return Err(Error::unexpected(size, "a square size, as the matrix is symmetric"));
+            return Err(missing("a square size, as the matrix is symmetric"));
         }
         let (n, cells) = (u64::from(rows), u64::from(rows) * u64::from(columns));
         let declared = match banner.symmetry {
@@ -145,7 +184,6 @@ impl Body {
             Symmetry::Skew => (cells - n) / 2,
             Symmetry::Symmetric | Symmetry::Hermitian => (cells + n) / 2,
         };
-        words.end()?;
         Ok(Self {
             next: [u32::from(banner.symmetry == Symmetry::Skew), 0],
             banner,
@@ -155,7 +193,18 @@ impl Body {
             listed: 0,
             places: Vec::new(),
             values: keep_text.then(Pool::default),
+            sums: Vec::new(),
         })
+    }
+
+    /// An entry with one whole value has the shape of a size line, and may have been taken for it.
+    fn doubting_the_size(&self, error: Error) -> Error {
+        match self.banner.parts == 1 && !self.banner.array && self.listed <= 2 {
+            true => {
+                error.advising("if the first line of numbers is an entry, the size line is missing")
+            }
+            false => error,
+        }
     }
 
     #[inline]
@@ -172,18 +221,15 @@ impl Body {
             let row = index(words.word(), self.rows, "row")?;
             [row, index(words.word(), self.columns, "column")?]
         };
-        let (value, mut one) = (words.clone(), self.banner.parts == 0);
-        for _ in 0..self.banner.parts {
-            let word = words.word();
-            // Fortran writes exponents with a D.
-            let nonzero = is_nonzero(word).or_else(|| is_nonzero(&word.replace(['d', 'D'], "e")));
-            one |= nonzero.ok_or_else(|| Error::unexpected(word, "a number"))?;
+        let (text, mut value) = (words.clone(), [0.0; 2]);
+        for part in &mut value[..self.banner.parts] {
+            *part = number(words.word())?;
         }
         words.end()?;
-        if one {
-            self.store([row, column], &value, Symmetry::General)?;
+        if self.banner.parts == 0 || value != [0.0; 2] {
+            self.store([row, column], value, &text, Symmetry::General)?;
             if self.banner.symmetry != Symmetry::General && row != column {
-                self.store([column, row], &value, self.banner.symmetry)?;
+                self.store([column, row], value, &text, self.banner.symmetry)?;
             }
         }
         Ok(())
@@ -202,22 +248,45 @@ impl Body {
     }
 
     #[inline]
-    fn store(&mut self, place: [u32; 2], value: &Words, mirror: Symmetry) -> Result<()> {
+    fn store(
+        &mut self,
+        place: [u32; 2],
+        value: [f64; 2],
+        text: &Words,
+        mirror: Symmetry,
+    ) -> Result<()> {
         if let Some(values) = &mut self.values {
-            values.push(&spell(value.clone(), mirror))?;
+            values.push(&spell(text.clone(), mirror))?;
+        }
+        if !self.banner.array {
+            let mirrored = |i: usize| if mirror.negates(i) { -value[i] } else { value[i] };
+            self.sums.extend((0..self.banner.parts).map(mirrored));
         }
         self.places.extend(place);
         Ok(())
     }
 }
 
+/// A part of a value. One that is too small for an `f64` is still not zero.
+fn number(word: &str) -> Result<f64> {
+    match word.parse::<f64>() {
+        Ok(value) if value.abs() > 0.0 || is_nonzero(word) == Some(false) => return Ok(value),
+        _ => {}
+    }
+    // Fortran writes exponents with a D.
+    let plain = word.replace(['d', 'D'], "e").replace('\u{2212}', "-");
+    let is_nonzero = is_nonzero(&plain).ok_or_else(|| Error::unexpected(word, "a number"))?;
+    let least = if plain.starts_with('-') { -f64::MIN_POSITIVE } else { f64::MIN_POSITIVE };
+    let value = plain.replace(',', ".").parse().ok().filter(|&it| it != 0.0);
+    Ok(if is_nonzero { value.unwrap_or(least) } else { 0.0 })
+}
+
 /// The parts of a value, each after a space, with the signs that its mirror image has.
 fn spell(value: Words, mirror: Symmetry) -> String {
     let mut text = String::new();
     for (i, part) in value.enumerate() {
-        let negate = mirror == Symmetry::Skew || mirror == Symmetry::Hermitian && i == 1;
         match part.strip_prefix(['-', '\u{2212}']) {
-            _ if !negate => text.extend([" ", part]),
+            _ if !mirror.negates(i) => text.extend([" ", part]),
             Some(magnitude) => text.extend([" ", magnitude]),
             None => text.extend([" -", part.trim_start_matches('+')]),
         }

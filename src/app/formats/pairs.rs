@@ -4,13 +4,9 @@ use std::io::{self, Write};
 
 use super::definition::{Definition, Reads};
 use super::input::Input;
-use super::options::Options;
 use super::sheet::Sheet;
 use super::sheet::list::{List, MISSING_LABEL, Reader, has_zero, lacks_label};
-use super::sheet::record::Record;
-use super::sheet::record::join;
-use super::text::lines::SAMPLE_LINES;
-use super::text::source::Source;
+use super::sheet::record::{Record, join};
 use crate::app::data::{
     Error, Interner, Matrix, Original, Pool, Result, Rows, Selection, Separator, Tally,
     warn_of_lookalikes,
@@ -25,57 +21,79 @@ pub const FORMAT: Definition = Definition {
 fn read(mut input: Input) -> Result<Matrix> {
     let sheet = Sheet::sample(&mut input)?;
     let mut reader = Reader::open(&mut input, &sheet, &List::of(&sheet, false))?;
-    let (mut rows, mut columns) = (Interner::new(), Interner::new());
-    let (mut wider, mut zeros, mut headers) = <(Tally, Tally, Tally)>::default();
-    let mut kept = input.options.keep_text.then(Pool::default);
-    let (mut record, mut missing) = (Record::default(), Tally::default());
+    let mut pairs = Pairs { kept: input.options.keep_text.then(Pool::default), ..Pairs::default() };
+    let mut record = Record::default();
     while reader.read(&mut input, &mut record)? {
+        pairs.add(&record, &reader)?;
+    }
+    let (is_row, is_column) = (pairs.rows.seen()?, pairs.columns.seen()?);
+    let late = reader.revive(move |it| is_row(it) || is_column(it), &mut input.report);
+    for record in late {
+        if record.width() > 1 {
+            pairs.add(&record, &reader)?;
+        }
+    }
+
+    let mut report = input.finish();
+    report.warn_of(pairs.headers, "a repeat of the header was skipped");
+    report.warn_of(pairs.missing, MISSING_LABEL);
+    report.warn_of(pairs.wider, "a line's fields after the second were ignored");
+    report.warn_of(pairs.zeros, "a pair counts as a 1 though its third field is 0");
+    let (row_labels, row_ids) = pairs.rows.finish()?;
+    let (column_labels, column_ids) = pairs.columns.finish()?;
+    warn_of_lookalikes(&row_labels, "rows", &mut report);
+    warn_of_lookalikes(&column_labels, "columns", &mut report);
+    let places = interleave(row_ids, column_ids);
+    let original = pairs.kept.map(|lines| {
+        let Reader { separator, header, .. } = reader;
+        let fields = pairs.most_fields;
+        Box::new(Text { separator, header, fields, lines, places: places.clone() }) as _
+    });
+    let rows = Rows::from_pairs(places, row_labels.len(), column_labels.len())?;
+    Ok(Matrix { original, ..Matrix::new(rows, row_labels, column_labels, report) })
+}
+
+#[derive(Default)]
+struct Pairs {
+    rows: Interner,
+    columns: Interner,
+    kept: Option<Pool>,
+    most_fields: usize,
+    wider: Tally,
+    zeros: Tally,
+    headers: Tally,
+    missing: Tally,
+}
+
+impl Pairs {
+    #[inline(always)]
+    fn add(&mut self, record: &Record, reader: &Reader) -> Result<()> {
         let (row, column) = (record.get(0), record.get(1));
         if row.is_empty() || column.is_empty() {
             let found = if row.is_empty() { column } else { row };
             let expected = format_args!("a row and a column with a {} between", reader.separator);
             return Err(Error::unexpected(found, expected).at(record.line));
         }
-        if reader.repeats_header(&record) {
-            headers.add(record.line);
-            continue;
+        if reader.repeats_header(record) {
+            self.headers.add(record.line);
+            return Ok(());
         }
         if record.width() > 2 {
-            wider.add(record.line);
-            if has_zero(&record) {
-                zeros.add(record.line);
+            self.most_fields = self.most_fields.max(record.width());
+            self.wider.add(record.line);
+            if has_zero(record) {
+                self.zeros.add(record.line);
             }
         }
-        if lacks_label(&record) {
-            missing.add(record.line);
+        if lacks_label(record) {
+            self.missing.add(record.line);
         }
-        rows.push(row)?;
-        columns.push(column)?;
-        if let Some(kept) = &mut kept {
+        if let Some(kept) = &mut self.kept {
             kept.push(&join(record.fields(0), reader.separator))?;
         }
+        self.rows.push(row)?;
+        self.columns.push(column)
     }
-    let header_given = input.options.layout.header.is_some();
-    let mut report = input.finish();
-    report.warn_of(headers, "a repeat of the header was skipped");
-    report.warn_of(missing, MISSING_LABEL);
-    report.warn_of(wider, "a line's fields after the second were ignored");
-    report.warn_of(zeros, "a pair counts as a 1 though its third field is 0");
-    let ((row_labels, row_ids), (column_labels, column_ids)) = (rows.finish()?, columns.finish()?);
-    warn_of_lookalikes(&row_labels, "rows", &mut report);
-    warn_of_lookalikes(&column_labels, "columns", &mut report);
-    let pairs = interleave(row_ids, column_ids);
-    let original = kept.map(|lines| {
-        Box::new(Text {
-            separator: reader.separator,
-            header: reader.header.map(|it| join(it.fields(0), reader.separator)),
-            header_given,
-            lines,
-            places: pairs.clone(),
-        }) as _
-    });
-    let rows = Rows::from_pairs(pairs, row_labels.len(), column_labels.len())?;
-    Ok(Matrix { original, ..Matrix::new(rows, row_labels, column_labels, report) })
 }
 
 /// `rows[0], columns[0], rows[1]...`, giving back the inputs' memory as the result takes its own.
@@ -96,38 +114,24 @@ fn interleave(mut rows: Vec<u32>, mut columns: Vec<u32>) -> Vec<u32> {
 #[derive(Debug)]
 struct Text {
     separator: Separator,
-    header: Option<String>,
-    header_given: bool,
+    header: Option<Record>,
+    /// The most fields on a line, if that is more than two.
+    fields: usize,
     lines: Pool,
     /// A row and a column for each line.
     places: Vec<u32>,
 }
 
 impl Original for Text {
-    /// Where the first of these lines would be misjudged, a plain header goes above them.
+    /// The explicit text has a header that nothing can be mistaken for.
     fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()> {
-        let (separator, header) = (self.separator, self.header.as_deref());
-        let lines: Vec<_> = selection.items(&self.places).map(|it| self.lines.get(it.1)).collect();
-        let all = || header.into_iter().chain(lines.iter().copied());
-        if self.header_given || sees_header(all(), separator) == Some(header.is_some()) {
-            return all().try_for_each(|line| writeln!(out, "{line}"));
+        if selection.is_explicit {
+            let name = |field| self.header.as_ref().map_or("extra", |header| header.get(field));
+            let names = ["row", "column"].into_iter().chain((2..self.fields).map(name));
+            writeln!(out, "{}", join(names, self.separator))?;
+        } else if let Some(header) = &self.header {
+            writeln!(out, "{}", join(header.fields(0), self.separator))?;
         }
-        if let Some(header) = header {
-            writeln!(out, "# {}", header.replace('\n', " "))?;
-        }
-        writeln!(out, "{}", join(["row", "column"].into_iter(), separator))?;
-        lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+        selection.items(&self.places).try_for_each(|it| writeln!(out, "{}", self.lines.get(it.1)))
     }
-}
-
-/// Whether the reader would take the first of these lines for a header.
-fn sees_header<'a>(lines: impl Iterator<Item = &'a str>, separator: Separator) -> Option<bool> {
-    let sample = lines.take(SAMPLE_LINES);
-    let text: String = sample.flat_map(|line| [line, "\n"]).collect();
-    let mut options = Options::default();
-    options.layout.separator = Some(separator);
-    let mut input = Input::open(Source::bytes("", text), &options).ok()?;
-    let sheet = Sheet::sample(&mut input).ok()?;
-    let list = List::of(&sheet, false);
-    (list.records.len() == sheet.records.len()).then_some(list.first.is_header())
 }

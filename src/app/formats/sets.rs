@@ -1,75 +1,118 @@
 //! A row on each line: `name: member member ...`.
 
-use std::io::{self, Write};
-
+use super::counts::Counts;
 use super::definition::{Definition, Reads, Rule};
 use super::input::Input;
-use super::sheet::record::push_field;
+use super::named_rows::{AsSets, NamedRows, put_back};
 use super::text::lines::Sample;
-use super::text::words::{BARS, BLANKS, Breaks, COMMAS, SEMICOLONS, unquote};
-use crate::app::data::{
-    Error, Interner, Label, Labels, Matrix, Original, Report, Result, Rows, Selection, Separator,
-    offset, quote, warn_of_lookalikes,
-};
+use super::text::marked::{Marked, is_marked_label};
+use super::text::words::{BARS, BLANKS, Breaks, COMMAS, SEMICOLONS, unquote, with_doubled_quotes};
+use crate::app::data::{Error, Labels, Matrix, Report, Result, Separator, Tally, quote};
 
 pub const FORMAT: Definition = Definition {
     extensions: &["sets"],
     evidence: &[Rule {
         name: "a name and a colon before each set",
         example: "p: a b\nq: b c\n",
-        test: |sample, _| recognises(sample),
+        test: |sample, _| are_named(sample),
     }],
+    yields_to_spreadsheets: true,
     takes_any_word: true,
     ..Definition::named("sets", Reads::Matrix(read))
 };
 
 /// Whether most lines open with a row's name.
-fn recognises(sample: &Sample) -> bool {
+pub fn are_named(sample: &Sample) -> bool {
     let lines = sample.content(&['#']);
-    let named = lines.clone().filter(|it| COMMAS.split(it).word().ends_with(':'));
+    let named =
+        lines.clone().filter(|it| COMMAS.split(&with_doubled_quotes(it)).word().ends_with(':'));
     2 * named.count() > lines.count()
 }
 
 fn read(mut input: Input) -> Result<Matrix> {
     let breaks = breaks(&mut input)?;
-    let (mut names, mut members, mut starts) = (Interner::new(), Interner::new(), vec![0]);
+    let (mut rows, mut marked, mut counts) = (NamedRows::new(), Marked::default(), None);
+    // For each marked line, the number of rows above it.
+    let mut places = Vec::new();
+    let mut percents = Tally::default();
     input.lines.for_each(|number, line| {
-        let mut words = breaks.split(line);
-        let first = words.word();
-        if first.is_empty() || first.starts_with('#') {
-            return Ok(());
-        }
-        let first = unquote(first)?;
-        match first.strip_suffix(':') {
-            Some("") => return Err(Error::found("a colon", "the row's name before it")),
-            Some(name) => names.push(name)?,
-            None => {
-                let number = u32::try_from(number).map_err(|_| Error::too_many("lines"))?;
-                names.push(&Label::number(number))?;
-                if !first.is_empty() {
-                    members.push(&first)?;
-                }
+        let first = breaks.split(line).word();
+        if first.starts_with('#') && is_marked_label(first) {
+            places.push((number, rows.len()));
+            marked.add(number, line)?;
+        } else if !first.is_empty() && !first.starts_with('#') {
+            if rows.len() == 0 {
+                counts = Counts::of(number, breaks.split(line));
             }
-        }
-        for word in words {
-            let member = unquote(word)?;
-            if !member.is_empty() {
-                members.push(&member)?;
+            if first.starts_with('%') && !is_marked_label(first) {
+                percents.add(number);
             }
+            add(&mut rows, breaks, number, line)?;
         }
-        starts.push(offset(members.pushed())?);
         Ok(())
     })?;
-    let keep_text = input.options.keep_text;
-    let mut report = input.finish();
-    let row_labels = names.finish_apart("rows", &mut report)?;
-    let (column_labels, entries) = members.finish()?;
-    warn_of_stray_marks(&column_labels, &mut report);
-    warn_of_lookalikes(&column_labels, "columns", &mut report);
-    let rows = Rows::without_repeats(starts, entries, column_labels.len());
-    let mut matrix = Matrix::new(rows, row_labels, column_labels, report);
-    matrix.original = keep_text.then(|| Box::new(Text) as _);
+    let message = "this line was read as a set; if it is a comment, open it with # and not %";
+    input.report.warn_of(percents, message);
+    let labels = |line: &str| breaks.split(line).map(|it| Some(unquote(it).ok()?.into())).collect();
+    let late = marked.settle(labels, rows.members.seen()?, u64::MAX, &mut input.report);
+    for &(number, line) in &late {
+        add(&mut rows, breaks, number, line).map_err(|error| error.at(number))?;
+    }
+
+    let (keep_text, is_guessed) = (input.options.keep_text, input.is_guessed);
+    let mut matrix = rows.finish(input.finish())?;
+    if !late.is_empty() {
+        places.retain(|place| late.binary_search_by_key(&place.0, |it| it.0).is_ok());
+        put_back(&mut matrix, &Vec::from_iter(places.iter().map(|it| it.1)))?;
+    }
+    if let Some(counts) = counts.filter(|_| is_guessed) {
+        object_to(&counts, &mut matrix)?;
+    }
+    warn_of_stray_marks(&matrix.column_labels, &mut matrix.report);
+    matrix.original = keep_text.then(|| Box::new(AsSets) as _);
     Ok(matrix)
+}
+
+#[inline(always)]
+fn add(rows: &mut NamedRows, breaks: &'static Breaks, number: u64, line: &str) -> Result<()> {
+    let line = with_doubled_quotes(line);
+    let mut words = breaks.split(&line);
+    let first = unquote(words.word())?;
+    let name = first.strip_suffix(':');
+    match name {
+        Some("") => return Err(Error::found("a colon", "the row's name before it")),
+        None if !first.is_empty() => rows.members.push(&first)?,
+        _ => {}
+    }
+    for word in words {
+        let member = unquote(word)?;
+        if !member.is_empty() {
+            rows.members.push(&member)?;
+        }
+    }
+    rows.end_row(name, number)
+}
+
+fn object_to(counts: &Counts, matrix: &mut Matrix) -> Result<()> {
+    let (lines, line) = (u64::from(matrix.rows()) - 1, counts.line);
+    if !counts.fit(lines, &matrix.column_labels, &matrix.entries[matrix.starts[1] as usize..]) {
+        return Ok(());
+    }
+    let advice = match counts.numbers[..] {
+        [_, _, entries] if entries == lines => {
+            format!("--format pairs --skip {line} if each further line is a row and a column")
+        }
+        _ => format!(
+            "--format hmetis or --format plain if the file is one of those, --skip {line} if only \
+             sets follow"
+        ),
+    };
+    counts.object(
+        lines,
+        &format!("{advice}, or --format sets if it is a set"),
+        true,
+        &mut matrix.report,
+    )
 }
 
 /// Semicolons separate members too, in a file where nothing else does.
@@ -116,36 +159,5 @@ pub fn warn_of_stray_marks(columns: &Labels, report: &mut Report) {
     if let Some((label, cause)) = columns.iter().find_map(|it| Some((it, cause(&it)?))) {
         let label = quote(&label);
         report.warn(None, format!("{label} was read as a column: {cause}"));
-    }
-}
-
-/// The matrix itself holds all that the file said.
-#[derive(Debug)]
-struct Text;
-
-impl Original for Text {
-    /// Every row gets its name, since its line number would change.
-    fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()> {
-        let mut file = selection.matrix.view();
-        let turned_back;
-        if selection.matrix.transposed {
-            turned_back = Rows::transpose_of(file).map_err(io::Error::other)?;
-            file = crate::Matrix::trusted(file.rows(), &turned_back.starts, &turned_back.entries);
-        }
-        for row in 0..selection.rows.len() {
-            if selection.has_row(row) {
-                let mut line = String::new();
-                push_field(&mut line, &selection.rows.get(row), Separator::Space);
-                line.push(':');
-                for &column in file.row(row) {
-                    if selection.has_column(column) {
-                        line.push(' ');
-                        push_field(&mut line, &selection.columns.get(column), Separator::Space);
-                    }
-                }
-                writeln!(out, "{line}")?;
-            }
-        }
-        Ok(())
     }
 }

@@ -5,9 +5,11 @@ use std::io::{self, Write};
 use super::definition::{Definition, Reads};
 use super::input::Input;
 use super::sheet::Sheet;
+use super::sheet::extras::Extras;
 use super::sheet::grid::{Grid, Plan};
 use super::sheet::record::Record;
 use super::sheet::record::join;
+use super::sheet::survey::is_text;
 use super::text::number::{Cell, cell};
 use crate::app::data::{
     Error, Interner, Labels, Matrix, Original, Pool, Report, Result, Rows, Selection, Separator,
@@ -21,9 +23,19 @@ pub const FORMAT: Definition = Definition {
 };
 
 fn read(mut input: Input) -> Result<Matrix> {
-    let sheet = Sheet::sample(&mut input)?;
-    let grid = Grid::of(&sheet);
+    let mut sheet = Sheet::sample(&mut input)?;
+    let mut grid = Grid::of(&sheet);
+    let layout = &input.options.layout;
+    if layout.label_columns.is_none()
+        && layout.row_labels != Some(false)
+        && let Some(field) = grid.labels_elsewhere()
+    {
+        sheet = Sheet::sample_with(&mut input, Some(field))?;
+        grid = Grid::of(&sheet);
+    }
     let plan = grid.plan(&input.options.layout)?;
+    let extras = Extras::of(&grid, &plan);
+    let first_line = grid.records.first().map_or(0, |it| it.line);
     let mut splitter = sheet.start(&mut input, grid.records.first())?;
     let (separator, indent) = (sheet.separator, grid.indent);
     drop((sheet, grid));
@@ -39,6 +51,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     };
     let mut body = Body {
         plan: &plan,
+        extras: &extras,
         columns: &columns,
         names: Interner::new(),
         rows: Rows { starts: vec![0], entries: Vec::new() },
@@ -57,6 +70,18 @@ fn read(mut input: Input) -> Result<Matrix> {
         record.remove_first(indent);
         body.add(&record).map_err(|error| error.at(record.line))?;
     }
+    if separator == Separator::Space && plan.row_labels {
+        let (marked, known) = (std::mem::take(&mut splitter.marked), columns.index());
+        let labels = |line: &str| {
+            let row = splitter.revive(0, line)?;
+            let fits = row.len() == plan.columns + 1 && !row.fields(1).any(is_text);
+            fits.then(|| row.fields(0).take(2).map(str::to_owned).collect())
+        };
+        let is_known = |label: &str| !columns.is_numbered() && known.get(label).is_some();
+        for (number, line) in marked.settle(labels, is_known, first_line, &mut input.report) {
+            splitter.revive(number, line).map_or(Ok(()), |row| body.add(&row))?;
+        }
+    }
 
     let mut report = input.finish();
     report.warn_of(body.missing, "a missing value (NA) was read as 0");
@@ -66,8 +91,7 @@ fn read(mut input: Input) -> Result<Matrix> {
         true => body.names.finish_apart("rows", &mut report)?,
         false => Labels::numbered(1, offset(rows.starts.len())? - 1),
     };
-    warn_of_totals(&row_labels, "row", &mut report);
-    warn_of_totals(&columns, "column", &mut report);
+    extras.warn(&row_labels, &columns, &mut report);
     Ok(Matrix {
         original: cells.map(|cells| Box::new(Text { separator, corner, cells }) as _),
         ..Matrix::new(rows, row_labels, columns, report)
@@ -103,22 +127,9 @@ fn column_labels(header: &Record, plan: &Plan, report: &mut Report) -> Result<La
     labels.finish_apart("columns", report)
 }
 
-fn warn_of_totals(labels: &Labels, thing: &str, report: &mut Report) {
-    let Some(last) = labels.len().checked_sub(1).map(|last| labels.get(last)) else {
-        return;
-    };
-    let name = last.trim_end_matches([':', 's']).to_lowercase();
-    if ["total", "grand total", "sum", "summe", "all"].contains(&name.as_str()) {
-        let message = format!(
-            "the last {thing}, {}, was read as data; remove it if it holds totals",
-            quote(&last)
-        );
-        report.warn(None, message);
-    }
-}
-
 struct Body<'a> {
     plan: &'a Plan,
+    extras: &'a Extras,
     columns: &'a Labels,
     names: Interner,
     rows: Rows,
@@ -159,26 +170,27 @@ impl Body<'_> {
     }
 
     fn not_a_cell(&self, text: &str, column: u32) -> Error {
-        let (text, column) = (quote(text), quote(&self.columns.get(column)));
-        let hint = match self.rows.starts.len() {
-            1 => {
-                "; only the first field may hold text, and if the header is on this line, --skip \
-                 passes over the lines above it"
-            }
-            _ => "",
-        };
-        Error::found(
-            format_args!("{text} in column {column}"),
-            format_args!("a number, x, true, false, yes, no, NA or a blank{hint}"),
-        )
+        let error = Error::found(
+            format_args!("{} in column {}", quote(text), quote(&self.columns.get(column))),
+            "a number, x, +, -, true, false, yes, no, NA or a blank",
+        );
+        match self.extras.advice(column, self.columns) {
+            Some(advice) => error.advising(advice),
+            None if self.rows.starts.len() == 1 => error.advising(
+                "only the first field may hold text, and if the header is on this line, --skip \
+                 passes over the lines above it",
+            ),
+            None => error,
+        }
     }
 }
 
+/// The cells as they were spelled, row after row.
 #[derive(Debug)]
-struct Text {
-    separator: Separator,
-    corner: String,
-    cells: Pool,
+pub struct Text {
+    pub separator: Separator,
+    pub corner: String,
+    pub cells: Pool,
 }
 
 impl Original for Text {
@@ -192,6 +204,7 @@ impl Original for Text {
         let plain = |labels: &Labels| labels.iter().all(|it| cell(&it).is_none());
         let corner = match corner {
             _ if columns.is_empty() => "row",
+            _ if selection.is_explicit => "",
             _ if plain(selection.rows) && plain(selection.columns) => corner,
             _ => "",
         };
@@ -203,13 +216,14 @@ impl Original for Text {
             String::new()
         };
         writeln!(out, "{}{end}", join(header, separator))?;
-        for row in 0..selection.rows.len() {
-            if selection.has_row(row) {
-                let (label, first) = (selection.rows.get(row), row * selection.columns.len());
-                let cells = columns.iter().map(|column| cells.get(first + column));
-                let fields = [&*label].into_iter().chain(cells);
-                writeln!(out, "{}{end}", join(fields, separator))?;
-            }
+        for row in selection.chosen_rows() {
+            let (label, first) = (selection.rows.get(row), row * selection.columns.len());
+            let cells = columns.iter().map(|column| match cells.get(first + column) {
+                text if !selection.is_explicit => text,
+                text if cell(text) == Some(Cell::One) => "1",
+                _ => "0",
+            });
+            writeln!(out, "{}{end}", join([&*label].into_iter().chain(cells), separator))?;
         }
         Ok(())
     }

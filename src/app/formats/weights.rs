@@ -46,14 +46,11 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
         Some(weights) => weights.clone(),
         None => vec![1.0; matrix.rows() as usize],
     };
-    let (mut lines, mut record) = (vec![0; weights.len()], Record::default());
-    while !header_only && splitter.read(&mut input.lines, &mut record)? {
-        if record.comment {
-            continue;
-        }
+    let mut lines = vec![0; weights.len()];
+    let mut add = |record: &mut Record| {
         record.bring_to_front([row_at, weight_at]);
         let name = record.get(0);
-        let row = rows.get(name).ok_or_else(|| unknown_row(&record))? as usize;
+        let row = rows.get(name).ok_or_else(|| unknown_row(record))? as usize;
         if lines[row] != 0 {
             let found = format!("row {} again, after line {}", quote(name), lines[row]);
             return Err(Error::found(found, "one weight for each row").at(record.line));
@@ -66,6 +63,22 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
         lines[row] = record.line;
         weights[row] =
             weight(record.get(1), name, decimal_commas).map_err(|it| it.at(record.line))?;
+        Ok(())
+    };
+    let mut record = Record::default();
+    while splitter.read(&mut input.lines, &mut record)? {
+        if !header_only && !record.comment {
+            add(&mut record)?;
+        }
+    }
+    // A line that opens with a row's label is no comment.
+    for (number, line) in std::mem::take(&mut splitter.marked).lines() {
+        if let Some(mut record) = splitter.revive(number, line)
+            && rows.get(record.get(row_at)).is_some()
+            && row_at == 0
+        {
+            add(&mut record)?;
+        }
     }
     let mut report = input.finish();
     if let Some(first) = lines.iter().position(|&line| line == 0) {

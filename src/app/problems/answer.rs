@@ -6,7 +6,7 @@ use crate::Error;
 use crate::app::certificate::fields::{Certificate, Input};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
 use crate::app::data::Matrix;
-use crate::app::host::{Attachment, Job};
+use crate::app::host::Job;
 use crate::app::render::text::page::Page;
 use crate::app::request::Problem;
 
@@ -50,8 +50,13 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
     /// Takes its fields out of `saved`, and checks them.
     fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)>;
 
-    /// A further file that its `SETTINGS` offer; `None` if this answer has no such thing.
-    fn attachment(&self, _: &Matrix, _: Attachment) -> io::Result<Option<Vec<u8>>> {
+    /// The rows that it drops, for `kept` and `dropped`.
+    fn dropped(&self) -> &[u32] {
+        &[]
+    }
+
+    /// Its tree in ANGES's syntax; `None` if this answer has none.
+    fn anges_tree(&self, _: &Matrix) -> Result<Option<String>, Error> {
         Ok(None)
     }
 }

@@ -7,7 +7,7 @@ use crate::app::certificate::fields::{self, Certificate};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Rejection, judged, take, verdict};
 use crate::app::certificate::names::Names;
 use crate::app::data::{Matrix, count};
-use crate::app::host::{Attachment, Job};
+use crate::app::host::Job;
 use crate::app::render::text::page::{Page, names};
 use crate::app::render::{List, anges, svg};
 use crate::owned::matrices::checking;
@@ -62,7 +62,8 @@ impl MatrixProblem for Conflicts {
             (false, None) => format!("the matrix has {}", count(conflicts.len(), "conflict")),
         });
         if !holds {
-            accepted.unverified.push(
+            accepted.leave(
+                &["complete"],
                 "that the list is complete, with one entry for each failing overlap component",
             );
         }
@@ -73,8 +74,8 @@ impl MatrixProblem for Conflicts {
         Ok((answer, accepted))
     }
 
-    fn attachment(&self, matrix: &Matrix, _: Attachment) -> io::Result<Option<Vec<u8>>> {
-        Ok(Some(anges::file(matrix, &[], &self.conflicts).map_err(io::Error::other)?.into()))
+    fn anges_tree(&self, matrix: &Matrix) -> Result<Option<String>, Error> {
+        anges::file(matrix, &[], &self.conflicts).map(Some)
     }
 }
 

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use super::answer::{Answer, MatrixProblem};
 use crate::app::certificate::fields::{self, Certificate};
-use crate::app::certificate::lookup::{Accepted, Judged, Lookup, judged, require, take};
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Weights, judged, require, take};
 use crate::app::certificate::names::{Name, Names};
-use crate::app::data::{Matrix, Part, count, quote};
-use crate::app::host::{Attachment, Job, Progress};
+use crate::app::data::{Matrix, count, quote};
+use crate::app::host::{Job, Progress};
 use crate::app::render::label::{clipped, weight, width};
 use crate::app::render::text::page::{LABEL_WIDTH, LIST_LINES, Page, name, padded};
 use crate::app::render::{List, anges, svg};
@@ -63,15 +63,19 @@ impl MatrixProblem for Repaired {
     }
 
     fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)> {
-        let matrix = lookup.matrix;
+        let (matrix, is_weighed) = (lookup.matrix, lookup.weights != Weights::Unknown);
+        let not = |actual: f64, claimed: f64| match lookup.weights {
+            Weights::Secret => format!("something other than {claimed}"),
+            Weights::Known | Weights::Unknown => format!("{actual}, not {claimed}"),
+        };
         let order = lookup.columns.all(&take(&mut saved.order, "order")?)?;
         let dropped_weight = take(&mut saved.dropped_weight, "dropped_weight")?;
         let (mut dropped, mut explanations, mut sum) = (Vec::new(), Vec::new(), 0.0);
         for fields::Dropped { row: name, weight, tucker } in take(&mut saved.dropped, "dropped")? {
             let row = lookup.rows.one(&name)?;
-            let actual = if lookup.knows_weights { matrix.weight(row) } else { weight.abs() };
+            let actual = if is_weighed { matrix.weight(row) } else { weight.abs() };
             let misweighed =
-                || format!("row {} weighs {actual}, not {weight}", quote(&name.label()));
+                || format!("row {} weighs {}", quote(&name.label()), not(actual, weight));
             require(is_close(weight, actual), misweighed)?;
             sum += actual;
             dropped.push(row);
@@ -79,7 +83,7 @@ impl MatrixProblem for Repaired {
                 explanations.push((row, lookup.tucker(&tucker)?));
             }
         }
-        let missum = || format!("the dropped rows weigh {sum}, not {dropped_weight}");
+        let missum = || format!("the dropped rows weigh {}", not(sum, dropped_weight));
         require(sum.is_finite() && is_close(dropped_weight, sum), missum)?;
         let (lower_bound, optimal) = (saved.lower_bound.take(), saved.optimal.take());
         let too_high = || "\"lower_bound\" exceeds the weight of this very repair".into();
@@ -93,12 +97,19 @@ impl MatrixProblem for Repaired {
             accepted.proven +=
                 &format!(", and every explanation holds ({} in all)", explanations.len());
         }
-        accepted.unverified.push(match lower_bound.is_some() || optimal.is_some() {
-            true => "optimality: \"lower_bound\" and \"optimal\"",
-            false => "optimality: a lighter repair may exist",
-        });
-        if !lookup.knows_weights {
-            accepted.unverified.push("the rows' weights; give their file with --weights");
+        // No repair weighs less than nothing, so a bound of 0 needs no proof.
+        let claims = [
+            lower_bound.filter(|&bound| bound > 0.0).map(|_| "lower_bound"),
+            optimal.filter(|&optimal| optimal && sum > 0.0).map(|_| "optimal"),
+        ];
+        let claims = Vec::from_iter(claims.into_iter().flatten());
+        match lower_bound.is_some() || optimal.is_some() {
+            true if claims.is_empty() && sum == 0.0 => {}
+            true => accepted.leave(&claims, "optimality: \"lower_bound\" and \"optimal\""),
+            false => accepted.leave(&[], "optimality: a lighter repair may exist"),
+        }
+        if !is_weighed && !dropped.is_empty() {
+            accepted.leave(&["weights"], "the rows' weights; give their file with --weights");
         }
         dropped.sort_unstable();
         explanations.sort_by_key(|&(row, _)| row);
@@ -114,16 +125,12 @@ impl MatrixProblem for Repaired {
         Ok((answer, accepted))
     }
 
-    fn attachment(&self, matrix: &Matrix, which: Attachment) -> io::Result<Option<Vec<u8>>> {
-        let dropped = &self.repair.dropped;
-        Ok(match which {
-            Attachment::Kept => Some(matrix.write_rows(dropped, Part::Kept)?),
-            Attachment::Dropped => Some(matrix.write_rows(dropped, Part::Dropped)?),
-            Attachment::AngesTree => {
-                Some(anges::file(matrix, dropped, &[]).map_err(io::Error::other)?.into())
-            }
-            Attachment::Svg => None,
-        })
+    fn dropped(&self) -> &[u32] {
+        &self.repair.dropped
+    }
+
+    fn anges_tree(&self, matrix: &Matrix) -> Result<Option<String>, Error> {
+        anges::file(matrix, &self.repair.dropped, &[]).map(Some)
     }
 }
 

@@ -75,6 +75,7 @@ Examples:
     #[command(after_help = "\
 Examples:
   lbcert check genes.csv answer.json
+  lbcert check genes.csv theirs.json --strict
   lbcert c1p genes.csv --json | lbcert check genes.csv -
 
 Exit status: 0 if the certificate is right, 1 if it is wrong, 2 if it cannot be read.")]
@@ -177,6 +178,15 @@ pub struct Check {
     /// The weights that a repair was made with [default: the file that the certificate names]
     #[arg(long, value_name = "FILE")]
     pub weights: Option<PathBuf>,
+    /// Trust the certificate in nothing: use this for one that comes from someone else
+    ///
+    /// The file is read by the flags given here alone, no file that the certificate names is
+    /// opened, and the status is 1 if a weight, a bound or "optimal" is left unverified.
+    #[arg(long)]
+    pub strict: bool,
+    /// Print the verdict as JSON
+    #[arg(long)]
+    pub json: bool,
     #[command(flatten)]
     pub reading: Reading,
     /// The saved answer, or - for standard input

@@ -61,6 +61,7 @@ impl Plan {
     pub fn check(args: args::Check) -> Self {
         let mut plan = Self::reading(args.reading);
         (plan.request.certificate, plan.request.weights) = (Some(args.certificate), args.weights);
+        (plan.request.strict, plan.request.json) = (args.strict, args.json);
         plan
     }
 

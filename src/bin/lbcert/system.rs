@@ -49,6 +49,10 @@ impl Host for System<'_> {
         path.is_file() && path != Path::new("-")
     }
 
+    fn name_of(&self, attachment: Attachment) -> Option<&Path> {
+        self.plan.outputs.iter().find(|output| output.0 == attachment).map(|output| &*output.1)
+    }
+
     fn warn(&mut self, message: &str) {
         terminal::warn(message);
     }

@@ -1,9 +1,9 @@
 //! The layout of a table: its title, its header and its row labels.
 
-use super::super::text::number::{cell, is_binary, is_number, whole};
+use super::super::text::number::{is_binary, is_number, whole};
 use super::list::is_field_name;
 use super::record::Record;
-use super::survey::{all_distinct, column, mode};
+use super::survey::{all_distinct, column, is_text, lacks_corner};
 use super::{Sheet, TITLE_RECORDS};
 use crate::app::data::{Error, Layout, Result, quote};
 
@@ -13,6 +13,7 @@ pub struct Grid {
     pub records: Vec<Record>,
     /// Blank columns to the left of a table with a header.
     pub indent: usize,
+    has_header: bool,
 }
 
 /// How the fields of a table are to be read.
@@ -27,10 +28,6 @@ pub struct Plan {
     pub doubt: Option<String>,
 }
 
-fn is_text(field: &str) -> bool {
-    cell(field).is_none()
-}
-
 impl Grid {
     pub fn of(sheet: &Sheet) -> Self {
         let mut records = sheet.records[title(&sheet.records)..].to_vec();
@@ -39,12 +36,24 @@ impl Grid {
             indent = records.iter().map(Record::indent).min().unwrap_or(0);
             records.iter_mut().for_each(|it| it.remove_first(indent));
         }
-        Self { records, indent }
+        Self { records, indent, has_header: sheet.cut.has_header }
     }
 
     /// Whether the first record is a header; `None` if it could be either.
     pub fn header(&self) -> Option<bool> {
-        is_header(&self.records)
+        if self.has_header { Some(true) } else { is_header(&self.records) }
+    }
+
+    /// The field that names the rows, where the first holds cells and just one other holds text.
+    pub fn labels_elsewhere(&self) -> Option<usize> {
+        let (header, body) = self.records.split_first()?;
+        let is_cells = column(body, 0).all(is_binary) || !all_distinct(column(body, 0));
+        let fields = 0..header.fields(0).count();
+        let mut texts = fields.filter(|&field| column(body, field).any(is_text));
+        let field = texts.next().filter(|&it| it > 0 && texts.next().is_none())?;
+        let names = column(body, field).all(is_text) && all_distinct(column(body, field));
+        let is_plain = self.indent == 0 && header.indent() == 0 && !lacks_corner(header, body);
+        (is_cells && names && is_plain && body.len() > 1).then_some(field)
     }
 
     pub fn plan(&self, given: &Layout) -> Result<Plan> {
@@ -56,8 +65,8 @@ impl Grid {
         })?;
         let body = self.records.get(usize::from(header)..).unwrap_or(&[]);
         let short = header && lacks_corner(&first, body);
-        let row_labels = given
-            .row_labels
+        let row_labels = (given.label_columns.map(|it| it > 0))
+            .or(given.row_labels)
             .or_else(|| short.then_some(true))
             .or_else(|| has_row_labels(header.then_some(&first), body));
         let row_labels = row_labels.ok_or_else(|| {
@@ -79,7 +88,7 @@ impl Grid {
             let blanks = body.iter().any(|it| it.filled() < used);
             if blanks { first.len() } else { first.width() }
         };
-        let guessed = corner && given.row_labels.is_none();
+        let guessed = corner && given.row_labels.is_none() && given.label_columns.is_none();
         Ok(Plan {
             doubt: guessed.then(|| doubt(&first, body)).flatten(),
             header,
@@ -116,15 +125,6 @@ fn title(records: &[Record]) -> usize {
     if above.iter().all(is_title) { first } else { comments }
 }
 
-/// Whether the header is a field shorter than the rows, as R writes it.
-fn lacks_corner(first: &Record, body: &[Record]) -> bool {
-    let longer = mode(body.iter().map(Record::len)).0 == first.len() + 1;
-    // Rows that merely end in a separator are full up to it, and blank after it.
-    let trailing = first.width() == first.len()
-        && body.iter().all(|it| it.filled() == first.len() && it.width() == first.len());
-    longer && !trailing
-}
-
 fn is_header(records: &[Record]) -> Option<bool> {
     let Some((first, body)) = records.split_first() else {
         return Some(false);
@@ -159,6 +159,10 @@ fn is_header(records: &[Record]) -> Option<bool> {
     let binary_body = !body.is_empty() && body.iter().all(|it| it.fields(1).all(is_binary));
     if binary_body && binary_labels < count && (count > 1 || is_text(corner)) {
         return (count > 2 || is_text(corner)).then_some(true);
+    }
+    // Numbered samples rise from left to right, and counts hardly ever do.
+    if is_text(corner) && count > 5 && rises(first) && !body.iter().any(rises) {
+        return Some(true);
     }
     let unsure = is_text(corner) || count >= 2 && counts_up(first.fields(0).take(count + 1));
     (!unsure).then_some(false)
@@ -200,7 +204,7 @@ fn doubt(header: &Record, body: &[Record]) -> Option<String> {
         let binary_rest = header.width() > 2 && body.iter().all(|it| it.fields(2).all(is_binary));
         (is_labels && binary_rest).then(|| {
             format!(
-                "{} was read as a column; if it names the rows, remove the field before it",
+                "{} was read as a column; if it names the rows, give --label-columns 2",
                 quote(next)
             )
         })
@@ -209,6 +213,11 @@ fn doubt(header: &Record, body: &[Record]) -> Option<String> {
             format!("the numbers under {} were taken as row labels; give --no-row-labels if they are cells", quote(corner))
         })
     }
+}
+
+fn rises(record: &Record) -> bool {
+    let numbers = record.fields(1).filter(|it| !it.is_empty()).map(whole);
+    numbers.is_sorted_by(|a, b| a.is_some() && a < b)
 }
 
 /// Whether the fields are consecutive whole numbers.

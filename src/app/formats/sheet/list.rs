@@ -1,9 +1,9 @@
 //! The layout of a list of pairs or edges: its title, its header and its numbering.
 
 use super::super::input::Input;
-use super::super::text::number::{Cell, cell, is_number, whole};
+use super::super::text::number::{Cell, cell, is_filler, is_number, whole};
 use super::record::{Record, Splitter};
-use super::survey::{all_distinct, column};
+use super::survey::{all_distinct, column, mode};
 use super::{Sheet, TITLE_RECORDS};
 use crate::app::data::{Error, Report, Result, Separator, quote};
 
@@ -32,6 +32,16 @@ pub fn is_field_name(field: &str) -> bool {
     let parts = field.split(|c: char| !c.is_alphabetic());
     let mut parts = parts.filter(|part| part.len() > 1).peekable();
     parts.peek().is_some() && parts.all(stem)
+}
+
+pub fn is_measure(field: &str) -> bool {
+    MEASURES.iter().any(|it| it.eq_ignore_ascii_case(field))
+}
+
+/// The two fields that hold the labels, if the header says so.
+pub fn named_ends(header: &Record) -> Option<[usize; 2]> {
+    let place = |name: &str| header.fields(0).position(|it| it.eq_ignore_ascii_case(name));
+    ENDS.iter().find_map(|[first, second]| Some([place(first)?, place(second)?]))
 }
 
 /// What the first record is, as far as the sample tells.
@@ -74,6 +84,7 @@ impl List {
             record.remove_first(indent);
         }
         let first = match judge(&records, spaced) {
+            _ if sheet.cut.has_header && !records.is_empty() => First::Header,
             first if first == First::Header || !above_numbering && !short_header => first,
             // The one line without a number is the header, whatever it says.
             _ if records[0].width() == 2 => First::Header,
@@ -177,7 +188,7 @@ fn judge(records: &[Record], spaced: bool) -> First {
 }
 
 /// A label without the number or letter that sets it apart from its like.
-fn stem(label: &str) -> &str {
+pub fn stem(label: &str) -> &str {
     let stem = label.trim_end_matches(|c: char| c.is_ascii_digit());
     match stem.as_bytes() {
         [.., b'a'..=b'z' | b' ' | b'_', b'A'..=b'Z'] | [.., b' ' | b'_', b'a'..=b'z'] => {
@@ -204,7 +215,8 @@ pub fn lacks_label(record: &Record) -> bool {
 /// Whether the third field is 0, which may say that the pair is absent.
 #[inline]
 pub fn has_zero(record: &Record) -> bool {
-    !record.get(2).is_empty() && cell(record.get(2)) == Some(Cell::Zero)
+    let third = record.get(2);
+    !third.is_empty() && cell(third) == Some(Cell::Zero) && !is_filler(third)
 }
 
 /// Reads the records of a list that follow its header.
@@ -217,16 +229,26 @@ pub struct Reader {
     blank_indent: bool,
     /// The fields that hold the labels, unless they are the first two.
     ends: Option<[usize; 2]>,
+    /// The first line after the title, and the usual number of fields.
+    first_line: u64,
+    width: usize,
 }
 
 impl Reader {
     pub fn open(input: &mut Input, sheet: &Sheet, list: &List) -> Result<Self> {
+        if input.options.layout.label_columns.is_some() {
+            return Err(Error::new(
+                "--label-columns is for tables; in a list, use --ignore-column",
+            ));
+        }
         let first = list.records.first();
         let mut reader = Self {
             splitter: sheet.start(input, first)?,
             separator: sheet.separator,
             header: None,
             ends: None,
+            first_line: first.map_or(0, |it| it.line),
+            width: mode(list.records.iter().map(Record::width)).0.max(2),
             indent: list.indent,
             blank_indent: sheet.records.iter().rev().take(1).all(|it| it.indent() >= list.indent),
         };
@@ -250,7 +272,7 @@ impl Reader {
             let unnamed = first.indent() == 1 && first.filled() > 1 && reader.ends.is_none();
             if unnamed || header && is_one_short(first, body) {
                 let message = "this line has no name for one field, and the first field was read \
-                               as labels; remove it if it only names the lines";
+                               as labels; give --ignore-column 1 if it only names the lines";
                 input.report.warn(Some(first.line), message);
             }
         }
@@ -277,9 +299,7 @@ impl Reader {
     /// Takes the labels from other fields than the first two, if the header says so.
     fn follow_header(&mut self, report: &mut Report) {
         let Some(header) = &mut self.header else { return };
-        let place = |name: &str| header.fields(0).position(|it| it.eq_ignore_ascii_case(name));
-        let ends = ENDS.iter().find_map(|[first, second]| Some([place(first)?, place(second)?]));
-        self.ends = ends.filter(|&ends| ends != [0, 1]);
+        self.ends = named_ends(header).filter(|&ends| ends != [0, 1]);
         if let Some(ends) = self.ends {
             header.bring_to_front(ends);
             report.note(format!(
@@ -287,10 +307,11 @@ impl Reader {
                 quote(header.get(0)),
                 quote(header.get(1))
             ));
-        } else if let Some(field) = MEASURES.into_iter().filter_map(place).find(|&it| it < 2) {
-            let field = quote(header.get(field));
+        } else if let Some(field) = header.fields(0).take(2).find(|it| is_measure(it)) {
+            let field = quote(field);
             let message = format!(
-                "the field {field} was read as labels, which must be in the first two fields"
+                "the field {field} was read as labels, which must be in the first two fields; \
+                 --ignore-column {field} passes over it"
             );
             report.warn(Some(header.line), message);
         }
@@ -318,10 +339,32 @@ impl Reader {
         Ok(false)
     }
 
+    /// The lines that `read` passed over as comments, but that the known labels show to be data.
+    pub fn revive(&mut self, is_known: impl Fn(&str) -> bool, report: &mut Report) -> Vec<Record> {
+        let marked = std::mem::take(&mut self.splitter.marked);
+        let (first_line, width) = (self.first_line, self.width);
+        // The mark must be on a label, which it is not if other fields come first.
+        let is_first = self.indent == 0 && self.ends.is_none_or(|ends| ends.contains(&0));
+        let mut record = |number: u64, line: &str| {
+            let mut record = self.splitter.revive(number, line)?;
+            let fits = record.width() <= width || record.get(2).starts_with('{');
+            self.ends.inspect(|&ends| record.bring_to_front(ends));
+            (fits && is_first).then_some(record)
+        };
+        let labels = |line: &str| {
+            let mut labels = Vec::from_iter(record(0, line)?.fields(0).take(2).map(str::to_owned));
+            labels.retain(|it| !it.is_empty());
+            labels.sort_by_key(|it| !line.trim_start().starts_with(it));
+            Some(labels)
+        };
+        let data = marked.settle(labels, is_known, first_line, report);
+        data.into_iter().filter_map(|(number, line)| record(number, line)).collect()
+    }
+
     /// Whether the third field may be a weight, rather than an id that stood before the labels.
     pub fn may_weigh(&self) -> bool {
         let third = self.header.as_ref().map_or("", |header| header.get(2));
-        self.ends.is_none() || MEASURES.iter().any(|it| it.eq_ignore_ascii_case(third))
+        self.ends.is_none() || is_measure(third)
     }
 
     /// Whether `record` is the header again, as where files were joined.

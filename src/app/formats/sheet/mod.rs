@@ -3,15 +3,18 @@
 //! Every decision is taken from the same sample of first lines, and the title lines are found
 //! without regard to the options, so a recorded layout gives the same reading again.
 
+mod columns;
+pub mod extras;
 pub mod grid;
 pub mod list;
 pub mod record;
 mod separator;
 pub mod survey;
 
-use record::{Record, Splitter};
+use record::{Cut, Record, Splitter};
 
 use super::input::Input;
+use super::text::lines::Sample;
 use crate::app::data::{Report, Result, Separator, count};
 
 /// A title is at most this many records.
@@ -25,33 +28,33 @@ pub struct Sheet {
     pub records: Vec<Record>,
     /// Whether the records are the whole file.
     pub complete: bool,
+    /// What the flags about columns do to each record, these included.
+    pub cut: Cut,
 }
 
 impl Sheet {
     /// Looks at the start of the file without consuming it.
     pub fn sample(input: &mut Input) -> Result<Self> {
-        let (given, csv) = (input.options.layout.separator, input.has_spreadsheet_extension());
+        Self::sample_with(input, None)
+    }
+
+    /// The same, with the labels of the rows in this field, if the flags choose none.
+    pub fn sample_with(input: &mut Input, labels: Option<usize>) -> Result<Self> {
+        let (layout, csv) = (&input.options.layout, input.has_spreadsheet_extension());
         let sample = input.lines.sample()?;
-        let mut lines = sample.replay();
-        let declared = separator::declared(&sample);
-        if declared.is_some() {
-            lines.next()?;
-        }
-        let (separator, rival) = match given.or(declared) {
+        let (separator, rival) = match layout.separator.or(separator::declared(&sample)) {
             Some(separator) => (separator, None),
             None => separator::guess(&sample, csv),
         };
-        let (mut splitter, mut record) = (Splitter::new(separator), Record::default());
-        let mut records = Vec::new();
-        // A fault is reported when the reader gets there; here it may be only the sample's end.
-        while let Ok(true) = splitter.read(&mut lines, &mut record) {
-            records.push(record.sample());
-        }
-        Ok(Self { separator, rival, records, complete: sample.complete })
+        let cut = columns::cut(layout, labels, || records(&sample, separator, Cut::default()))?;
+        let records = records(&sample, separator, cut.clone()).map(|it| it.sample()).collect();
+        Ok(Self { separator, rival, records, complete: sample.complete, cut })
     }
 
     /// Commits to this reading: passes over all before `first`, and returns the splitter.
     pub fn start(&self, input: &mut Input, first: Option<&Record>) -> Result<Splitter> {
+        let mut splitter = Splitter::new(self.separator, self.cut.clone());
+        columns::describe(&input.options.layout, &self.cut, &mut input.report);
         input.report.layout.separator = Some(self.separator);
         if let Some(rival) = self.rival {
             let message = format!(
@@ -65,9 +68,13 @@ impl Sheet {
         }
         if let Some(first) = first {
             self.note_title(first, &mut input.report);
-            while input.lines.number() + 1 < first.line && input.lines.next()?.is_some() {}
+            while input.lines.number() + 1 < first.line
+                && let Some((number, line)) = input.lines.next()?
+            {
+                splitter.set_aside(number, line)?;
+            }
         }
-        Ok(Splitter::new(self.separator))
+        Ok(splitter)
     }
 
     fn note_title(&self, first: &Record, report: &mut Report) {
@@ -78,4 +85,20 @@ impl Sheet {
             report.note(format!("{titles} above line {} skipped", first.line));
         }
     }
+}
+
+fn records(
+    sample: &Sample,
+    separator: Separator,
+    cut: Cut,
+) -> impl Iterator<Item = Record> + use<> {
+    let (mut lines, mut splitter) = (sample.replay(), Splitter::new(separator, cut));
+    if separator::declared(sample).is_some() {
+        _ = lines.next();
+    }
+    // A fault is reported when the reader gets there; here it may be only the sample's end.
+    std::iter::from_fn(move || {
+        let mut record = Record::default();
+        splitter.read(&mut lines, &mut record).ok()?.then_some(record)
+    })
 }

@@ -8,8 +8,9 @@ use std::ops::Range;
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
 use super::super::text::lines::{Lines, too_long};
-use super::super::text::words::{unquote, words};
-use crate::app::data::{Error, Result, Separator, quote};
+use super::super::text::marked::{MARKS, Marked, is_marked_label};
+use super::super::text::words::{unquote, with_doubled_quotes, words};
+use crate::app::data::{Error, Report, Result, Separator, quote};
 
 /// Layouts are decided from this many fields of each line.
 const SAMPLE_FIELDS: usize = 1000;
@@ -37,7 +38,7 @@ impl Record {
     /// A copy of the first fields only, so that a very wide table is cheap to judge.
     pub fn sample(&self) -> Self {
         let (seen, rest) = self.spans.split_at(self.spans.len().min(SAMPLE_FIELDS));
-        let text = self.text[..seen.last().map_or(0, |span| span.end)].to_owned();
+        let text = self.text[..seen.iter().map(|span| span.end).max().unwrap_or(0)].to_owned();
         let unseen = Unseen { len: rest.len(), width: width(rest), filled: filled(rest) };
         Self { text, spans: seen.to_vec(), unseen, ..*self }
     }
@@ -89,6 +90,19 @@ impl Record {
         self.spans[1..=second + usize::from(second < first)].rotate_right(1);
     }
 
+    fn cut(&mut self, cut: &Cut) {
+        let shift = usize::from(cut.short_header == Some(self.line));
+        let spans = std::mem::take(&mut self.spans);
+        let field = |index: &usize| spans.get(index.checked_sub(shift)?);
+        let parts = cut.name.iter().filter_map(field).map(|span| &self.text[span.clone()]);
+        if parts.clone().next().is_some() {
+            let name = Vec::from_iter(parts.filter(|it| !it.is_empty())).join(" ");
+            self.push(&name);
+        }
+        let stays = |it: &(usize, _)| cut.removed.binary_search(&it.0).is_err();
+        self.spans.extend((shift..).zip(spans).filter(stays).map(|it| it.1));
+    }
+
     #[inline]
     fn push(&mut self, field: &str) {
         let start = self.text.len();
@@ -124,8 +138,24 @@ fn filled(spans: &[Range<usize>]) -> usize {
     spans.iter().filter(|span| !span.is_empty()).count()
 }
 
+/// Changes each record, so that the readers see a single field of labels and no ignored field.
+#[derive(Clone, Default)]
+pub struct Cut {
+    /// The fields that go, in rising order.
+    pub removed: Vec<usize>,
+    /// Those of them that are joined into a new first field.
+    pub name: Vec<usize>,
+    /// The line of a header that lacks the first field, as R writes it.
+    pub short_header: Option<u64>,
+    /// Whether an ignored field has shown that there is a header.
+    pub has_header: bool,
+}
+
 pub struct Splitter {
     separator: Separator,
+    cut: Cut,
+    /// The comments passed so far that could be data.
+    pub marked: Marked,
     csv: csv_core::Reader,
     /// The lines of a record with quotes, and one of its fields.
     raw: String,
@@ -133,11 +163,13 @@ pub struct Splitter {
 }
 
 impl Splitter {
-    pub fn new(separator: Separator) -> Self {
+    pub fn new(separator: Separator, cut: Cut) -> Self {
         let mut csv = ReaderBuilder::new();
         csv.delimiter(separator.byte());
         Self {
             separator,
+            cut,
+            marked: Marked::default(),
             csv: csv.terminator(Terminator::Any(b'\n')).build(),
             raw: String::new(),
             field: Vec::new(),
@@ -147,35 +179,88 @@ impl Splitter {
     /// Reads the next record that is neither blank nor plainly a comment; false at the end.
     #[inline]
     pub fn read(&mut self, lines: &mut Lines, record: &mut Record) -> Result<bool> {
-        let separator = self.separator.byte();
         while let Some((number, line)) = lines.next()? {
-            record.text.clear();
-            record.spans.clear();
-            (record.line, record.comment) = (number, false);
-            let opening = line.trim_ascii_start().as_bytes();
-            if let [mark @ (b'#' | b'%'), rest @ ..] = opening {
-                let one_field = *mark == b'#' && !line.as_bytes().contains(&separator);
-                if one_field || self.separator == Separator::Space {
-                    continue;
-                }
-                record.comment = matches!(rest, [] | [b' ' | b'#' | b'%', ..]);
+            record.line = number;
+            record.comment = self.set_aside(number, line)?;
+            if record.comment && !self.has_fields(line) {
+                continue;
             }
-            let split = if self.separator == Separator::Space {
-                words(line).try_for_each(|word| unquote(word).map(|field| record.push(&field)))
-            } else if record.comment || memchr::memchr(b'"', line.as_bytes()).is_none() {
-                record.split_plain(line, separator);
-                Ok(())
-            } else {
-                self.raw.clear();
-                self.add_line(line);
-                self.split_quoted(lines, record)
-            };
+            let mut split = self.split(line, record);
+            if let Ok(false) = split {
+                split = self.split_quoted(lines, record).map(|()| true);
+            }
             split.map_err(|error| error.at(number))?;
+            if !self.cut.removed.is_empty() {
+                record.cut(&self.cut);
+            }
             if record.width() > 0 {
                 return Ok(true);
             }
         }
         Ok(false)
+    }
+
+    /// Whether the line opens like a comment. If it could still be data, it goes into `marked`.
+    #[inline]
+    pub fn set_aside(&mut self, number: u64, line: &str) -> Result<bool> {
+        let opening = line.trim_ascii_start();
+        let Some(rest) = opening.strip_prefix(MARKS) else { return Ok(false) };
+        let is_comment =
+            !self.has_fields(line) || rest.is_empty() || rest.starts_with([' ', '#', '%']);
+        if is_comment && (self.has_fields(line) || is_marked_label(opening)) {
+            self.marked.add(number, line)?;
+        }
+        Ok(is_comment)
+    }
+
+    /// Whether a line that opens with a mark still becomes a record.
+    fn has_fields(&self, line: &str) -> bool {
+        let is_split = line.as_bytes().contains(&self.separator.byte());
+        self.separator != Separator::Space && (is_split || line.trim_ascii_start().starts_with('%'))
+    }
+
+    /// A line of `marked` as data, unless its quotes are broken.
+    pub fn revive(&mut self, number: u64, line: &str) -> Option<Record> {
+        let mut record = Record { line: number, ..Record::default() };
+        if !self.split(line, &mut record).ok()? {
+            self.split_quoted(&mut Lines::none(), &mut record).ok()?;
+        }
+        record.cut(&self.cut);
+        Some(record)
+    }
+
+    /// The lines of `marked` that are data, in a file whose every field is a label.
+    pub fn late_sets(
+        &mut self,
+        is_known: impl Fn(&str) -> bool,
+        report: &mut Report,
+    ) -> Vec<Record> {
+        let marked = std::mem::take(&mut self.marked);
+        let labels = |line: &str| {
+            let record = self.revive(0, line)?;
+            Some(record.fields(0).filter(|it| !it.is_empty()).map(str::to_owned).collect())
+        };
+        let data = marked.settle(labels, is_known, u64::MAX, report);
+        data.into_iter().filter_map(|(number, line)| self.revive(number, line)).collect()
+    }
+
+    /// Splits the line. False if it has quotes, and waits in `raw` for `split_quoted`.
+    #[inline(always)]
+    fn split(&mut self, line: &str, record: &mut Record) -> Result<bool> {
+        record.text.clear();
+        record.spans.clear();
+        let is_plain = record.comment || memchr::memchr(b'"', line.as_bytes()).is_none();
+        let line = if is_plain { line.into() } else { with_doubled_quotes(line) };
+        if self.separator == Separator::Space {
+            words(&line).try_for_each(|word| unquote(word).map(|field| record.push(&field)))?;
+        } else if is_plain {
+            record.split_plain(&line, self.separator.byte());
+        } else {
+            self.raw.clear();
+            self.add_line(&line);
+            return Ok(false);
+        }
+        Ok(true)
     }
 
     fn add_line(&mut self, line: &str) {
@@ -205,6 +290,7 @@ impl Splitter {
                 match lines.next()? {
                     Some((_, line)) => self.add_line(line),
                     None => {
+                        self.csv.reset();
                         let field = quote(&self.raw[start..]);
                         return Err(Error::cut_off(format_args!("a quote to close {field}")));
                     }

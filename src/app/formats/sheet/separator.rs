@@ -1,8 +1,9 @@
 //! Finds what separates the fields.
 
 use super::super::text::lines::Sample;
+use super::super::text::marked::{MARKS, is_marked_label};
 use super::super::text::number::is_number;
-use super::super::text::words::words;
+use super::super::text::words::{with_doubled_quotes, words};
 use super::survey::mode;
 use crate::app::data::Separator;
 
@@ -17,7 +18,10 @@ pub fn declared(sample: &Sample) -> Option<Separator> {
 ///
 /// In a `spreadsheet`, labels often have spaces, so those separate only where nothing else does.
 pub fn guess(sample: &Sample, spreadsheet: bool) -> (Separator, Option<Separator>) {
-    let lines: Vec<&str> = sample.text.lines().filter(|it| has_content(it)).collect();
+    let mut lines: Vec<&str> = sample.text.lines().filter(|it| has_content(it)).collect();
+    if lines.is_empty() {
+        lines.extend(sample.text.lines().filter(|it| is_marked_label(it)));
+    }
     let score = |separator: Separator| {
         let counts = occurrences(&lines, separator.byte());
         let splits = || counts.iter().copied().filter(|&count| count > 0);
@@ -48,7 +52,7 @@ pub fn guess(sample: &Sample, spreadsheet: bool) -> (Separator, Option<Separator
 
 fn has_content(line: &str) -> bool {
     let line = line.trim();
-    !line.is_empty() && !line.starts_with(['#', '%'])
+    !line.is_empty() && !line.starts_with(MARKS)
 }
 
 /// How often `separator` stands outside quotes in each record.
@@ -57,7 +61,7 @@ fn occurrences(lines: &[&str], separator: u8) -> Vec<usize> {
     for line in lines {
         // A quote inside a field, as in `12" pot`, opens nothing.
         let mut may_open = true;
-        for byte in line.bytes() {
+        for byte in with_doubled_quotes(line).bytes() {
             if byte == b'"' && (quoted || may_open) {
                 (quoted, may_open) = (!quoted, true);
             } else if !quoted {

@@ -4,6 +4,7 @@ use std::hash::Hash;
 
 use foldhash::{HashMap, HashSet};
 
+use super::super::text::number::cell;
 use super::record::Record;
 
 /// The most common value, the larger on a tie, and how often it occurs.
@@ -23,4 +24,23 @@ pub fn all_distinct<T: Hash + Eq>(mut values: impl Iterator<Item = T>) -> bool {
 
 pub fn column(records: &[Record], index: usize) -> impl Iterator<Item = &str> + Clone {
     records.iter().map(move |record| record.get(index))
+}
+
+/// Whether the header is a field shorter than the rows, as R writes it.
+pub fn lacks_corner(first: &Record, body: &[Record]) -> bool {
+    let longer = mode(body.iter().map(Record::len)).0 == first.len() + 1;
+    // Rows that merely end in a separator are full up to it, and blank after it.
+    let trailing = first.width() == first.len()
+        && body.iter().all(|it| it.filled() == first.len() && it.width() == first.len());
+    longer && !trailing
+}
+
+/// Whether a field is no cell.
+pub fn is_text(field: &str) -> bool {
+    cell(field).is_none()
+}
+
+/// Whether at least half of the items pass the test.
+pub fn mostly<T>(items: impl Iterator<Item = T>, test: impl Fn(T) -> bool) -> bool {
+    items.map(|it| if test(it) { 1 } else { -1 }).sum::<i64>() >= 0
 }

@@ -14,7 +14,7 @@ use crate::app::data::{Error, Report, Result};
 const BLOCK: usize = 1 << 16;
 
 /// Layouts are decided from this many lines; from fewer if they are long.
-pub const SAMPLE_LINES: usize = 1000;
+const SAMPLE_LINES: usize = 1000;
 const SAMPLE_BYTES: usize = 1 << 20;
 const SAMPLE_LONG_LINES: usize = 8;
 
@@ -49,12 +49,7 @@ pub struct Sample<'a> {
 impl Sample<'_> {
     /// A stream of these lines alone, with their own numbers.
     pub fn replay(&self) -> Lines {
-        Lines {
-            text: self.text.to_owned(),
-            number: self.before,
-            ended: true,
-            ..Lines::new(Box::new(io::empty()), u64::MAX, None)
-        }
+        Lines { text: self.text.to_owned(), number: self.before, ..Lines::none() }
     }
 
     /// The lines that are neither blank nor begin with one of `comments`, trimmed.
@@ -68,6 +63,11 @@ impl Lines {
     pub fn open(bytes: Bytes, options: &Options) -> Result<Self> {
         let (bytes, encoding) = decode::to_utf8(bytes, options.layout.encoding.map(|it| it.0))?;
         Ok(Self::new(bytes, options.limits.line_bytes, encoding))
+    }
+
+    /// A stream without lines.
+    pub fn none() -> Self {
+        Self { ended: true, ..Self::new(Box::new(io::empty()), u64::MAX, None) }
     }
 
     fn new(bytes: Bytes, limit: u64, encoding: Option<&'static Encoding>) -> Self {
@@ -117,6 +117,12 @@ impl Lines {
             return Err(too_long(self.limit).at(self.number));
         }
         Ok(Some((self.number, &rest[..length])))
+    }
+
+    /// The next line, which stays to be read.
+    pub fn peek(&mut self) -> Result<Option<&str>> {
+        let has_line = self.position < self.text.len() || self.refill()?;
+        Ok(self.text[self.position..].lines().next().filter(|_| has_line))
     }
 
     /// Calls `each` on every remaining line, and puts the line's number on its error.

@@ -3,6 +3,7 @@
 pub mod decode;
 pub mod entities;
 pub mod lines;
+pub mod marked;
 pub mod number;
 pub mod source;
 pub mod words;

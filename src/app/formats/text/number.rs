@@ -90,11 +90,16 @@ fn spelled_cell(text: &str) -> Option<Cell> {
     match is_nonzero(text) {
         Some(true) => Some(Cell::One),
         Some(false) => Some(Cell::Zero),
-        None if among(&["x", "true", "yes"]) => Some(Cell::One),
-        None if among(&["false", "no"]) => Some(Cell::Zero),
-        None if among(&["na", "n/a", "#n/a", "nan"]) => Some(Cell::Missing),
+        None if among(&["x", "+", "true", "yes"]) => Some(Cell::One),
+        None if among(&["false", "no"]) || is_filler(text) => Some(Cell::Zero),
+        None if among(&["na", "n/a", "#n/a", "nan", "?"]) => Some(Cell::Missing),
         None => None,
     }
+}
+
+/// Whether a cell holds only a dash or a dot, as printed tables have in place of a blank.
+pub fn is_filler(text: &str) -> bool {
+    matches!(text, "-" | "." | "\u{2212}" | "\u{2013}" | "\u{2014}" | "\u{b7}")
 }
 
 /// Whether a cell says present or absent, and not how many.

@@ -1,10 +1,10 @@
 //! Where the bytes come from, and gzip.
 
 use std::fmt;
-use std::io::{self, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use crate::app::data::{Error, Result};
 
@@ -32,10 +32,12 @@ impl Source {
     }
 
     pub(crate) fn extension(&self) -> String {
-        let name = self.name.to_lowercase();
-        let name = Path::new(name.strip_suffix(".gz").unwrap_or(&name));
-        let extension = name.extension().unwrap_or_default();
-        extension.to_string_lossy().into_owned()
+        extension(&self.name)
+    }
+
+    /// The bytes as they are stored.
+    pub(crate) fn into_bytes(self) -> Bytes {
+        self.bytes
     }
 
     /// The unpacked bytes. Content, not the name, says whether they are packed.
@@ -44,8 +46,16 @@ impl Source {
         if head != [0x1f, 0x8b] {
             return Ok(bytes);
         }
-        Ok(Box::new(Unpacked { gzip: MultiGzDecoder::new(bytes), done: 0, limit: unpacked_limit }))
+        let member = Some(GzDecoder::new(BufReader::with_capacity(1 << 15, bytes)));
+        Ok(Box::new(Unpacked { member, done: 0, limit: unpacked_limit }))
     }
+}
+
+/// The extension of a file's name, in lower case and without `.gz`.
+pub fn extension(name: &str) -> String {
+    let name = name.to_lowercase();
+    let name = Path::new(name.strip_suffix(".gz").unwrap_or(&name));
+    name.extension().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 /// The first `length` bytes, and the whole stream again.
@@ -66,14 +76,33 @@ impl fmt::Debug for Source {
 }
 
 struct Unpacked {
-    gzip: MultiGzDecoder<Bytes>,
+    /// The gzip member that is being read; `None` after the last.
+    member: Option<GzDecoder<BufReader<Bytes>>>,
     done: u64,
     limit: u64,
 }
 
+impl Unpacked {
+    /// Reads on through the members, and through the zeros that tapes and archives pad them with.
+    fn unpack(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = self.member.as_mut().filter(|_| !buffer.is_empty()) {
+            if let length @ 1.. = member.read(buffer)? {
+                return Ok(length);
+            }
+            let rest = member.get_mut().fill_buf()?;
+            match rest.iter().take_while(|&&byte| byte == 0).count() {
+                _ if rest.is_empty() => self.member = None,
+                0 => self.member = self.member.take().map(|it| GzDecoder::new(it.into_inner())),
+                zeros => member.get_mut().consume(zeros),
+            }
+        }
+        Ok(0)
+    }
+}
+
 impl Read for Unpacked {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let length = self.gzip.read(buffer).map_err(|error| match error.kind() {
+        let length = self.unpack(buffer).map_err(|error| match error.kind() {
             io::ErrorKind::UnexpectedEof => io::Error::other(Error::cut_off("more gzip data")),
             io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
                 io::Error::other(Error::found(format_args!("damage ({error})"), "gzip data"))

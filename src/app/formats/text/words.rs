@@ -148,3 +148,34 @@ fn strip_quotes(word: &str) -> Result<Cow<'_, str>> {
     }
     Ok((inside.replace("\"\"", "\"") + after).into())
 }
+
+/// The line with each `\"` that R writes inside quotes turned into the doubled quote of CSV.
+///
+/// A label may also just end in a backslash, so a line changes only if that mends its quotes.
+#[inline]
+pub fn with_doubled_quotes(line: &str) -> Cow<'_, str> {
+    if memchr::memchr(b'\\', line.as_bytes()).is_some()
+        && !is_well_quoted(line, b'"')
+        && is_well_quoted(line, b'\\')
+    {
+        return line.replace("\\\"", "\"\"").into();
+    }
+    line.into()
+}
+
+/// Whether each quote opens a field, closes one, or stands inside one after `escape`.
+fn is_well_quoted(line: &str, escape: u8) -> bool {
+    let is_edge = |byte: Option<u8>| byte.is_none_or(|it| b" \t,;|:".contains(&it));
+    let (mut bytes, mut before, mut is_inside) = (line.bytes().peekable(), None, false);
+    while let Some(byte) = bytes.next() {
+        let is_escape = is_inside && byte == escape && bytes.next_if_eq(&b'"').is_some();
+        if byte == b'"' && !is_escape {
+            if !is_edge(if is_inside { bytes.peek().copied() } else { before }) {
+                return false;
+            }
+            is_inside = !is_inside;
+        }
+        before = Some(byte);
+    }
+    !is_inside
+}

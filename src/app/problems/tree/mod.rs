@@ -15,7 +15,7 @@ use crate::app::certificate::lookup::{
 };
 use crate::app::certificate::names::{Child, Name, Orders};
 use crate::app::data::{Matrix, quote};
-use crate::app::host::{Attachment, Job};
+use crate::app::host::Job;
 use crate::app::listing::Listing;
 use crate::app::render::label::orders;
 use crate::app::render::text::page::{Page, Token};
@@ -111,14 +111,16 @@ impl MatrixProblem for AllOrders {
         }
         let mut accepted =
             Accepted::fully("every order that the tree allows is valid, and their number is right");
-        accepted.unverified.push("that the tree is complete, allowing every valid order");
-        accepted.unverified.extend(is_sampled.then_some("that the sample is random"));
+        accepted.leave(&["complete"], "that the tree is complete, allowing every valid order");
+        if is_sampled {
+            accepted.leave(&["random"], "that the sample is random");
+        }
         Ok((Self::Tree(Counted { tree, count: claimed.into(), listed: None }), accepted))
     }
 
-    fn attachment(&self, matrix: &Matrix, _: Attachment) -> io::Result<Option<Vec<u8>>> {
+    fn anges_tree(&self, matrix: &Matrix) -> Result<Option<String>, Error> {
         let Self::Tree(_) = self else { return Ok(None) };
-        Ok(Some(anges::file(matrix, &[], &[]).map_err(io::Error::other)?.into()))
+        anges::file(matrix, &[], &[]).map(Some)
     }
 }
 

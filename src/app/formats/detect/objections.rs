@@ -1,0 +1,470 @@
+//! Reasons not to take a file for a plain list of sets or edges, though any word can be a label.
+
+use foldhash::{HashMap, HashSet};
+
+use super::super::definition::Rule;
+use super::super::sheet::Sheet;
+use super::super::sheet::list::{List, is_measure, named_ends, stem};
+use super::super::sheet::record::Record;
+use super::super::sheet::survey::{all_distinct, mostly};
+use super::super::text::lines::Sample;
+use super::super::text::number::{is_number, whole};
+use super::super::text::words::COMMAS;
+use super::foreign::GENE_ORDERS;
+use crate::app::data::{Error, Report, Result, quote};
+
+/// The test, and the way out.
+pub type Objection = Rule<(fn(&Lines) -> bool, &'static str)>;
+
+const ONLY_LABELS: &str = "save only the labels, or pass over lines above them with --skip";
+
+pub const TO_ANY_LIST: &[Objection] = &[
+    Rule {
+        name: "a relation between two labels, as SIF has",
+        example: "a pp b\nb pp c\n",
+        test: (
+            has_relations,
+            "remove the middle field, or name it with --ignore-column and give --format \
+             edges or --format pairs",
+        ),
+    },
+    Rule {
+        name: "brackets, arrows or other syntax",
+        example: "a -> b\nb -> c\n",
+        test: (has_syntax, ONLY_LABELS),
+    },
+    Rule {
+        name: "keywords",
+        example: "NODES\na\nb\nEDGES\na b\n",
+        test: (has_keywords, ONLY_LABELS),
+    },
+    Rule {
+        name: "a letter before each line of numbers",
+        example: "e 1 2\ne 2 3\ne 3 4\ne 4 1\n",
+        test: (has_tags, ONLY_LABELS),
+    },
+    Rule {
+        name: "words above lines of numbers",
+        example: "n=4\n1 2\n2 3\n3 4\n",
+        test: (has_preamble, "--skip passes over the lines above the data"),
+    },
+    Rule {
+        name: "sentences",
+        example: "This is the list of all the genes that we saw.\n",
+        test: (is_prose, ONLY_LABELS),
+    },
+    Rule {
+        name: "whole lines without a separator",
+        example: "a-b\nb-c\n",
+        test: (is_unsplit, "put a space or a comma between the labels"),
+    },
+];
+
+pub const TO_SETS: &[Objection] = &[
+    Rule {
+        name: "signed genes or ends of chromosomes, as gene orders have",
+        example: "a b c $\na -c -b $\n",
+        test: (has_gene_orders, GENE_ORDERS),
+    },
+    Rule {
+        name: "the same labels on each line in other orders, as rankings and gene orders have",
+        example: "a b c d\nb a d c\n",
+        test: (
+            has_permutations,
+            "save rankings in a format of PrefLib, or else the sets that should be \
+             consecutive",
+        ),
+    },
+    Rule {
+        name: "a count before each line",
+        example: "2 5 6\n3 5 7 8\n1 9\n",
+        test: (has_lengths, "remove the counts"),
+    },
+    Rule {
+        name: "the same few values again and again, as the cells of a table have",
+        example: "p Y N Y\nq N N Y\n",
+        test: (has_cells, "write the cells as numbers, and give --format table or --format plain"),
+    },
+    Rule {
+        name: "the columns of a table",
+        example: "r a 0.5\nr b 0.7\n",
+        test: (
+            has_columns,
+            "give --format table if it is one, or --format pairs if each line opens with a \
+             row and a column",
+        ),
+    },
+    Rule {
+        name: "a first word unlike the others on each line",
+        example: "r1 a b\nr2 b c\nr3 c d e\n",
+        test: (
+            has_names,
+            "give --format baskets --row-labels if that word names a set, or --format \
+             table if cells follow it",
+        ),
+    },
+];
+
+pub const TO_EDGES: &[Objection] = &[
+    Rule {
+        name: "vertices after the second field",
+        example: "a b c\nb c d\nd a b\n",
+        test: (
+            has_later_vertices,
+            "give --format adjlist if a line holds a vertex and its neighbours, or \
+             --ignore-column 1 if its first field only names the edge; put labels with \
+             spaces in quotes",
+        ),
+    },
+    Rule {
+        name: "lines of numbers of many lengths",
+        example: "1 2\n1 3 4\n2 3 4 5\n",
+        test: (is_ragged, "give --format adjlist if a line holds a vertex and its neighbours"),
+    },
+];
+
+/// The first lines of a list, without a header or the names of sets.
+pub struct Lines<'a> {
+    words: Vec<Vec<&'a str>>,
+    /// How many words of a line would be labels.
+    labels: usize,
+    /// Whether spaces separate words. Otherwise a label is free text, and one odd label means little.
+    is_spaced: bool,
+    /// Whether a header or the names of sets show what the words are.
+    is_explained: bool,
+}
+
+/// As many as a table's sample has.
+const MOST_WORDS: usize = 1000;
+
+impl<'a> Lines<'a> {
+    pub fn of_sets(sample: &'a Sample) -> Self {
+        let split =
+            |line| Vec::from_iter(COMMAS.split(line).take(MOST_WORDS).take_while(|&it| it != "#"));
+        let mut words = Vec::from_iter(sample.content(&['#', '%']).map(split));
+        let mut is_explained = false;
+        for line in words.iter_mut().filter(|it| it.first().is_some_and(|it| it.ends_with(':'))) {
+            line.remove(0);
+            is_explained = true;
+        }
+        words.retain(|it| !it.is_empty());
+        Self { words, labels: MOST_WORDS, is_spaced: true, is_explained }
+    }
+
+    fn of_fields(
+        records: &'a [Record],
+        labels: usize,
+        is_spaced: bool,
+        is_explained: bool,
+    ) -> Self {
+        // NetworkX writes an edge's attributes in braces.
+        let fields = |record: &'a Record| {
+            let fields = record.fields(0).filter(|it| !it.is_empty()).enumerate();
+            Vec::from_iter(
+                fields.take_while(|it| it.0 < 2 || !it.1.starts_with(['{', '#'])).map(|it| it.1),
+            )
+        };
+        let words = records.iter().filter(|it| !it.comment).map(fields);
+        Self { words: words.filter(|it| !it.is_empty()).collect(), labels, is_spaced, is_explained }
+    }
+
+    pub fn of_edges(list: &'a List, is_spaced: bool) -> Self {
+        Self::of_fields(list.body(), 2, is_spaced, list.first.is_header())
+    }
+
+    /// The first of the rules that fits.
+    pub fn objection(&self, own: &'static [Objection]) -> Option<&'static Objection> {
+        TO_ANY_LIST.iter().chain(own).find(|it| !self.words.is_empty() && (it.test.0)(self))
+    }
+
+    fn refuse(&self, own: &'static [Objection], format: &str) -> Result<()> {
+        let Some(Rule { name, test: (_, way_out), .. }) = self.objection(own) else {
+            return Ok(());
+        };
+        Err(Error::new(format!(
+            "this is no plain list of {format}, as it has {name}; {way_out}; --format {format} \
+             reads it as one anyway"
+        )))
+    }
+
+    fn each(&self) -> impl Iterator<Item = &[&'a str]> + Clone {
+        self.words.iter().map(Vec::as_slice)
+    }
+
+    fn column(&self, index: usize) -> impl Iterator<Item = &'a str> + Clone {
+        self.words.iter().filter_map(move |line| line.get(index).copied())
+    }
+
+    fn after(&self, first: usize) -> impl Iterator<Item = &'a str> + Clone {
+        self.words.iter().flat_map(move |line| line.iter().skip(first).copied())
+    }
+
+    /// The number of words, if each line has the same.
+    fn even_width(&self) -> Option<usize> {
+        Some(self.words[0].len()).filter(|&width| self.each().all(|it| it.len() == width))
+    }
+
+    /// Whether each line's first word occurs nowhere else, while others follow it.
+    fn has_private_firsts(&self) -> bool {
+        let later = HashSet::from_iter(self.after(1));
+        !self.is_explained
+            && self.each().any(|it| it.len() > 2)
+            && all_distinct(self.column(0))
+            && !self.column(0).any(|it| later.contains(it))
+    }
+}
+
+pub fn to_sets(sample: &Sample, report: &mut Report) -> Result<()> {
+    weigh_sets(&Lines::of_sets(sample), "sets", report)
+}
+
+pub fn to_baskets(sheet: &Sheet, report: &mut Report) -> Result<()> {
+    weigh_sets(&Lines::of_fields(&sheet.records, MOST_WORDS, false, false), "baskets", report)
+}
+
+fn weigh_sets(lines: &Lines, format: &str, report: &mut Report) -> Result<()> {
+    lines.refuse(TO_SETS, format)?;
+    let distinct = |words: &mut dyn Iterator<Item = &str>| HashSet::from_iter(words).len();
+    let are_shared = 3 * distinct(&mut lines.after(1)) <= 2 * lines.after(1).count();
+    if lines.words.len() > 3 && are_shared && lines.has_private_firsts() {
+        let message = "each line's first word occurs nowhere else, and was read as a member; give \
+                       --format baskets --row-labels if it names the row";
+        report.warn(None, message);
+    }
+    let firsts = HashSet::from_iter(lines.column(0));
+    if lines.words.len() > 4
+        && !lines.is_explained
+        && lines.even_width() == Some(2)
+        && firsts.len() < lines.words.len()
+        && are_shared
+        && !lines.column(1).any(|it| firsts.contains(it))
+    {
+        let message = "each line was read as a set of two; give --format pairs if it holds a row \
+                       and a column";
+        report.warn(None, message);
+    }
+    Ok(())
+}
+
+pub fn to_edges(list: &List, is_spaced: bool) -> Result<()> {
+    if let Some(header) = list.records.first().filter(|_| list.first.is_header()) {
+        if named_ends(header).is_some() {
+            return Ok(());
+        }
+        let is_id = ["id", "edge", "edge_id", "index", "no"]
+            .iter()
+            .any(|it| it.eq_ignore_ascii_case(header.get(0)));
+        if is_id && header.width() > 2 && !is_measure(header.get(2)) {
+            let message = format!(
+                "the field {0} may name the edges or a vertex; give --ignore-column {0} or --format edges",
+                quote(header.get(0))
+            );
+            return Err(Error::ambiguous(header.line, message));
+        }
+    }
+    Lines::of_edges(list, is_spaced).refuse(TO_EDGES, "edges")
+}
+
+fn are_numbers(words: &[&str]) -> bool {
+    words.iter().all(|it| is_number(it))
+}
+
+/// The second word is one of a few that stand nowhere else, and labels stand on both sides of it.
+fn has_relations(it: &Lines) -> bool {
+    let (firsts, relations) = (HashSet::from_iter(it.column(0)), HashSet::from_iter(it.column(1)));
+    let lines = it.column(1).count();
+    let is_known = |word: &&str| ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"].contains(word);
+    let is_between = it.after(2).any(|word| firsts.contains(word) && !is_number(word));
+    lines > 0
+        && it.each().all(|line| line.len() != 2)
+        && !relations.iter().any(|word| is_number(word) || is_syntax(word))
+        && !it.column(0).chain(it.after(2)).any(|word| relations.contains(word))
+        && (relations.iter().all(is_known)
+            || is_between && lines > 2 && 2 * relations.len() <= lines)
+}
+
+fn is_syntax(word: &str) -> bool {
+    let count = |mark: char| word.matches(mark).count();
+    let is_unbalanced =
+        [('(', ')'), ('[', ']'), ('{', '}')].iter().any(|it| count(it.0) != count(it.1));
+    let opens_tag = word
+        .strip_prefix('<')
+        .is_some_and(|it| it.starts_with(char::is_alphabetic) && !it.contains('>'));
+    let is_operator = word.chars().all(|it| "-<>=~|&:{}[]()\u{2192}\u{2194}".contains(it));
+    !word.starts_with('"') && (is_unbalanced || opens_tag || is_operator)
+}
+
+fn has_syntax(it: &Lines) -> bool {
+    let has = |line: &[&str]| {
+        line.iter()
+            .take(it.labels)
+            .any(|word| is_syntax(word) && !(it.is_spaced && word.contains(' ')))
+    };
+    let (lines, all) = (it.each().filter(|line| has(line)).count(), it.words.len());
+    !has_gene_orders(it)
+        && if it.is_spaced { has(&it.words[0]) || 8 * lines >= all } else { 2 * lines > all }
+}
+
+/// A word that opens a section stands once, with at most numbers after it.
+fn has_keywords(it: &Lines) -> bool {
+    const KEYWORDS: &str = "arcs begin cols columns data dimension edges end eof graph links \
+                            matrix nodes rows section vertices";
+    let mut uses = HashMap::<&str, usize>::default();
+    it.after(0).for_each(|word| *uses.entry(word).or_default() += 1);
+    let is_heading = |line: &[&str]| {
+        let word = line[0].trim_matches(|c: char| !c.is_alphabetic());
+        let is_keyword = KEYWORDS.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(word));
+        is_keyword
+            && uses[line[0]] == 1
+            && are_numbers(&line[1..])
+            && !line[0].ends_with(char::is_numeric)
+    };
+    let headings = it.each().filter(|line| is_heading(line)).count();
+    !it.is_explained && (headings > 1 || is_heading(&it.words[0]) && it.words.len() > 1)
+}
+
+fn has_tags(it: &Lines) -> bool {
+    let is_tag = |word: &str| word.len() == 1 && "acenptv".contains(word);
+    let edges = |tag: &str| {
+        let is_edge = |line: &&[&str]| line[0] == tag && line.len() > 2 && are_numbers(&line[1..3]);
+        it.each().filter(is_edge).count()
+    };
+    !it.is_explained
+        && it.column(0).all(is_tag)
+        && (edges("e") > 1 || edges("a") == it.words.len().max(2))
+}
+
+/// The first line is all words or sets a number, as in `n=4`. Lines of numbers make up the rest.
+fn has_preamble(it: &Lines) -> bool {
+    let (top, rest) = it.words.split_at(it.each().take_while(|line| !are_numbers(line)).count());
+    let is_title = |line: &Vec<&str>| {
+        line.len() > 2 || line[0].contains(['=', ':']) || !line.iter().any(|it| is_number(it))
+    };
+    !it.is_explained
+        && rest.len() > 2.max(top.len())
+        && rest.iter().all(|line| are_numbers(line))
+        && top.first().is_some_and(is_title)
+}
+
+fn is_prose(it: &Lines) -> bool {
+    const COMMON: [&str; 12] =
+        ["the", "of", "and", "to", "is", "in", "that", "for", "with", "this", "are", "from"];
+    let common = it.after(0).filter(|word| COMMON.contains(word)).count();
+    let has_stop = it.after(0).any(|word| word.ends_with('.'));
+    it.is_spaced && common > 1 && has_stop && 12 * common > it.after(0).count()
+}
+
+/// Each line is one word, which joins labels or is as long as a sequence.
+fn is_unsplit(it: &Lines) -> bool {
+    let is_joined = |word: &str| {
+        word.len() > 40 || word.trim_matches('-').contains(['-', '>', '=', ':', '/', '+', '&', '~'])
+    };
+    !it.is_explained
+        && it.words.len() > 1
+        && it.even_width() == Some(1)
+        && it.column(0).all(is_joined)
+}
+
+pub fn has_gene_orders(it: &Lines) -> bool {
+    let is_end = |word: &&str| ["$", "@", "|", ")"].contains(word);
+    let is_chromosome = |line: &[&str]| {
+        line.len() > 2
+            && line.iter().position(is_end) == Some(line.len() - 1)
+            && !line.contains(&"(")
+    };
+    let signed = HashSet::from_iter(it.after(0).map(|word| word.trim_start_matches('+')));
+    let is_turned = |word: &&str| word.strip_prefix('-').is_some_and(|gene| signed.contains(gene));
+    let gene = |word: &&'_ str| word.trim_start_matches(['+', '-']).to_owned();
+    let genes = HashSet::from_iter(it.each().flatten().map(gene)).len();
+    let is_order = |line: &[&str]| {
+        line.len() > 2 && 2 * line.len() > genes && all_distinct(line.iter().map(gene))
+    };
+    it.labels > 2
+        && (2 * it.each().filter(|line| is_chromosome(line)).count() > it.words.len()
+            || it.each().flatten().any(is_turned) && it.each().all(is_order))
+}
+
+fn has_permutations(it: &Lines) -> bool {
+    let (first, all) = (&it.words[0], HashSet::from_iter(it.after(0)).len());
+    let is_order = |line: &[&str]| line.len() == all && all_distinct(line.iter());
+    all >= 4 - usize::from(it.words.len() > 2)
+        && it.each().all(is_order)
+        && it.each().any(|line| line != first)
+}
+
+/// The first line may give the size instead.
+fn has_lengths(it: &Lines) -> bool {
+    let counts = |line: &[&str]| whole(line[0]) == Some(line.len() as u64 - 1);
+    let counted = || it.each().skip(usize::from(!counts(&it.words[0])));
+    let lengths = HashSet::from_iter(counted().map(<[_]>::len)).len();
+    !it.is_explained && counted().all(counts) && counted().count() > 2 && lengths > 1
+}
+
+fn has_cells(it: &Lines) -> bool {
+    let has_repeats = |line: &&[&str]| !all_distinct(line.iter());
+    let rows = || it.each().skip(usize::from(it.words.len() > 2));
+    let values = HashSet::from_iter(rows().flat_map(|line| &line[1..]));
+    let is_even =
+        rows().all(|line| line.len() > 2 && line.len() == it.words[it.words.len() - 1].len());
+    let has_labels = rows().all(|line| !values.contains(&line[0]));
+    let are_numbers = values.iter().all(|it| is_number(it));
+    let is_monotonous =
+        |line: &&[&str]| line.len() > 5 && 2 * HashSet::from_iter(*line).len() < line.len();
+    let are_cells = it.words.len() > 1 && 2 * rows().filter(has_repeats).count() > rows().count();
+    are_cells && (are_numbers || is_even && (has_labels || values.len() < 3))
+        || are_numbers && rows().filter(is_monotonous).count() > 1
+}
+
+/// A column holds measurements, or numbers beside words, or values of its own below a header.
+fn has_columns(it: &Lines) -> bool {
+    let Some(width) = it.even_width().filter(|&width| width > 1 && !it.is_explained) else {
+        return false;
+    };
+    let below = |index: usize| it.column(index).skip(usize::from(it.words.len() > 2));
+    let is_numbers = |index: usize| below(index).all(is_number);
+    let is_measures =
+        |index: usize| is_numbers(index) && mostly(below(index), |it| whole(it).is_none());
+    let has_words = (1..width).any(|index| !below(index).any(is_number));
+    let mut homes = HashMap::default();
+    let stay_home = it
+        .each()
+        .flat_map(|line| line.iter().enumerate())
+        .all(|(index, word)| *homes.entry(word).or_insert(index) == index);
+    let has_header = (0..width).all(|index| {
+        !is_number(it.words[0][index]) && !below(index).any(|word| word == it.words[0][index])
+    });
+    it.words.len() > 1 && (1..width).any(is_measures)
+        || width > 2 && it.words.len() > 2 && has_words && (1..width).any(is_numbers)
+        || width > 2
+            && it.words.len() > 3
+            && has_header
+            && stay_home
+            && homes.len() < width * it.words.len()
+}
+
+fn has_names(it: &Lines) -> bool {
+    let series = stem(it.words[0][0]);
+    let is_series = it.column(0).all(|word| stem(word) == series && word != series)
+        && !it.after(1).any(|word| stem(word) == series);
+    let is_words = it.after(1).all(is_number) && !it.column(0).any(is_number);
+    it.has_private_firsts() && (is_words && it.words.len() > 1 || is_series && it.words.len() > 2)
+}
+
+/// Below a header, a third field may well name a vertex, unless one of the first two never does.
+fn has_later_vertices(it: &Lines) -> bool {
+    let fields = [0, 1].map(|index| HashSet::from_iter(it.column(index)));
+    let thirds = || it.column(2);
+    let is_vertex =
+        |word: &str| !is_number(word) && fields.iter().any(|field| field.contains(word));
+    let is_apart = |field: &HashSet<&str>| !thirds().any(|word| field.contains(word));
+    4 * thirds().filter(|word| is_vertex(word)).count() > thirds().count()
+        && (!it.is_explained || fields[0].is_disjoint(&fields[1]) && fields.iter().any(is_apart))
+}
+
+fn is_ragged(it: &Lines) -> bool {
+    let widths = HashSet::from_iter(it.each().map(<[_]>::len));
+    !it.is_explained
+        && widths.len() > 2
+        && widths.iter().any(|&it| it > 3)
+        && it.each().all(are_numbers)
+}
