@@ -48,6 +48,8 @@ fn each_way_to_write_a_matrix_is_found_without_a_name_or_a_flag() {
         "3 3 6\n1 1 0\n0 1 1\n1 0 1\n",
         " 3 3\nash 11 0\nelm 01 1\nfir 10 1\n",
         "ash 110\nelm 011\nfir 101\n",
+        "3 3\n2 5 0\n0 3 1\n4 0 1\n",
+        "A\tcell death\tx\ty\nB\tsugar\ty\tz\nC\toxygen\tx\tz\tx\n",
         "++.\n.++\n+.+\n",
         "xx-\n-xx\nx-x\n",
         "+ + -\n- + +\n+ - +\n",
@@ -64,6 +66,7 @@ fn each_way_to_write_a_matrix_is_found_without_a_name_or_a_flag() {
         assert_eq!(run.err, "", "{text}");
     }
     assert_size(&folder.pipe("2 3\n1 0\n1 1\n0 1\n", "c1p -"), &[3, 2, 4]);
+    assert_size(&folder.pipe("a 1100\nb 1010\nc 1001\n", "c1p -"), &[3, 4, 6]);
     assert_size(&folder.pipe("0120\n1001\n", "c1p -"), &[2, 4, 4]);
     assert_size(&folder.pipe("2 4\n7 0 0 3\n0 5 2 0\n", "c1p -"), &[2, 4, 4]);
 }
@@ -84,6 +87,8 @@ fn each_way_to_write_a_graph_is_found_without_a_name_or_a_flag() {
         "0 : 1 3;\n1 : 0 2;\n2 : 1 3;\n3 : 0 2;\n",
         "a:b,d\nb:a,c\nc:b,d\nd:a,c\n",
         "0: [1, 3]\n1: [2]\n2: [3]\n3: []\n",
+        "a: ['b', 'd']\nb: ['c']\nc: ['d']\n",
+        "#save.py\n# GMT Thu Mar  7 12:53:51 2024\n# \n0 1 3\n2 1 3\n",
         "GO:1 GO:2\nGO:2 GO:3\nGO:3 GO:4\nGO:4 GO:1\n",
         "00 01\n01 11\n11 10\n10 00\n",
     ] {
@@ -104,6 +109,22 @@ fn the_flags_that_a_refusal_or_a_warning_names_give_the_right_reading() {
         ("a.txt", "r a .5\nr b .5\ns b .5\ns c .5\nt a .5\nt c .5\n", "--format pairs", TRIANGLE),
         ("a.txt", "r a\nr b\ns b\ns c\nt a\nt c\n", "--format pairs", TRIANGLE),
         ("a.csv", "a x,b x\nb x,c x\na x,c x,a x\n", "--format baskets", TRIANGLE),
+        ("a.txt", "3 3 1\n9 1 2\n9 2 3\n9 1 3\n", "--format hmetis", TRIANGLE),
+        ("a.txt", "3 3 10\n1 2\n2 3\n1 3\n7\n8\n9\n", "--format hmetis", TRIANGLE),
+        (
+            "a.csv",
+            "site,grave,a,b,c\n1,101,1,1,0\n1,102,0,1,1\n2,103,1,0,1\n",
+            "--label-columns 2",
+            TRIANGLE,
+        ),
+        (
+            "a.csv",
+            "id,sex,weight,a,b,c\np,m,30,1,1,0\nq,f,40,0,1,1\nr,m,22,1,0,1\n",
+            "--label-columns 3",
+            TRIANGLE,
+        ),
+        ("a.txt", "a binds b\nb blocks c\nc feeds d\nd eats a\n", "--ignore-column 2", RING),
+        ("a.adjlist", "4 4\n1 2 4\n2 3\n3 4\n4\n", "--header", RING),
         ("a.txt", "4 4\n1 2\n2 3\n3 4\n4 1\n", "--header", RING),
         ("a.txt", "4\n0 1\n1 2\n2 3\n3 0\n", "--skip 1", RING),
         ("a.txt", "4\n4\n0 1\n1 2\n2 3\n3 0\n", "--skip 2", RING),
@@ -146,6 +167,48 @@ fn text_that_is_no_list_gets_no_answer_unless_the_format_is_given() {
     }
     for text in ["1 2 3 4 $\n1 -3 -2 4 $\n", "1 2 3\n1 -3 -2\n", "a b c d\nb a d c\n"] {
         folder.pipe(text, "c1p -").exits(2).complains("gene orders");
+    }
+}
+
+#[test]
+fn lists_that_only_resemble_another_format_are_read_as_lists_in_silence() {
+    let folder = Folder::new();
+    for (command, name, text, size) in [
+        ("c1p", "a", "1 2\n2 3\n", &[2, 3, 4][..]),
+        ("c1p", "a", "1 2\n2 3 4\n3 4 5\n", &[3, 5, 8]),
+        ("c1p", "a", "1.1 1.2\n1.2 1.3\n2.1 2.2\n", &[3, 5, 6]),
+        ("c1p", "a", "HLA-A\nHLA-B\n", &[2, 2, 2]),
+        ("c1p", "a", "graph\ntree forest\nforest path\n", &[3, 4, 5]),
+        ("chordal", "a", "#source #target\na b\nb c\nc a\n", &[3, 3]),
+        ("chordal", "a", "3 4\n1 2\n2 3\n4 1\n", RING),
+        ("chordal", "a", "1 4 3\n1 2 1\n2 3 1\n3 4 2\n", RING),
+        ("chordal", "a", "1:100 2\n2:300 3\n3:500 1\n", &[6, 3]),
+        ("chordal", "a.lst", "1 2 3\n2 3 1\n3 4 2\n4 5 1\n", &[5, 4]),
+    ] {
+        let run = folder.write(name, text).run(&format!("{command} {name}"));
+        assert_size(&run, size);
+        assert_eq!(run.err, "", "{text}");
+    }
+}
+
+#[test]
+fn what_only_the_whole_file_or_its_labels_give_away_does_not_pass_in_silence() {
+    let children =
+        |it: u32| if it < 1023 { format!(" {} {}", 2 * it + 1, 2 * it + 2) } else { String::new() };
+    let tree: String = (0..2047).map(|it| format!("{it}{}\n", children(it))).collect();
+    for (command, name, text, message) in [
+        ("interval", "a", &*tree, "--format adjlist"),
+        ("chordal", "a", "#cat fox\n#cat gnu\n#dog fox\n#dog gnu\nant bee\n", "could be data"),
+        ("c1p", "a", "#1: a b\n#2: b c\n#3: a c\nr: x y\n", "could be data"),
+        ("c1p", "a", "3 3\na b c\n1 1 0\n0 1 1\n1 0 1\n", "--skip"),
+        ("c1p", "a", "11000 00110\n01100 00011\n", "--format plain"),
+        ("c1p", "a", ">Homo sapiens\n1 2 3\n4 5\n>Mus musculus\n1 3 2\n4 5\n", "gene orders"),
+        ("chordal", "a", "a\tinteracts with\tx\nb\tinteracts with\tx\n", "SIF"),
+        ("c1p", "a.csv", "voter,vote\np,\"a,b\"\nq,\"b,c\"\nr,\"a,c\"\n", "second field"),
+        ("c1p", "a.csv", ",a,b\nTotal,1,2\np,1,1\nq,0,1\n", "holds totals"),
+        ("c1p", "a.csv", ",a,b\np,1,1\nq,0,1\nSource: a survey,,\n", "a note"),
+    ] {
+        Folder::new().write(name, text).run(&format!("{command} {name}")).complains(message);
     }
 }
 

@@ -2,9 +2,11 @@
 
 use foldhash::{HashMap, HashSet};
 
+use super::counts::Counts;
 use super::definition::{Definition, Reads, Rule};
 use super::input::{Input, Want};
 use super::sheet::Sheet;
+use super::sheet::list::NO_LABEL_COLUMNS;
 use super::sheet::record::Record;
 use super::sheet::survey::mostly;
 use super::text::lines::Sample;
@@ -14,12 +16,28 @@ use crate::app::data::{Error, Graph, Interner, Labels, Result, quote, warn_of_lo
 
 pub const FORMAT: Definition = Definition {
     extensions: &["adjlist"],
-    evidence: &[Rule {
-        name: "names with colons, which its lines list in turn",
-        example: "a: b c\nb: a\nc: a\n",
-        test: |sample, want| want == Want::Graph && has_colons(sample) && lists_its_names(sample),
-    }],
+    evidence: &[
+        Rule {
+            name: "names with colons, which its lines list in turn",
+            example: "a: b c\nb: a\nc: a\n",
+            test: |sample, want| {
+                want == Want::Graph && has_colons(sample) && lists_its_names(sample)
+            },
+        },
+        Rule {
+            name: "the header of NetworkX's adjacency lists",
+            example: "#save.py\n# GMT Thu Mar  7 12:53:51 2024\n# \n0 1 2\n1\n2\n",
+            test: |sample, _| {
+                sample
+                    .text
+                    .lines()
+                    .nth(1)
+                    .is_some_and(|it| it.starts_with("# GMT ") && it.contains(':'))
+            },
+        },
+    ],
     takes_any_word: true,
+    has_columns: true,
     ..Definition::named("adjlist", Reads::Graph(read))
 };
 
@@ -34,10 +52,10 @@ fn split_at_colon(line: &str) -> Option<(&str, impl Iterator<Item = &str> + Clon
             .filter(|&it| it > 0 && !line[..it].trim_end().contains([' ', '\t', ',']))?,
     };
     let rest = &line[colon + 1..];
-    // Python prints each list in brackets.
-    let others =
-        SEMICOLONS.split(rest).take_while(|&it| it != "#").map(|it| it.trim_matches(['[', ']']));
-    let others = others.filter(|it| !it.is_empty());
+    // Python prints each list in brackets, and each name in single quotes.
+    let marks: &[char] = if rest.trim_start().starts_with('[') { &['[', ']', '\''] } else { &[] };
+    let others = SEMICOLONS.split(rest).take_while(|&it| it != "#");
+    let others = others.map(move |it| it.trim_matches(marks)).filter(|it| !it.is_empty());
     // In "GO:1 GO:2", the colons are parts of labels.
     (colon + 1 == first.len() || !rest.contains(':')).then(|| (line[..colon].trim_end(), others))
 }
@@ -55,7 +73,13 @@ fn lists_its_names(sample: &Sample) -> bool {
     let members = || lines().flat_map(|it| it.1);
     let is_numbers = || names.iter().copied().chain(members()).all(|it| it.parse::<u64>().is_ok());
     let loops = lines().filter(|(name, members)| members.clone().any(|it| it == *name)).count();
-    (members().any(is_name) || !sample.complete && is_numbers()) && 2 * loops < names.len()
+    // In "1:100 2", the colon may be a part of a label, so it takes more.
+    let is_glued = !sample.content(&MARKS).any(|it| it.contains(": ") || it.contains(":\t"));
+    let is_closed = match is_glued {
+        true => 4 * members().filter(|it| is_name(it)).count() > 3 * members().count(),
+        false => members().any(is_name) || !sample.complete && is_numbers(),
+    };
+    is_closed && 2 * loops < names.len()
 }
 
 /// Whether lines without colons list each edge from both ends, as far as the sample goes.
@@ -85,6 +109,9 @@ impl Lists {
         if record.get(1).starts_with('{') {
             let expected = "neighbours, not NetworkX's multiline lists; use its write_adjlist";
             return Err(Error::unexpected(record.get(1), expected).at(record.line));
+        }
+        if matches!(record.get(1), "->" | "--" | "=>" | "-") {
+            return Err(Error::unexpected(record.get(1), "a neighbour, or a colon").at(record.line));
         }
         self.starts.push(self.labels.pushed());
         let labels = record.fields(0).take_while(|&it| it != "#");
@@ -121,16 +148,34 @@ impl Lists {
 
 fn read(mut input: Input) -> Result<Graph> {
     let mut lists = Lists::default();
-    let has_colons = has_colons(&input.lines.sample()?);
+    let layout = &input.options.layout;
+    if layout.label_columns.is_some() {
+        return Err(Error::new(NO_LABEL_COLUMNS));
+    }
+    let sample = input.lines.sample()?;
+    let has_colons = layout.ignore_column.is_empty() && has_colons(&sample);
+    let first = sample.content(&MARKS).next().filter(|_| layout.header.is_none());
+    let counts = first.and_then(|line| Counts::of(0, SEMICOLONS.split(line)));
     if has_colons {
         read_words(&mut input, &mut lists)?;
     } else {
         read_fields(&mut input, &mut lists)?;
     }
+    let lines = lists.starts.len() as u64;
     let (labels, ends) = lists.finish(has_colons)?;
     let mut report = input.finish();
     warn_of_lookalikes(&labels, "vertices", &mut report);
-    Graph::new(ends, labels, report)
+    let mut graph = Graph::new(ends, labels, report)?;
+    // If the line is a count, it has added at most one edge.
+    if let Some(&[vertices, edges]) = counts.as_ref().map(|it| &it.numbers[..])
+        && vertices == lines - 1
+        && (graph.edges() as u64).checked_sub(edges).is_some_and(|added| added <= 1)
+        && lines > 3
+    {
+        let message = "the first line seems to count what follows; give --header if it does";
+        graph.report.warn(None, message);
+    }
+    Ok(graph)
 }
 
 fn read_words(input: &mut Input, lists: &mut Lists) -> Result<()> {

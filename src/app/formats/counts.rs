@@ -2,10 +2,11 @@
 //!
 //! The first lines of a file cannot show that, so a reader asks at its end.
 
+use super::input::Want;
 use super::text::number::whole;
 use crate::app::data::{Error, Labels, Report, Result};
 
-/// With this many lines, a number that equals theirs is no accident, whatever stands beside it.
+/// With this many lines, rarer ways to count them are no accident either.
 const MANY_LINES: u64 = 20;
 /// With this few, an accident is as likely as a count.
 const FEW_LINES: u64 = 2;
@@ -22,29 +23,45 @@ impl Counts {
         (1..=3).contains(&numbers.len()).then_some(Self { line, numbers })
     }
 
-    /// Whether the numbers can count the `lines` below, or the labels that those have `used`.
-    pub fn fit(&self, lines: u64, labels: &Labels, used: &[u32]) -> bool {
-        let is_many = lines >= MANY_LINES;
-        let counts_lines = |&it: &u64| it == lines || is_many && it.checked_mul(2) == Some(lines);
-        let place = self.numbers.iter().position(counts_lines);
-        if lines == 0 || place.is_none() && self.numbers.len() > 1 {
-            return false;
-        }
+    /// Whether the numbers can count the `lines` below, and the labels that those have `used`.
+    pub fn fit(&self, want: Want, lines: u64, labels: &Labels, used: &[u32]) -> bool {
         let mut is_used = vec![false; labels.len() as usize];
         used.iter().for_each(|&id| is_used[id as usize] = true);
         let used = || labels.iter().zip(&is_used).filter(|it| *it.1).map(|it| it.0);
         let numbers = || used().filter_map(|it| whole(&it));
         let (distinct, largest) = (used().count() as u64, numbers().max().unwrap_or(0));
-        let Some(place) = place else {
-            // A lone number that is also a label reads the same either way.
-            let count = self.numbers[0];
-            let counts_from_zero =
-                count.checked_sub(1) == Some(largest) && numbers().any(|it| it == 0);
-            return (count == distinct || counts_from_zero) && numbers().all(|it| it != count);
-        };
         let counts_labels = |it: u64| it == distinct || it >= distinct.max(largest);
-        let mut others = self.numbers.iter().enumerate().filter(|it| it.0 != place);
-        is_many || self.numbers.len() == 1 || others.any(|it| counts_labels(*it.1))
+        // Each edge may be listed from both ends.
+        let is_many = lines >= MANY_LINES;
+        let counts_lines = |it: u64| it == lines || is_many && it.checked_mul(2) == Some(lines);
+        let are_sets = want == Want::Matrix;
+        match self.numbers[..] {
+            _ if lines < 2 => false,
+            [count] => {
+                let is_from_zero =
+                    count.checked_sub(1) == Some(largest) && numbers().any(|it| it == 0);
+                // A number of labels that is one of them reads the same either way.
+                count == lines
+                    || (count == distinct || is_from_zero) && numbers().all(|it| it != count)
+            }
+            [first, second] => {
+                counts_lines(second) && (counts_labels(first) || first == second)
+                    || counts_lines(first) && counts_labels(second) && (are_sets || is_many)
+            }
+            // The header of hMETIS, whose last number announces weights.
+            [nets, _, 1] if are_sets && nets == lines => true,
+            [nets, vertices, 10 | 11] if are_sets && nets.checked_add(vertices) == Some(lines) => {
+                true
+            }
+            // The size line of Matrix Market.
+            [rows, columns, entries] => {
+                entries == lines
+                    && lines > 3
+                    && rows.max(columns) >= largest
+                    && (rows == columns || are_sets && rows.min(columns) > 1)
+            }
+            _ => false,
+        }
     }
 
     /// Refuses a file whose format was only guessed; otherwise this is a warning.

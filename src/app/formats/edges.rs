@@ -2,7 +2,7 @@
 
 use super::counts::Counts;
 use super::definition::{Definition, Reads};
-use super::input::Input;
+use super::input::{Input, Want};
 use super::sheet::Sheet;
 use super::sheet::list::{List, MISSING_LABEL, Reader, has_zero, lacks_label};
 use super::sheet::record::Record;
@@ -52,7 +52,14 @@ fn read(mut input: Input) -> Result<Graph> {
     }
     let (labels, mut ends) = edges.labels.finish()?;
     warn_of_lookalikes(&labels, "vertices", &mut report);
+    let lone = Vec::from_iter(edges.lone.iter().map(|&place| ends[place]));
     remove_places(&mut ends, &edges.lone);
+    if is_guessed && edges.is_wider && are_adjacency_lists(&ends, &lone, labels.len()) {
+        return Err(Error::new(
+            "each line may hold a vertex and all its neighbours, or one edge and further fields; \
+             give --format adjlist or --format edges",
+        ));
+    }
     if has_first_line {
         object_to_counts(&list.records, &labels, &ends, is_guessed, &mut report)?;
     }
@@ -111,6 +118,15 @@ impl Edges {
     }
 }
 
+/// Whether no vertex opens two lines, and one that has edges also stands alone. The first lines of
+/// long adjacency lists can all look like edges with weights.
+fn are_adjacency_lists(ends: &[u32], lone: &[u32], vertices: u32) -> bool {
+    let mut has_line = vec![false; vertices as usize];
+    lone.iter().for_each(|&vertex| has_line[vertex as usize] = true);
+    ends.iter().any(|&vertex| has_line[vertex as usize])
+        && ends.iter().step_by(2).all(|&it| !std::mem::replace(&mut has_line[it as usize], true))
+}
+
 /// The numbers of vertices and edges may stand on one line, or on one each.
 fn object_to_counts(
     top: &[Record],
@@ -127,7 +143,7 @@ fn object_to_counts(
     // A lone number is at worst one more isolated vertex, which changes no verdict.
     let is_suspect = |it: &Counts| it.numbers.len() > 1 || is_guessed;
     match Counts::of(last.line, words).filter(is_suspect) {
-        Some(counts) if counts.fit(lines, labels, later) => {
+        Some(counts) if counts.fit(Want::Graph, lines, labels, later) => {
             let flag = if alone == 0 { "--header".into() } else { format!("--skip {}", last.line) };
             let advice = format!("{flag} if it does, or --no-header if it is data");
             counts.object(lines, &advice, is_guessed, report)

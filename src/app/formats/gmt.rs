@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use foldhash::HashSet;
+
 use super::definition::{Definition, Reads, Rule};
 use super::input::{Input, Want};
 use super::named_rows::NamedRows;
@@ -36,6 +38,10 @@ fn recognises(sample: &Sample, want: Want) -> bool {
     let is_link = |it: &str| it.contains("://");
     let is_blank = |it: &str| it.is_empty() || it.eq_ignore_ascii_case("na");
     let is_phrase = |it: &str| it.contains(' ');
+    let are_private = || {
+        let members = HashSet::from_iter(members());
+        !lines().flat_map(|it| it.take(2)).any(|it| members.contains(it))
+    };
     want == Want::Matrix
         && widths().min().is_some_and(|it| it > 1)
         && members().next().is_some()
@@ -43,7 +49,10 @@ fn recognises(sample: &Sample, want: Want) -> bool {
         && all_distinct(lines().map(|mut it| it.next()))
         && (descriptions().all(is_link)
             || descriptions().all(is_blank) && mostly(members(), is_text)
-            || is_ragged && descriptions().all(is_phrase) && !members().any(is_phrase))
+            || is_ragged
+                && descriptions().any(is_phrase)
+                && !members().any(is_phrase)
+                && are_private())
 }
 
 fn read(mut input: Input) -> Result<Matrix> {

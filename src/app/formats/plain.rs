@@ -1,7 +1,7 @@
 //! Bare matrices: rows of digits without separators, or cells below a line that gives the size.
 
 use super::definition::{Definition, Reads, Rule};
-use super::input::Input;
+use super::input::{Input, Want};
 use super::sheet::survey::{all_distinct, is_text, mostly};
 use super::table::Text;
 use super::text::lines::Sample;
@@ -17,12 +17,14 @@ pub const FORMAT: Definition = Definition {
         Rule {
             name: "a first line that gives the size of the cells below",
             example: "2 3\n1 1 0\n0 1 1\n",
-            test: |sample, _| Shape::sized(sample, None).is_some_and(|it| it.is_evident(sample)),
+            test: |sample, want| {
+                Shape::sized(sample, None).is_some_and(|it| it.is_evident(sample, want))
+            },
         },
         Rule {
             name: "rows of zeros and ones without separators",
             example: "110\n011\n",
-            test: |sample, _| is_glued(sample),
+            test: is_glued,
         },
     ],
     ..Definition::named("plain", Reads::MatrixOrGraph(read))
@@ -110,13 +112,14 @@ impl Shape {
     }
 
     /// Whether the rows bear the size out. Lists of edges and of sets have count lines too.
-    fn is_evident(&self, sample: &Sample) -> bool {
+    fn is_evident(&self, sample: &Sample, want: Want) -> bool {
         let lines = sample.content(&MARKS).skip(1);
         let all = |test| lines.clone().all(|line| self.width(line, test) == Some(self.columns));
         let (rows, seen) = (self.rows.unwrap_or(0), lines.clone().count() as u64);
         let is_counted = if sample.complete { rows == seen } else { rows >= seen };
         let has_zero = |line: &str| self.width(line, |it| cell(it) != Some(Cell::Zero)).is_none();
-        let is_wide = self.columns > 2 + usize::from(!all(is_bit));
+        // An edge with a weight is three numbers.
+        let is_wide = self.columns > 2 + usize::from(want == Want::Graph && !all(is_bit));
         let numbers = sample.content(&MARKS).next().map_or(0, |it| SEMICOLONS.split(it).count());
         match is_counted {
             // A cut-off file gets this format's error.
@@ -135,7 +138,7 @@ impl Shape {
         let is_labelled = layout.row_labels;
         let sized = Self::sized(sample, is_labelled).filter(|it| match layout.header {
             Some(has_size) => has_size,
-            None => it.is_evident(sample) || !is_glued(sample),
+            None => it.is_evident(sample, Want::Matrix) || !is_glued(sample, Want::Matrix),
         });
         sized.unwrap_or_else(|| {
             let lines = sample.content(&MARKS).skip(usize::from(layout.header == Some(true)));
@@ -155,7 +158,7 @@ fn is_bit(text: &str) -> bool {
 }
 
 /// Whether each line is one word of zeros and ones, perhaps after a label.
-fn is_glued(sample: &Sample) -> bool {
+fn is_glued(sample: &Sample, want: Want) -> bool {
     let lines = Vec::from_iter(
         sample.content(&MARKS).map(|it| Vec::from_iter(SEMICOLONS.split(it).take(3))),
     );
@@ -180,12 +183,13 @@ fn is_glued(sample: &Sample) -> bool {
                 false => is_even && has_no_number && mostly_bits,
             };
     }
+    let may_be_pairs = want == Want::Graph || sample.text.contains([',', ';']);
     let is_like_a_row = |label: &&str| is_bits(label) && label.len() == first.len();
     lines.len() > 1
         && lines.iter().all(|it| it.len() == 2)
         && are_bits
         && is_even
-        && first.len() > if has_no_number { 2 } else { 5 }
+        && first.len() > if has_no_number || !may_be_pairs { 2 } else { 5 }
         && all_distinct(labels.clone())
         && !labels.clone().all(is_like_a_row)
 }

@@ -2,7 +2,7 @@
 
 use super::counts::Counts;
 use super::definition::{Definition, Reads, Rule};
-use super::input::Input;
+use super::input::{Input, Want};
 use super::named_rows::{AsSets, NamedRows, put_back};
 use super::text::lines::Sample;
 use super::text::marked::{Marked, is_marked_label};
@@ -95,7 +95,12 @@ fn add(rows: &mut NamedRows, breaks: &'static Breaks, number: u64, line: &str) -
 
 fn object_to(counts: &Counts, matrix: &mut Matrix) -> Result<()> {
     let (lines, line) = (u64::from(matrix.rows()) - 1, counts.line);
-    if !counts.fit(lines, &matrix.column_labels, &matrix.entries[matrix.starts[1] as usize..]) {
+    if !counts.fit(
+        Want::Matrix,
+        lines,
+        &matrix.column_labels,
+        &matrix.entries[matrix.starts[1] as usize..],
+    ) {
         return Ok(());
     }
     let advice = match counts.numbers[..] {

@@ -58,6 +58,7 @@ fn read(mut input: Input) -> Result<Matrix> {
         cells: input.options.keep_text.then(Pool::default),
         missing: Tally::default(),
         unnamed: Tally::default(),
+        blank: Tally::default(),
     };
     while splitter.read(&mut input.lines, &mut record)? {
         if record.comment && record.len() < plan.columns {
@@ -86,6 +87,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     let mut report = input.finish();
     report.warn_of(body.missing, "a missing value (NA) was read as 0");
     report.warn_of(body.unnamed, "a row without a label is named by its line");
+    report.warn_of(body.blank, "a row without cells was read as zeros; remove it if it is a note");
     let (rows, cells) = (body.rows, body.cells);
     let row_labels = match plan.row_labels {
         true => body.names.finish_apart("rows", &mut report)?,
@@ -136,6 +138,7 @@ struct Body<'a> {
     cells: Option<Pool>,
     missing: Tally,
     unnamed: Tally,
+    blank: Tally,
 }
 
 impl Body<'_> {
@@ -145,6 +148,9 @@ impl Body<'_> {
         if record.len() < fields || record.width() > fields {
             let found = count(record.len(), "field");
             return Err(Error::found(found, format_args!("{fields}, as in the other rows")));
+        }
+        if record.width() <= first && self.extras.spells_zeros {
+            self.blank.add(record.line);
         }
         match record.get(0) {
             _ if !self.plan.row_labels => {}

@@ -56,7 +56,7 @@ pub const SHAPES: &[FieldRule] = &[
     },
     Rule {
         name: "the extension .lst, and a line for each vertex",
-        example: "1 2 3\n2 3 4\n3 4 5\n4 5 1\n",
+        example: "1 2 3\n2 3\n3 4 5\n4 5\n",
         test: (Is(&adjlist::FORMAT), is_named_as_lists),
     },
     Rule {
@@ -183,6 +183,19 @@ pub const SHAPES: &[FieldRule] = &[
         name: "mostly text after the second field",
         example: "a 1 b c\nb 2 c d\n",
         test: (List, |it| !mostly(it.cells(), |field| !is_text(field))),
+    },
+    Rule {
+        name: "only whole numbers between spaces, with no zero among the cells and none twice",
+        example: "1 2\n2 3 4\n3 4 5\n",
+        test: (List, |it| {
+            let is_set =
+                |line: &Record| line.fields(0).all(|it| whole(it).is_some()) && !has_repeats(line);
+            let is_bare = it.is_spaced && !it.is_spreadsheet && !it.sample.text.contains('"');
+            is_bare
+                && it.is_cornerless()
+                && it.list.records.iter().all(is_set)
+                && it.cells().all(|it| it != "0")
+        }),
     },
     Rule {
         name: "numbers with a label for each row and column",
@@ -330,6 +343,9 @@ pub fn format(survey: &Survey, report: &mut Report) -> Result<(Definition, &'sta
     };
     let definition = match rule.test.0 {
         Is(definition) => *definition,
+        List | Either if survey.is_spaced && !survey.wants_graph && !survey.has_words_first => {
+            return unsure("a table, sets, a hypergraph", "table, --format sets, --format hmetis");
+        }
         List | Either => return unsure("a table", "table"),
         SetsOrPairs => {
             let has_spaces =
@@ -337,14 +353,17 @@ pub fn format(survey: &Survey, report: &mut Report) -> Result<(Definition, &'sta
             let is_plain = !has_spaces && survey.sheet.separator != Separator::Bar;
             return unsure("a set on each line", if is_plain { "sets" } else { "baskets" });
         }
-        Pairs => refuse_zeros(survey.list.body()).map(|()| pairs::FORMAT)?,
+        Pairs => {
+            refuse_zeros(survey.list.body())?;
+            objections::to_pairs(&survey.list).map(|()| pairs::FORMAT)?
+        }
         Edges => objections::to_edges(&survey.list, survey.is_spaced).map(|()| edges::FORMAT)?,
         Baskets => objections::to_baskets(survey.sheet, report).map(|()| baskets::FORMAT)?,
         Sets => {
             objections::to_sets(survey.sample, report)?;
             if phrases(survey).next().is_some() {
                 let message = "members were split at spaces too; give --format baskets if a label \
-                               may have spaces in it";
+                               may have spaces in it, or --format gmt if that is the format";
                 report.warn(None, message);
             }
             sets::FORMAT
@@ -389,7 +408,8 @@ fn has_one_column(it: &Survey) -> bool {
 
 /// Pairs may have numbers after them too, but those are few, seldom 0, and often named as measures.
 fn has_cells_after_labels(it: &Survey) -> bool {
-    let Some(top) = it.top().filter(|_| has_text_second(it) && it.is_even()) else { return false };
+    let has_two_labels = has_text_second(it) || it.has_field_names && !it.has_distinct_firsts;
+    let Some(top) = it.top().filter(|_| has_two_labels && it.is_even()) else { return false };
     let fields = it.rows()[0].fields(0).count();
     let is_cells = |&field: &usize| {
         !it.column(field).any(is_text) && it.column(field).any(|it| !it.is_empty())
@@ -398,7 +418,10 @@ fn has_cells_after_labels(it: &Survey) -> bool {
     let is_absent = |text: &str| cell(text) == Some(Cell::Zero);
     let has_absences = cells.iter().any(|&field| it.column(field).any(is_absent));
     let is_list = it.has_header() && (named_ends(top).is_some() || top.fields(0).any(is_measure));
-    !is_list && (has_absences && cells.len() > 1 || it.has_header() && 2 * cells.len() > fields + 1)
+    let bits = cells.iter().filter(|&&field| it.column(field).all(is_binary)).count();
+    has_absences && bits > 2 && (!it.has_header() || named_ends(top).is_none())
+        || !is_list
+            && (has_absences && cells.len() > 1 || it.has_header() && 2 * cells.len() > fields + 1)
 }
 
 /// "sample1" is a field's name, but beside "sample2" it is a column's label.
@@ -415,7 +438,8 @@ fn has_serial_header(it: &Survey) -> bool {
 /// Any list may be called `.lst`, so edges with weights stay edges.
 fn is_named_as_lists(it: &Survey) -> bool {
     let lines = &it.list.records;
-    let are_lists = || it.width > 2 && all_distinct(column(lines, 0)) && shares_labels(lines);
+    let may_weigh = || is_even_list(it) && column(lines, 2).all(is_number);
+    let are_lists = || all_distinct(column(lines, 0)) && shares_labels(lines) && !may_weigh();
     it.wants_graph && it.extension == "lst" && (adjlist::has_colons(it.sample) || are_lists())
 }
 

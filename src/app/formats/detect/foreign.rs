@@ -19,6 +19,8 @@ pub struct Foreign {
 const AS_GRAPH: &str = "save it as GraphML or GML, or with an edge's two labels on each line";
 const AS_TABLE: &str = "save its zeros and ones as a CSV table";
 const AS_EITHER: &str = "save it as a CSV table, or with a set or an edge on each line";
+pub const RELATIONS: &str = "give --ignore-column 2, with --format adjlist for a graph or with \
+                             --format pairs for a matrix";
 pub const GENE_ORDERS: &str =
     "save the groups of genes that should be consecutive, one on each line";
 
@@ -31,11 +33,7 @@ pub const FORMATS: &[Rule<Foreign>] = &[
     Rule {
         name: "a network in SIF",
         example: "",
-        test: Foreign {
-            extensions: "sif",
-            signature: |_| false,
-            way_out: "save it from Cytoscape as GraphML, or keep a line's two labels and give --format edges",
-        },
+        test: Foreign { extensions: "sif", signature: |_| false, way_out: RELATIONS },
     },
     Rule {
         name: "a Pabulib election",
@@ -301,7 +299,11 @@ fn records<'a>(sample: &'a Sample) -> Option<impl Iterator<Item = &'a str>> {
     let is_sequence = below
         .peek()
         .is_some_and(|it| it.len() > 20 && words(it).nth(1).is_none() && !it.contains([',', ';']));
-    (is_heading(&first) && below.peek().is_some() && (is_alone || is_sequence)).then_some(below)
+    let mut headings = lines.filter(is_heading);
+    let are_names =
+        headings.clone().count() > 1 && headings.all(|it| !it.contains([',', ';', '\t']));
+    (is_heading(&first) && below.peek().is_some() && (is_alone || is_sequence || are_names))
+        .then_some(below)
 }
 
 fn is_digraph6(sample: &Sample) -> bool {

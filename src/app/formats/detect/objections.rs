@@ -10,7 +10,7 @@ use super::super::sheet::survey::{all_distinct, mostly};
 use super::super::text::lines::Sample;
 use super::super::text::number::{is_number, whole};
 use super::super::text::words::COMMAS;
-use super::foreign::GENE_ORDERS;
+use super::foreign::{GENE_ORDERS, RELATIONS};
 use crate::app::data::{Error, Report, Result, quote};
 
 /// The test, and the way out.
@@ -22,11 +22,7 @@ pub const TO_ANY_LIST: &[Objection] = &[
     Rule {
         name: "a relation between two labels, as SIF has",
         example: "a pp b\nb pp c\n",
-        test: (
-            has_relations,
-            "remove the middle field, or name it with --ignore-column and give --format \
-             edges or --format pairs",
-        ),
+        test: (has_relations, RELATIONS),
     },
     Rule {
         name: "brackets, arrows or other syntax",
@@ -83,7 +79,11 @@ pub const TO_SETS: &[Objection] = &[
     Rule {
         name: "the same few values again and again, as the cells of a table have",
         example: "p Y N Y\nq N N Y\n",
-        test: (has_cells, "write the cells as numbers, and give --format table or --format plain"),
+        test: (
+            has_cells,
+            "give --format table or --format plain, with --skip for any lines above the table; \
+             cells that are words must become numbers",
+        ),
     },
     Rule {
         name: "the columns of a table",
@@ -105,7 +105,23 @@ pub const TO_SETS: &[Objection] = &[
     },
 ];
 
+const PACKED_LISTS: Objection = Rule {
+    name: "a list inside each line's second field",
+    example: "a\tb,c\nb\ta,c\nc\ta,b\n",
+    test: (
+        has_packed_lists,
+        "put a colon after each line's first label and remove any quotes and header, or write a \
+         line for each pair",
+    ),
+};
+
 pub const TO_EDGES: &[Objection] = &[
+    PACKED_LISTS,
+    Rule {
+        name: "the same two words before other words, like a name with a space in it",
+        example: "Ann Lee x\nAnn Lee y\nBo Kim x\nBo Kim y\n",
+        test: (has_split_names, "put labels with spaces in quotes, or tabs between the labels"),
+    },
     Rule {
         name: "vertices after the second field",
         example: "a b c\nb c d\nd a b\n",
@@ -178,13 +194,7 @@ impl<'a> Lines<'a> {
     }
 
     fn refuse(&self, own: &'static [Objection], format: &str) -> Result<()> {
-        let Some(Rule { name, test: (_, way_out), .. }) = self.objection(own) else {
-            return Ok(());
-        };
-        Err(Error::new(format!(
-            "this is no plain list of {format}, as it has {name}; {way_out}; --format {format} \
-             reads it as one anyway"
-        )))
+        self.objection(own).map_or(Ok(()), |it| Err(refusal(it, format)))
     }
 
     fn each(&self) -> impl Iterator<Item = &[&'a str]> + Clone {
@@ -211,6 +221,21 @@ impl<'a> Lines<'a> {
             && self.each().any(|it| it.len() > 2)
             && all_distinct(self.column(0))
             && !self.column(0).any(|it| later.contains(it))
+    }
+}
+
+fn refusal(Rule { name, test: (_, way_out), .. }: &Objection, format: &str) -> Error {
+    Error::new(format!(
+        "this is no plain list of {format}, as it has {name}; {way_out}; --format {format} reads \
+         it as one anyway"
+    ))
+}
+
+/// Pairs have a header or a spreadsheet's name to speak for them.
+pub fn to_pairs(list: &List) -> Result<()> {
+    match has_packed_lists(&Lines::of_edges(list, false)) {
+        true => Err(refusal(&PACKED_LISTS, "pairs")),
+        false => Ok(()),
     }
 }
 
@@ -248,7 +273,7 @@ fn weigh_sets(lines: &Lines, format: &str, report: &mut Report) -> Result<()> {
 
 pub fn to_edges(list: &List, is_spaced: bool) -> Result<()> {
     if let Some(header) = list.records.first().filter(|_| list.first.is_header()) {
-        if named_ends(header).is_some() {
+        if named_ends(header).is_some_and(|ends| ends != [0, 1] || header.width() > 2) {
             return Ok(());
         }
         let is_id = ["id", "edge", "edge_id", "index", "no"]
@@ -273,14 +298,15 @@ fn are_numbers(words: &[&str]) -> bool {
 fn has_relations(it: &Lines) -> bool {
     let (firsts, relations) = (HashSet::from_iter(it.column(0)), HashSet::from_iter(it.column(1)));
     let lines = it.column(1).count();
-    let is_known = |word: &&str| ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"].contains(word);
-    let is_between = it.after(2).any(|word| firsts.contains(word) && !is_number(word));
+    const KNOWN: [&str; 9] = ["pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with"];
+    let is_known = |word: &&str| KNOWN.contains(word);
+    let between = it.column(2).filter(|word| firsts.contains(word) && !is_number(word)).count();
     lines > 0
         && it.each().all(|line| line.len() != 2)
         && !relations.iter().any(|word| is_number(word) || is_syntax(word))
         && !it.column(0).chain(it.after(2)).any(|word| relations.contains(word))
         && (relations.iter().all(is_known)
-            || is_between && lines > 2 && 2 * relations.len() <= lines)
+            || lines > 2 && (2 * between > lines || between > 0 && 2 * relations.len() <= lines))
 }
 
 fn is_syntax(word: &str) -> bool {
@@ -320,7 +346,9 @@ fn has_keywords(it: &Lines) -> bool {
             && !line[0].ends_with(char::is_numeric)
     };
     let headings = it.each().filter(|line| is_heading(line)).count();
-    !it.is_explained && (headings > 1 || is_heading(&it.words[0]) && it.words.len() > 1)
+    let first = &it.words[0];
+    let is_plain_word = first.len() == 1 && first[0].chars().all(char::is_lowercase);
+    !it.is_explained && (headings > 1 || is_heading(first) && !is_plain_word && it.words.len() > 1)
 }
 
 fn has_tags(it: &Lines) -> bool {
@@ -354,15 +382,16 @@ fn is_prose(it: &Lines) -> bool {
     it.is_spaced && common > 1 && has_stop && 12 * common > it.after(0).count()
 }
 
-/// Each line is one word, which joins labels or is as long as a sequence.
+/// Each line is one word, which joins labels that come again, or is as long as a sequence.
 fn is_unsplit(it: &Lines) -> bool {
-    let is_joined = |word: &str| {
-        word.len() > 40 || word.trim_matches('-').contains(['-', '>', '=', ':', '/', '+', '&', '~'])
-    };
+    let joins = |mark: char| "-<>=:/+&~".contains(mark);
+    let sides = || it.column(0).map(|word| word.trim_matches('-').split_once(joins));
+    let lefts = HashSet::from_iter(sides().flatten().map(|it| it.0));
+    let is_chained = sides().flatten().any(|it| lefts.contains(it.1.trim_start_matches(joins)));
     !it.is_explained
         && it.words.len() > 1
         && it.even_width() == Some(1)
-        && it.column(0).all(is_joined)
+        && (is_chained && sides().all(|it| it.is_some()) || it.column(0).all(|it| it.len() > 40))
 }
 
 pub fn has_gene_orders(it: &Lines) -> bool {
@@ -401,18 +430,25 @@ fn has_lengths(it: &Lines) -> bool {
 }
 
 fn has_cells(it: &Lines) -> bool {
-    let has_repeats = |line: &&[&str]| !all_distinct(line.iter());
+    // The first line may be a header.
     let rows = || it.each().skip(usize::from(it.words.len() > 2));
+    let most = |test: &dyn Fn(&[&str]) -> bool| {
+        2 * rows().filter(|line| test(line)).count() > rows().count()
+    };
+    let has_repeats = |line: &[&str]| !all_distinct(line.iter());
     let values = HashSet::from_iter(rows().flat_map(|line| &line[1..]));
     let is_even =
         rows().all(|line| line.len() > 2 && line.len() == it.words[it.words.len() - 1].len());
-    let has_labels = rows().all(|line| !values.contains(&line[0]));
-    let are_numbers = values.iter().all(|it| is_number(it));
+    let has_few_values = rows().all(|line| !values.contains(&line[0])) || values.len() < 3;
     let is_monotonous =
         |line: &&[&str]| line.len() > 5 && 2 * HashSet::from_iter(*line).len() < line.len();
-    let are_cells = it.words.len() > 1 && 2 * rows().filter(has_repeats).count() > rows().count();
-    are_cells && (are_numbers || is_even && (has_labels || values.len() < 3))
-        || are_numbers && rows().filter(is_monotonous).count() > 1
+    let is_bits = |word: &str| word.len() > 3 && word.bytes().all(|byte| b"01".contains(&byte));
+
+    let of_numbers = most(&|line| has_repeats(line) && are_numbers(&line[1..]))
+        || rows().filter(is_monotonous).filter(|line| are_numbers(line)).count() > 1;
+    let of_words = is_even && has_few_values && most(&has_repeats);
+    let of_bits = it.after(0).all(is_bits) && it.after(0).any(|word| word.starts_with('0'));
+    it.words.len() > 1 && (of_numbers || of_words || of_bits)
 }
 
 /// A column holds measurements, or numbers beside words, or values of its own below a header.
@@ -433,7 +469,7 @@ fn has_columns(it: &Lines) -> bool {
     let has_header = (0..width).all(|index| {
         !is_number(it.words[0][index]) && !below(index).any(|word| word == it.words[0][index])
     });
-    it.words.len() > 1 && (1..width).any(is_measures)
+    it.words.len() > 1 && !is_measures(0) && (1..width).any(is_measures)
         || width > 2 && it.words.len() > 2 && has_words && (1..width).any(is_numbers)
         || width > 2
             && it.words.len() > 3
@@ -459,6 +495,37 @@ fn has_later_vertices(it: &Lines) -> bool {
     let is_apart = |field: &HashSet<&str>| !thirds().any(|word| field.contains(word));
     4 * thirds().filter(|word| is_vertex(word)).count() > thirds().count()
         && (!it.is_explained || fields[0].is_disjoint(&fields[1]) && fields.iter().any(is_apart))
+}
+
+/// Each first label has one line, and most parts of the second fields come again in other company.
+fn has_packed_lists(it: &Lines) -> bool {
+    const MARKS: [char; 3] = [',', ';', '|'];
+    let mut fields_of = HashMap::<&str, HashSet<&str>>::default();
+    for field in it.column(1) {
+        field
+            .split(MARKS)
+            .for_each(|part| _ = fields_of.entry(part.trim()).or_default().insert(field));
+    }
+    let firsts = HashSet::from_iter(it.column(0));
+    let is_shared =
+        |(part, fields): (&&str, &HashSet<&str>)| fields.len() > 1 || firsts.contains(part);
+    it.words.len() > 2
+        && firsts.len() == it.words.len()
+        && !it.column(0).any(|field| field.contains(MARKS))
+        && it.column(1).any(|field| {
+            field.contains(MARKS) && !is_number(field) || field.matches(MARKS).count() > 1
+        })
+        && mostly(it.column(1), |field| field.contains(MARKS))
+        && mostly(fields_of.iter(), is_shared)
+}
+
+fn has_split_names(it: &Lines) -> bool {
+    let pairs = HashSet::from_iter(it.each().map(|line| &line[..line.len().min(2)]));
+    it.is_spaced
+        && !it.is_explained
+        && it.each().all(|line| line.len() > 2 && !is_number(line[2]))
+        && it.words.len() >= 2 * pairs.len().max(2)
+        && HashSet::from_iter(it.column(0)).is_disjoint(&HashSet::from_iter(it.column(1)))
 }
 
 fn is_ragged(it: &Lines) -> bool {

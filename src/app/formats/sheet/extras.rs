@@ -45,6 +45,8 @@ pub struct Extras {
     /// The number of fields before the first cell.
     first: usize,
     has_header: bool,
+    /// Whether a 0 is written out, so that a row of blanks is no row of zeros.
+    pub spells_zeros: bool,
 }
 
 impl Extras {
@@ -66,7 +68,12 @@ impl Extras {
                 _ => Holds::Counts,
             }
         };
-        Self { holds: (first..first + seen).map(holds).collect(), first, has_header: plan.header }
+        Self {
+            holds: (first..first + seen).map(holds).collect(),
+            first,
+            has_header: plan.header,
+            spells_zeros: body.iter().any(|row| row.fields(first).any(|it| it == "0")),
+        }
     }
 
     /// The flags for a table that has text in `column`, unless that looks like one faulty cell.
@@ -86,13 +93,16 @@ impl Extras {
         }
         let front = self.holds.iter().position(is_cells).unwrap_or(self.holds.len() - 1) as u32;
         let (leading, later) = texts.split_at(texts.partition_point(|it| it.0 < front));
-        let mut flags = Vec::from_iter(
-            leading
-                .last()
-                .map(|(last, _)| format!("--label-columns {}", self.first + *last as usize + 1)),
-        );
+        let described = |last: u32| if self.measures_stand_out() { front } else { last + 1 };
+        let leading = leading.last().map(|it| self.first + described(it.0) as usize);
+        let mut flags = Vec::from_iter(leading.map(|count| format!("--label-columns {count}")));
         flags.extend(later.iter().take(8).map(|it| self.flag(it.0, labels)));
         Some(format!("if such columns only describe the rows, give {}", flags.join(" ")))
+    }
+
+    fn measures_stand_out(&self) -> bool {
+        let count = |kind: Holds| self.holds.iter().filter(|&&it| it == kind).count();
+        count(Holds::Counts) == 0 && count(Holds::Bits) > count(Holds::Measures)
     }
 
     fn flag(&self, column: u32, labels: &Labels) -> String {
@@ -106,16 +116,15 @@ impl Extras {
 
     /// Warns of numbers that were read as cells, but may be none.
     pub fn warn(&self, rows: &Labels, columns: &Labels, report: &mut Report) {
-        if let Some(row) = rows.len().checked_sub(1).map(|last| rows.get(last))
-            && names_totals(&row)
-        {
+        let outer = (0..rows.len().min(1)).chain(rows.len().saturating_sub(3)..rows.len());
+        if let Some(row) = outer.map(|it| rows.get(it)).find(|it| names_totals(it)) {
             let row = quote(&row);
-            let message =
-                format!("the last row, {row}, was read as data; remove it if it holds totals");
-            report.warn(None, message);
+            report.warn(
+                None,
+                format!("the row {row} was read as data; remove it if it holds totals"),
+            );
         }
-        let count = |kind: Holds| self.holds.iter().filter(|&&it| it == kind).count();
-        let stand_out = count(Holds::Counts) == 0 && count(Holds::Bits) > count(Holds::Measures);
+        let stand_out = self.measures_stand_out();
         let is_extra = |&column: &u32| {
             let label = columns.get(column);
             let is_site_data = SITE_DATA.iter().any(|it| {
@@ -136,6 +145,10 @@ impl Extras {
         extras.dedup();
         if let Some(&first) = extras.first() {
             let flags = Vec::from_iter(extras.iter().map(|&it| self.flag(it, columns))).join(" ");
+            let flags = match extras.iter().copied().eq(0..extras.len() as u32) {
+                true => format!("{flags}, or --label-columns {}", self.first + extras.len()),
+                false => flags,
+            };
             let message = format!(
                 "the column {} was read as cells; if it holds totals or data about the rows, give \
                  {flags}",

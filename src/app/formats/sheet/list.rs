@@ -203,6 +203,8 @@ fn shape(label: &str) -> (bool, bool) {
     (label.starts_with(char::is_uppercase), label.contains(char::is_numeric))
 }
 
+pub const NO_LABEL_COLUMNS: &str = "--label-columns is for tables; in a list, use --ignore-column";
+
 /// The warning for a record that [`lacks_label`].
 pub const MISSING_LABEL: &str = "NA was read as a label; remove it if it means a missing value";
 
@@ -237,9 +239,7 @@ pub struct Reader {
 impl Reader {
     pub fn open(input: &mut Input, sheet: &Sheet, list: &List) -> Result<Self> {
         if input.options.layout.label_columns.is_some() {
-            return Err(Error::new(
-                "--label-columns is for tables; in a list, use --ignore-column",
-            ));
+            return Err(Error::new(NO_LABEL_COLUMNS));
         }
         let first = list.records.first();
         let mut reader = Self {

@@ -2,7 +2,7 @@
 //!
 //! Only the rest of the file can tell, so a reader sets such lines aside and settles them last.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use crate::app::data::{Pool, Report, Result, Tally};
 
@@ -34,8 +34,8 @@ impl Marked {
         self.numbers.iter().zip(0..).map(|(&number, i)| (number, self.texts.get(i)))
     }
 
-    /// The lines that are data: their first label is used elsewhere, or all their labels have marks.
-    /// Another line that could be data stays a comment, with a warning.
+    /// The lines that are data: an unmarked line uses their first label, or all their labels have
+    /// marks and one comes again. Another line that could be data stays a comment, with a warning.
     ///
     /// `labels` gives a line's labels if it has the shape of data. From line `regular_from` on,
     /// that shape alone raises a doubt.
@@ -46,8 +46,14 @@ impl Marked {
         regular_from: u64,
         report: &mut Report,
     ) -> Vec<(u64, &str)> {
+        let mut uses = HashMap::<String, usize>::default();
+        for label in self.lines().filter_map(|(_, line)| labels(line)).flatten() {
+            *uses.entry(label).or_default() += 1;
+        }
+        let recurs = |label: &str| is_known(label) || uses[label] > 1;
         let is_data = |first: &str, others: &[String]| {
-            is_known(first) || !others.is_empty() && others.iter().all(|it| is_marked_label(it))
+            let are_marked = !others.is_empty() && others.iter().all(|it| is_marked_label(it));
+            is_known(first) || are_marked && (recurs(first) || others.iter().any(|it| recurs(it)))
         };
         let mut in_data = HashSet::default();
         for all in self.lines().filter_map(|(_, line)| labels(line)) {
@@ -62,7 +68,7 @@ impl Marked {
             if in_data.contains(first) {
                 data.push((number, line));
             } else if !in_data.is_empty()
-                || others.iter().any(|it| number >= regular_from || is_known(it))
+                || others.iter().any(|it| number >= regular_from || recurs(first) || recurs(it))
             {
                 doubts.add(number);
             }
