@@ -25,6 +25,7 @@ impl Counts {
 
     /// Whether the numbers can count the `lines` below, and the labels that those have `used`.
     pub fn fit(&self, want: Want, lines: u64, labels: &Labels, used: &[u32]) -> bool {
+        let are_pairs = used.len() as u64 <= 2 * lines;
         let mut is_used = vec![false; labels.len() as usize];
         used.iter().for_each(|&id| is_used[id as usize] = true);
         let used = || labels.iter().zip(&is_used).filter(|it| *it.1).map(|it| it.0);
@@ -56,6 +57,7 @@ impl Counts {
             // The size line of Matrix Market.
             [rows, columns, entries] => {
                 entries == lines
+                    && are_pairs
                     && lines > 3
                     && rows.max(columns) >= largest
                     && (rows == columns || are_sets && rows.min(columns) > 1)

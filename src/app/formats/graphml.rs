@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::cell::Cell;
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, Cursor, Read};
 
 use foldhash::HashMap;
 use quick_xml::events::BytesStart;
@@ -12,7 +12,7 @@ use super::input::Input;
 use super::nodes::{Nodes, Undeclared};
 use super::options::Limits;
 use super::text::lines::{Lines, Sample};
-use super::text::xml::{Item, Text, Xml, attribute};
+use super::text::xml::{Item, Text, Xml, attribute, attributes};
 use crate::app::data::{Error, Graph, Result, quote};
 
 pub const FORMAT: Definition = Definition {
@@ -57,7 +57,7 @@ fn misplaced(tag: &BytesStart, expected: &str) -> Error {
 fn read(mut input: Input) -> Result<Graph> {
     let line = Cell::new(input.lines.number());
     let text = LineByLine { lines: &mut input.lines, number: &line, line: Cursor::default() };
-    let mut xml = Xml::new(BufReader::new(text), &input.options.limits);
+    let mut xml = Xml::new(text, &input.options.limits);
     let mut parser = Parser {
         nodes: Nodes::new(NAME + 1),
         keys: HashMap::default(),
@@ -82,6 +82,18 @@ struct LineByLine<'a> {
 
 impl Read for LineByLine<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.fill_buf()?;
+        self.line.read(buffer)
+    }
+}
+
+impl BufRead for LineByLine<'_> {
+    fn consume(&mut self, length: usize) {
+        self.line.consume(length);
+    }
+
+    #[inline]
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
         if self.line.fill_buf()?.is_empty()
             && let Some((number, line)) = self.lines.next().map_err(io::Error::other)?
         {
@@ -90,7 +102,7 @@ impl Read for LineByLine<'_> {
             self.line.get_mut().clear();
             self.line.get_mut().extend([line, "\n"]);
         }
-        self.line.read(buffer)
+        self.line.fill_buf()
     }
 }
 
@@ -142,6 +154,7 @@ impl Parser {
                     }
                 }
             }
+            xml.trim(!matches!(self.open.last(), Some(Element::Label(..))));
         }
         if self.has_graph { Ok(()) } else { Err(Error::found("no graph", "a <graph> element")) }
     }
@@ -172,8 +185,10 @@ impl Parser {
             }
             (Graph, "node") => Node(self.nodes.node(&required(tag, "id")?, line)?),
             (Graph, "edge") => {
-                self.nodes.edge(&required(tag, "source")?, &required(tag, "target")?, line)?;
-                self.nodes.is_directed |= has("directed", "true")?;
+                let [source, target, directed] = attributes(tag, ["source", "target", "directed"])?;
+                let source = source.ok_or_else(|| lacks(tag, "source"))?;
+                self.nodes.edge(&source, &target.ok_or_else(|| lacks(tag, "target"))?, line)?;
+                self.nodes.is_directed |= directed.is_some_and(|it| it == "true");
                 Edge
             }
             (Node(node), "data") => {
@@ -200,5 +215,9 @@ fn kind_of_label(name: &str) -> Option<usize> {
 }
 
 fn required<'a>(tag: &'a BytesStart, name: &str) -> Result<Cow<'a, str>> {
-    attribute(tag, name)?.ok_or_else(|| misplaced(tag, &format!("it to have \"{name}\"")))
+    attribute(tag, name)?.ok_or_else(|| lacks(tag, name))
+}
+
+fn lacks(tag: &BytesStart, name: &str) -> Error {
+    misplaced(tag, &format!("it to have \"{name}\""))
 }

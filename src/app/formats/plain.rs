@@ -118,6 +118,7 @@ impl Shape {
         let (rows, seen) = (self.rows.unwrap_or(0), lines.clone().count() as u64);
         let is_counted = if sample.complete { rows == seen } else { rows >= seen };
         let has_zero = |line: &str| self.width(line, |it| cell(it) != Some(Cell::Zero)).is_none();
+        let has_word = |line: &str| is_text(SEMICOLONS.split(line).word());
         // An edge with a weight is three numbers.
         let is_wide = self.columns > 2 + usize::from(want == Want::Graph && !all(is_bit));
         let numbers = sample.content(&MARKS).next().map_or(0, |it| SEMICOLONS.split(it).count());
@@ -130,7 +131,13 @@ impl Shape {
                     && mostly(lines, |it| self.width(it, is_bit).is_some())
             }
             true if all(is_bit) => is_wide || !self.is_labelled && seen > 1,
-            true => numbers == 2 && is_wide && all(|it| !is_text(it)) && mostly(lines, has_zero),
+            true => {
+                numbers == 2
+                    && (!self.is_labelled || lines.clone().any(has_word))
+                    && is_wide
+                    && all(|it| !is_text(it))
+                    && mostly(lines, has_zero)
+            }
         }
     }
 

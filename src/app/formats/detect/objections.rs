@@ -416,7 +416,8 @@ pub fn has_gene_orders(it: &Lines) -> bool {
 fn has_permutations(it: &Lines) -> bool {
     let (first, all) = (&it.words[0], HashSet::from_iter(it.after(0)).len());
     let is_order = |line: &[&str]| line.len() == all && all_distinct(line.iter());
-    all >= 4 - usize::from(it.words.len() > 2)
+    !it.is_explained
+        && all >= 4 - usize::from(it.words.len() > 2)
         && it.each().all(is_order)
         && it.each().any(|line| line != first)
 }

@@ -55,7 +55,13 @@ impl<R: BufRead> Xml<R> {
         self.depth
     }
 
+    /// Whether to pass over the blanks before a tag or a text, which spares an item for each indent.
+    pub fn trim(&mut self, is_on: bool) {
+        self.reader.config_mut().trim_text_start = is_on;
+    }
+
     /// `None` at the end of the text, which is an error while an element is open.
+    #[inline]
     pub fn next<'a>(&mut self, buffer: &'a mut Vec<u8>) -> Result<Option<Item<'a>>> {
         buffer.clear();
         let event = self.reader.read_event_into(buffer).map_err(|error| match error {
@@ -94,15 +100,38 @@ impl<R: BufRead> Xml<R> {
 
 /// The value of the attribute of this name. One without a prefix goes before one with any.
 pub fn attribute<'a>(tag: &'a BytesStart, name: &str) -> Result<Option<Cow<'a, str>>> {
-    let mut found = None;
-    for attribute in tag.attributes() {
+    attributes(tag, [name]).map(|[value]| value)
+}
+
+/// The same for several names, in one pass over the tag.
+#[inline]
+pub fn attributes<'a, const N: usize>(
+    tag: &'a BytesStart,
+    names: [&str; N],
+) -> Result<[Option<Cow<'a, str>>; N]> {
+    let (mut values, mut is_unprefixed) = ([const { None }; N], [false; N]);
+    // The parser's own search for repeated attributes allocates for each tag.
+    for attribute in tag.attributes().with_checks(false) {
         let attribute = attribute.map_err(malformed)?;
-        let key = attribute.key;
-        if key.as_ref() == name || found.is_none() && key.local_name().as_ref() == name {
-            found = Some(attribute);
+        let place_of = |key: &str| names.iter().position(|&name| name == key);
+        let place = match place_of(attribute.key.as_ref()) {
+            Some(place) if std::mem::replace(&mut is_unprefixed[place], true) => {
+                return Err(malformed(format_args!("two attributes named {}", names[place])));
+            }
+            Some(place) => Some(place),
+            None => {
+                place_of(attribute.key.local_name().as_ref()).filter(|&it| values[it].is_none())
+            }
+        };
+        if let Some(place) = place {
+            let is_plain = attribute.value.bytes().all(|byte| byte >= b' ' && byte != b'&');
+            values[place] = Some(match is_plain {
+                true => attribute.value,
+                false => attribute.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)?,
+            });
         }
     }
-    found.map(|it| it.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)).transpose()
+    Ok(values)
 }
 
 fn malformed(cause: impl ToString) -> Error {
