@@ -28,6 +28,7 @@ fn a_label_may_open_with_a_mark_wherever_its_line_stands() {
             assert_eq!((content.rows.len(), &*warnings), (4, ""), "{text}");
         }
     }
+    assert_eq!(read("a.adjlist", "\"#\" a # b\n", true).0.rows.len(), 2);
     assert_eq!(read("a", "#a #b\n#b #c\n", true).0.ones.len(), 4);
     assert_eq!(read("a", "a #b\na 0 1\n#b 1 0\n", true).0.ones.len(), 2);
 

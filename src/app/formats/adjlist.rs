@@ -114,8 +114,9 @@ impl Lists {
             return Err(Error::unexpected(record.get(1), "a neighbour, or a colon").at(record.line));
         }
         self.starts.push(self.labels.pushed());
-        let labels = record.fields(0).take_while(|&it| it != "#");
-        labels.filter(|it| !it.is_empty()).try_for_each(|it| self.labels.push(it))
+        self.labels.push(record.get(0))?;
+        let others = record.fields(1).take_while(|&it| it != "#");
+        others.filter(|it| !it.is_empty()).try_for_each(|it| self.labels.push(it))
     }
 
     fn add_words(&mut self, line: &str) -> Result<()> {
@@ -135,7 +136,7 @@ impl Lists {
         for (&start, end) in
             self.starts.iter().zip(self.starts.iter().copied().skip(1).chain([ids.len()]))
         {
-            let Some((&vertex, others)) = ids[start..end].split_first() else { continue };
+            let (vertex, others) = (ids[start], &ids[start + 1..end]);
             if is_one_each && std::mem::replace(&mut has_line[vertex as usize], true) {
                 let found = format_args!("two lines for vertex {}", quote(&labels.get(vertex)));
                 return Err(Error::found(found, "one graph; save each in a file of its own"));

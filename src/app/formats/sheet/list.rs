@@ -2,7 +2,8 @@
 
 use super::super::input::Input;
 use super::super::text::number::{Cell, cell, is_filler, is_number, whole};
-use super::record::{Record, Splitter};
+use super::record::Record;
+use super::splitter::Splitter;
 use super::survey::{all_distinct, column, mode};
 use super::{Sheet, TITLE_RECORDS};
 use crate::app::data::{Error, Report, Result, Separator, quote};

@@ -9,9 +9,11 @@ pub mod grid;
 pub mod list;
 pub mod record;
 mod separator;
+mod splitter;
 pub mod survey;
 
-use record::{Cut, Record, Splitter};
+use record::{Cut, Record};
+use splitter::Splitter;
 
 use super::input::Input;
 use super::text::lines::Sample;
