@@ -31,7 +31,9 @@ pub fn part_name(matrix: &Matrix, given: Option<&str>) -> Result<String> {
     let owner = ALL.iter().find(|it| it.extensions.contains(&&*extension)).map(|it| it.format);
     let is_fit =
         |format| [Some(sets::FORMAT.format), matrix.report.layout.format].contains(&Some(format));
-    match owner.is_none_or(is_fit) && !WORKBOOKS.contains(&&*extension) {
+    // Only a foreign format's extension makes an empty file an error.
+    let is_neutral = || super::matrix(Source::bytes(name, ""), &Options::default()).is_ok();
+    match owner.map_or_else(is_neutral, is_fit) && !WORKBOOKS.contains(&&*extension) {
         true => Ok(name.to_owned()),
         false => Err(unfit(name)),
     }
