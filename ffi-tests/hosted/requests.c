@@ -65,6 +65,10 @@ static void a_saved_answer_is_checked_with_the_weights_that_it_names(void) {
     EXPECT(lbcert_outcome_holds(outcome) && says(LBCERT_ANSWER, "--weights"));
     files[2] = (lbcert_file)FILE_OF("w.csv", "p,2\nq,7\nr,1\n");
     EXPECT_EQ(run("{'certificate': 'saved'}", files, 3), LBCERT_OK);
+    EXPECT(!lbcert_outcome_holds(outcome) && says(LBCERT_ANSWER, "weighs something other than 0.5"));
+    EXPECT(!says(LBCERT_ANSWER, "7") && says(LBCERT_WARNINGS, "the certificate chose this file"));
+    /* The numbers in a file are shown only if the caller names it. */
+    EXPECT_EQ(run("{'certificate': 'saved', 'weights': 'w.csv'}", files, 3), LBCERT_OK);
     EXPECT(!lbcert_outcome_holds(outcome) && says(LBCERT_ANSWER, "weighs 7, not 0.5"));
 }
 

@@ -102,6 +102,7 @@ def test_a_list_of_pairs_is_a_matrix_or_a_graph_as_the_call_needs(file):
     assert sorted(lbcert.interval(data).obstruction.vertices) == data.vertices == list("abcd")
     assert pickle.loads(pickle.dumps(data)).rows == data.rows
     assert repr(lbcert.read(EXAMPLES / "square.edges")).startswith("Data(vertices=[")
+    assert lbcert.read(file("weighted", "# x\n1 2 5\n2 3 5\n3 3 1")).vertices == ["1", "2", "3"]
 
 
 def test_the_keywords_pick_a_sheet_and_its_columns(command, tmp_path):
@@ -147,8 +148,8 @@ def test_what_cannot_be_read_names_its_cause(file):
         (lambda: lbcert.read(EXAMPLES / "genes.csv", skip=-1), "skip="),
         (lambda: lbcert.read(EXAMPLES / "genes.csv", separator=9), "separator="),
         (
-            lambda: lbcert.read(file("x", "# x\n1 2 5\n2 3 5\n3 3 1")),
-            "(?s)as a matrix.*as a graph.*edges",
+            lambda: lbcert.read(file("x", "4 4\n1 2\n2 3\n3 4\n4 1")),
+            "(?s)as a matrix.*--format hmetis.*as a graph.*--header",
         ),
         (lambda: lbcert.read(EXAMPLES / "net.edges", transpose=True), "this is a graph"),
         (lambda: lbcert.read(io.StringIO("a b")), '"rb"'),
