@@ -18,6 +18,6 @@ pub use labels::{Label, LabelIndex, Labels, Pool};
 pub use layout::{Encoding, Format, Layout, Separator};
 pub use lookalikes::warn_of_lookalikes;
 pub use matrix::{Matrix, Original, Part, Selection};
-pub use phrases::{count, quote};
+pub use phrases::{count, printable, quote};
 pub use report::{Report, Tally};
 pub use sparse::{Rows, offset};

@@ -8,6 +8,11 @@ pub fn quote(text: &str) -> String {
     }
 }
 
+/// A library's message, made short and safe to show, since it may hold text from the file.
+pub fn printable(message: impl ToString) -> String {
+    message.to_string().chars().filter(|c| !c.is_control()).take(120).collect()
+}
+
 /// "1 line", "2 lines".
 pub fn count(n: impl TryInto<u64>, noun: &str) -> String {
     match n.try_into().unwrap_or(u64::MAX) {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::layout::Layout;
+use super::phrases::count;
 
 /// How a file was read.
 #[derive(Clone, Debug)]
@@ -46,6 +47,15 @@ impl Report {
             0 => {}
             1 => self.warn(Some(tally.first_line), message),
             n => self.warn(Some(tally.first_line), format!("{message} ({n} in all)")),
+        }
+    }
+
+    /// Warns if the file holds `others` beside the one graph or network that was read.
+    pub fn warn_of_unread(&mut self, others: Tally, thing: &str) {
+        if others.count > 0 {
+            let all = count(others.count + 1, thing);
+            let message = format!("only the first of the file's {all} was read");
+            self.warn(Some(others.first_line), message);
         }
     }
 }

@@ -135,7 +135,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     }
     if header.has_vertex_weights && text.vertex_weights.len() < header.vertices {
         let expected = format!("a weight for each of {}", count(header.vertices, "vertex"));
-        return Err(Error::cut_off(expected).at(input.lines.number()));
+        return Err(cut_off(&expected));
     }
     let keep_text = input.options.keep_text;
     let mut report = input.finish();

@@ -38,7 +38,7 @@ impl Input {
         Ok(Self { lines, options, extension, is_guessed: false, report })
     }
 
-    pub fn has_spreadsheet_extension(&self) -> bool {
+    pub fn is_spreadsheet(&self) -> bool {
         self.report.is_workbook() || matches!(self.extension.as_str(), "csv" | "tsv")
     }
 

@@ -152,7 +152,7 @@ fn detected<T>(
 ) -> Result<T> {
     read(source, options, |mut input| {
         let detect::Found { definition, rule } = detect::format(ALL, &mut input, want)?;
-        let rule = rule.filter(|_| !input.has_spreadsheet_extension());
+        let rule = rule.filter(|_| !input.is_spreadsheet());
         reader(input, definition).map_err(|error| match rule {
             Some(rule) if error.is_about_a_line() => error.advising(format_args!(
                 "the file was read as {}, since it has {rule}",

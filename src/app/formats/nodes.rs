@@ -1,6 +1,6 @@
 //! Builds a graph from nodes that have ids and perhaps labels, and edges between ids, in any order.
 
-use crate::app::data::{Error, Graph, Interner, Labels, Pool, Report, Result, Tally, count, quote};
+use crate::app::data::{Error, Graph, Interner, Labels, Pool, Report, Result, Tally, quote};
 
 const NONE: u32 = u32::MAX;
 
@@ -100,11 +100,7 @@ impl Nodes {
         drop((ids, vertex_of, self.lines));
 
         report.warn_of(added, "an edge ends at an id that no node has, which became a vertex");
-        if self.other_graphs.count > 0 {
-            let graphs = count(self.other_graphs.count + 1, "graph");
-            let message = format!("only the first of the file's {graphs} was read");
-            report.warn(Some(self.other_graphs.first_line), message);
-        }
+        report.warn_of_unread(self.other_graphs, "graph");
         if self.is_directed {
             report.note("directions ignored");
         }

@@ -241,7 +241,9 @@ fn read(mut input: Input) -> Result<Matrix> {
         if let Some(cells) = &mut cells {
             let mut pushed = Ok(0);
             shape.split(line, |text| {
-                pushed = std::mem::replace(&mut pushed, Ok(0)).and(cells.push(text))
+                if pushed.is_ok() {
+                    pushed = cells.push(text);
+                }
             });
             pushed?;
         }

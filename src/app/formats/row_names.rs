@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use super::text::words::words;
 use crate::app::data::{Interner, Labels, Report, Result, Selection};
 
-pub const KEY: &str = "ROW NAMES:";
+const KEY: &str = "ROW NAMES:";
 
 /// The names in a comment, if it is this one.
 pub fn find(comment: &str) -> Option<&str> {

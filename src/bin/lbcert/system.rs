@@ -58,10 +58,9 @@ impl Host for System<'_> {
     }
 
     fn attach(&mut self, attachments: Vec<(Attachment, Vec<u8>)>) -> Result<(), Error> {
-        let placed = attachments.into_iter().filter_map(|(which, bytes)| {
-            let (_, path) = self.plan.outputs.iter().find(|output| output.0 == which)?;
-            Some((&**path, bytes))
-        });
+        let placed = attachments
+            .into_iter()
+            .filter_map(|(which, bytes)| Some((self.name_of(which)?, bytes)));
         files::save(placed)
     }
 

@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use super::super::definition::Rule;
 use super::super::text::lines::Sample;
+use super::super::text::marked::MARKS;
 use super::super::text::number::is_number;
 use super::super::text::words::{Words, words};
 use crate::app::data::{Error, Result};
@@ -268,7 +269,7 @@ fn opens_with(sample: &Sample, keywords: &[&str]) -> bool {
 /// Whether the first line that is no comment opens with these words, in any case.
 fn has_line(sample: &Sample, start: &str) -> bool {
     let is_comment = |line: &&str| ["c", "33D32945"].contains(&words(line).word());
-    let line = sample.content(&['#', '%']).find(|it| !is_comment(it)).unwrap_or("");
+    let line = sample.content(&MARKS).find(|it| !is_comment(it)).unwrap_or("");
     let mut own = words(line);
     words(start).all(|word| word.eq_ignore_ascii_case(own.word()))
 }
@@ -322,13 +323,15 @@ fn is_markup(sample: &Sample) -> bool {
 
 /// `# vertex` above its neighbours, one on each line and perhaps with a weight.
 fn is_lgl(sample: &Sample) -> bool {
+    if !opens_with(sample, &["#"]) {
+        return false;
+    }
     let (heads, others): (Vec<_>, Vec<_>) =
         sample.content(&[]).map(words).partition(|it| it.clone().word() == "#");
     let neighbours = HashSet::from_iter(others.iter().map(|it| it.clone().word()));
     let is_weighted =
         |it: &_| Words::clone(it).skip(1).all(is_number) && Words::clone(it).nth(2).is_none();
     heads.len() > 1
-        && opens_with(sample, &["#"])
         && heads.iter().all(|it| it.clone().take(3).count() == 2)
         && heads.iter().any(|it| it.clone().nth(1).is_some_and(|it| neighbours.contains(it)))
         && others.iter().all(is_weighted)

@@ -52,7 +52,7 @@ pub fn format(all: &[Definition], input: &mut Input, want: Want) -> Result<Found
 
 fn by_content(all: &[Definition], input: &mut Input, want: Want) -> Result<Found> {
     refuse_code_fence(input)?;
-    let (spreadsheet, line) = (input.has_spreadsheet_extension(), input.lines.number() + 1);
+    let (spreadsheet, line) = (input.is_spreadsheet(), input.lines.number() + 1);
     let sample = input.lines.sample()?;
     // The rules about fields take the names and colons of such a file for adjacency lists.
     let is_lists = want == Want::Graph && input.extension == "lst";

@@ -8,6 +8,7 @@ use super::super::sheet::list::{List, is_measure, named_ends, stem};
 use super::super::sheet::record::Record;
 use super::super::sheet::survey::{all_distinct, mostly};
 use super::super::text::lines::Sample;
+use super::super::text::marked::MARKS;
 use super::super::text::number::{is_number, whole};
 use super::super::text::words::COMMAS;
 use super::foreign::{GENE_ORDERS, RELATIONS};
@@ -157,7 +158,7 @@ impl<'a> Lines<'a> {
     pub fn of_sets(sample: &'a Sample) -> Self {
         let split =
             |line| Vec::from_iter(COMMAS.split(line).take(MOST_WORDS).take_while(|&it| it != "#"));
-        let mut words = Vec::from_iter(sample.content(&['#', '%']).map(split));
+        let mut words = Vec::from_iter(sample.content(&MARKS).map(split));
         let mut is_explained = false;
         for line in words.iter_mut().filter(|it| it.first().is_some_and(|it| it.ends_with(':'))) {
             line.remove(0);

@@ -21,8 +21,7 @@ fn in_some_setting(text: &str, test: impl Fn(&Survey) -> bool) -> bool {
         let mut options = Options::default();
         options.layout.label_columns = label_columns;
         let mut input = open(name, text, &options);
-        let (is_spreadsheet, sheet) =
-            (input.has_spreadsheet_extension(), Sheet::sample(&mut input).unwrap());
+        let (is_spreadsheet, sheet) = (input.is_spreadsheet(), Sheet::sample(&mut input).unwrap());
         let sample = input.lines.sample().unwrap();
         test(&Survey::of(&sheet, &sample, want, is_spreadsheet, &input.extension, &options.layout))
     })

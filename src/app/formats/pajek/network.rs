@@ -284,11 +284,7 @@ impl Parser {
         if !self.has_edge_section {
             report.warn(None, "the network has no *Edges, *Arcs or *Matrix; is the file cut off?");
         }
-        if self.other_networks.count > 0 {
-            let networks = count(self.other_networks.count + 1, "network");
-            let message = format!("only the first of the file's {networks} was read");
-            report.warn(Some(self.other_networks.first_line), message);
-        }
+        report.warn_of_unread(self.other_networks, "network");
         report.warn_of(self.zeros, "a line counts as an edge though its third field is 0");
         if self.titles > 0 {
             report.note(format!("{} skipped", count(self.titles, "title line")));

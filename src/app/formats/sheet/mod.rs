@@ -42,7 +42,7 @@ impl Sheet {
 
     /// The same, with the labels of the rows in this field, if the flags choose none.
     pub fn sample_with(input: &mut Input, labels: Option<usize>) -> Result<Self> {
-        let (layout, csv) = (&input.options.layout, input.has_spreadsheet_extension());
+        let (layout, csv) = (&input.options.layout, input.is_spreadsheet());
         let sample = input.lines.sample()?;
         let (separator, rival) = match layout.separator.or(separator::declared(&sample)) {
             Some(separator) => (separator, None),

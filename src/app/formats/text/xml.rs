@@ -9,7 +9,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::super::options::Limits;
-use crate::app::data::{Error, Result};
+use crate::app::data::{Error, Result, printable};
 
 pub enum Item<'a> {
     Open(BytesStart<'a>),
@@ -135,7 +135,6 @@ pub fn attributes<'a, const N: usize>(
 }
 
 fn malformed(cause: impl ToString) -> Error {
-    // The cause may hold text from the file.
-    let cause: String = cause.to_string().chars().filter(|c| !c.is_control()).take(120).collect();
+    let cause = printable(cause);
     Error::found(format_args!("a fault ({cause})"), "well-formed XML")
 }

@@ -18,7 +18,7 @@ use choice::Choice;
 
 use super::options::{Limits, Options};
 use super::text::source::{Bytes, peek};
-use crate::app::data::{Error, Report, Result, Separator};
+use crate::app::data::{Error, Report, Result, Separator, printable};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -82,9 +82,7 @@ impl Budget {
 }
 
 fn damaged(cause: impl Display) -> Error {
-    // A library's message may hold text from the file.
-    let cause = cause.to_string();
-    let cause: String = cause.chars().filter(|c| !c.is_control()).take(120).collect();
+    let cause = printable(cause);
     Error::found(format_args!("damage ({cause})"), "a whole workbook; is the file cut off?")
 }
 
