@@ -36,6 +36,11 @@ pub enum Error {
     BadArgument,
     /// A call that owns its workspace could not allocate it.
     OutOfMemory,
+    /// A given order does not hold each column exactly once.
+    BadOrder {
+        /// The first column that is out of range or repeated, or else the first that is missing.
+        at: u32,
+    },
 }
 
 impl fmt::Display for Error {
@@ -58,6 +63,9 @@ impl fmt::Display for Error {
             }
             Self::BadArgument => f.write_str("the arguments do not go together"),
             Self::OutOfMemory => f.write_str("out of memory"),
+            Self::BadOrder { at } => {
+                write!(f, "column {at} is out of range, repeated or missing in the given order")
+            }
         }
     }
 }

@@ -18,6 +18,7 @@
 //! |---|---|
 //! | [`c1p`], [`circular`] | Is there an order of the columns, on a line or round a circle? |
 //! | [`tree`], [`PqTree`] | Which orders are there, for a whole matrix or row by row? |
+//! | [`fit`] | Which order suits noisy data best, and which cells are wrong? |
 //! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows should go? |
 //! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |
 //! | [`check`] | Is this answer right? |
@@ -45,6 +46,7 @@ mod certificate;
 mod error;
 mod graph;
 mod matrix;
+mod noisy;
 #[cfg(all(feature = "panic-handler", not(any(feature = "std", test))))]
 mod panic;
 mod pq;
@@ -61,6 +63,7 @@ pub mod check;
 pub mod chordal;
 pub mod circular;
 pub mod conflicts;
+pub mod fit;
 pub mod interval;
 #[cfg(feature = "alloc")]
 pub mod owned;
@@ -70,12 +73,14 @@ pub mod unit_interval;
 
 pub use arena::Arena;
 pub use certificate::{
-    Asteroidal, C1p, Chordal, Circular, Conflict, Conflicts, Interval, Lists, NodeKind,
-    Obstruction, ObstructionFamily, OddCycleStep, Orders, Repair, Tree, Tucker, TuckerFamily,
+    Asteroidal, C1p, Change, Chordal, Circular, Conflict, Conflicts, Cost, Fit, Interval, Lists,
+    NodeKind, Obstruction, ObstructionFamily, OddCycleStep, Orders, Repair, Share, Tree, Tucker,
+    TuckerFamily,
 };
 pub use error::Error;
 pub use graph::Graph;
 pub use matrix::Matrix;
+pub use noisy::Noisy;
 pub use pq::PqTree;
 #[cfg(feature = "alloc")]
 pub use workspace::Workspace;

@@ -1,8 +1,8 @@
-//! A buffer on the heap.
+//! A buffer on the heap, and copies out of it.
 
 use alloc::vec::Vec;
 
-use crate::{Arena, Error};
+use crate::{Arena, Change, Error, Fit};
 
 /// A heap buffer to make [`Arena`]s over. It is never cleared, so unused pages cost nothing.
 #[derive(Debug, Default)]
@@ -34,5 +34,26 @@ impl Workspace {
     /// An empty arena over the whole buffer.
     pub fn arena(&mut self) -> Arena<'_> {
         Arena::new(self.0.spare_capacity_mut())
+    }
+}
+
+/// Running out of memory is an error, not an abort.
+pub(crate) fn own<T: Copy>(values: &[T]) -> Result<Vec<T>, Error> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
+    list.extend_from_slice(values);
+    Ok(list)
+}
+
+impl Fit<&[u32], &[Change]> {
+    pub(crate) fn to_heap(self) -> Result<Fit<Vec<u32>, Vec<Change>>, Error> {
+        let Self { cost, order, total, changes, segments } = self;
+        Ok(Fit {
+            cost,
+            order: own(order)?,
+            total,
+            changes: own(changes)?,
+            segments: own(segments)?,
+        })
     }
 }

@@ -51,6 +51,7 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (status, at) = match error {
+            Error::BadOrder { at } => (LBCERT_BAD_ARGUMENT, at),
             Error::WorkspaceTooSmall => (LBCERT_WORKSPACE_TOO_SMALL, 0),
             Error::OutOfMemory => (LBCERT_OUT_OF_MEMORY, 0),
             Error::BadOffsets { at } => (LBCERT_BAD_OFFSETS, at),

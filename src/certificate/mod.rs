@@ -5,6 +5,7 @@
 //! and checked; nothing is assumed about them until [`check`](crate::check) has passed.
 
 mod answers;
+mod fit;
 mod obstruction;
 mod tree;
 mod tucker;
@@ -12,6 +13,7 @@ mod tucker;
 pub use answers::{
     Asteroidal, C1p, Chordal, Circular, Conflict, Conflicts, Interval, Lists, OddCycleStep, Repair,
 };
+pub use fit::{Change, Cost, Fit, Share};
 pub use obstruction::{Obstruction, ObstructionFamily};
 pub(crate) use tree::Extent;
 pub use tree::{NodeKind, Orders, Tree};

@@ -17,6 +17,7 @@
 mod asteroidal;
 mod chordal;
 mod count;
+mod fit;
 mod intervals;
 mod obstruction;
 mod odd_cycle;
@@ -27,6 +28,7 @@ mod tucker;
 
 pub use asteroidal::asteroidal;
 pub use count::count;
+pub use fit::{fit, fit_workspace, packing};
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
 pub use repair::{conflicts, repair};
 

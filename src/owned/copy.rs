@@ -2,19 +2,13 @@
 
 use alloc::vec::Vec;
 
+pub(super) use crate::workspace::own;
 use crate::{Error, Interval, Lists, Obstruction, Tucker};
 
 pub(super) fn push<T>(list: &mut Vec<T>, value: T) -> Result<(), Error> {
     list.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
     list.push(value);
     Ok(())
-}
-
-pub(super) fn own<T: Copy>(values: &[T]) -> Result<Vec<T>, Error> {
-    let mut list = Vec::new();
-    list.try_reserve_exact(values.len()).map_err(|_| Error::OutOfMemory)?;
-    list.extend_from_slice(values);
-    Ok(list)
 }
 
 pub(super) fn own_tucker(tucker: Tucker<&[u32]>) -> Result<Tucker<Vec<u32>>, Error> {

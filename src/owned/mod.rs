@@ -15,12 +15,14 @@
 
 mod copy;
 pub(crate) mod matrices;
+mod noisy;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::borrow::Borrow;
 
 pub use matrices::Conflicts;
+pub use noisy::{fit, prove, score};
 
 use crate::{
     Arena, Asteroidal, C1p, Chordal, Circular, Error, Graph, Interval, Matrix, Obstruction,

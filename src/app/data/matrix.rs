@@ -15,6 +15,8 @@ pub struct Matrix {
     /// One more than there are rows.
     pub starts: Vec<u32>,
     pub entries: Vec<u32>,
+    /// The cells that are neither 0 nor 1, if there are any. Only `fit` tells them from zeros.
+    pub undecided: Option<Rows>,
     pub row_labels: Labels,
     pub column_labels: Labels,
     /// A finite weight of 0 or more for each row, if the file gives weights.
@@ -38,6 +40,7 @@ impl Matrix {
             columns: column_labels.len(),
             starts: rows.starts,
             entries: rows.entries,
+            undecided: None,
             row_labels,
             column_labels,
             weights: None,
@@ -55,6 +58,12 @@ impl Matrix {
 
     pub fn view(&self) -> crate::Matrix<'_> {
         crate::Matrix::trusted(self.columns, &self.starts, &self.entries)
+    }
+
+    pub fn noisy(&self) -> Result<crate::Noisy<'_>, crate::Error> {
+        let undecided = (self.undecided.as_ref())
+            .map(|rows| crate::Matrix::trusted(self.columns, &rows.starts, &rows.entries));
+        crate::Noisy::new(self.view(), undecided, self.weights.as_deref())
     }
 
     pub fn weight(&self, row: u32) -> f64 {
