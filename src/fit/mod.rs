@@ -3,6 +3,7 @@
 mod cells;
 #[cfg(feature = "exact")]
 mod exact;
+mod merged;
 mod options;
 mod packing;
 mod score;

@@ -3,6 +3,7 @@
 mod brute;
 mod families;
 mod inputs;
+mod planted;
 
 mod bad_input;
 mod census;
