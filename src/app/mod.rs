@@ -46,5 +46,8 @@ pub use run::{Outcome, run, run_on};
 #[doc(hidden)]
 pub mod private {
     pub use super::data::{Error, Graph, Labels, Matrix, Part, Report};
-    pub use super::formats::{Limits, Options, Source, graphs, matrix, weights, write_part};
+    pub use super::formats::{
+        Limits, Options, Source, given_order, graphs, matrix, reordered_name, weights, write_part,
+        write_reordered,
+    };
 }

@@ -163,7 +163,7 @@ impl Request {
             sheet: self.sheet.clone().or(known.sheet),
         };
         let limits = if self.no_limits { Limits::NONE } else { Limits::default() };
-        Options { layout, limits, keep_text: self.kept || self.dropped }
+        Options { layout, limits, keep_text: self.kept || self.dropped, ..Options::default() }
     }
 }
 

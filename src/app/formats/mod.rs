@@ -11,6 +11,7 @@ mod input;
 mod named_rows;
 mod nodes;
 mod options;
+mod order;
 mod part;
 mod row_names;
 mod sheet;
@@ -22,7 +23,7 @@ use std::io::BufRead;
 use std::str::FromStr;
 
 pub use options::{Limits, Options};
-pub use part::{Written, part_name, write_part};
+pub use part::{Written, part_name, reordered_name, write_part, write_reordered};
 pub use text::source::Source;
 
 use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result, quote};
@@ -126,6 +127,12 @@ pub fn graphs(source: Source, options: &Options) -> Result<Box<dyn Graphs>> {
 pub fn weights(source: Source, limits: Limits, matrix: &mut Matrix) -> Result<Report> {
     let options = Options { limits, ..Options::default() };
     read(source, &options, |input| weights::read(input, matrix))
+}
+
+/// Reads an order of all the columns of `matrix`, a label on each line; transpose first, if at all.
+pub fn given_order(source: Source, limits: Limits, matrix: &Matrix) -> Result<(Vec<u32>, Report)> {
+    let options = Options { limits, ..Options::default() };
+    read(source, &options, |input| order::read(input, matrix))
 }
 
 /// The file as UTF-8, unpacked and without a byte-order mark, for a parser of the caller's.

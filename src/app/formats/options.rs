@@ -9,6 +9,8 @@ pub struct Options {
     pub limits: Limits,
     /// Keep what `Matrix::write_rows` needs, which takes about as much memory as the file.
     pub keep_text: bool,
+    /// Whether the problem leaves undecided cells free, so that no warning calls them zeros.
+    pub undecided_is_free: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
