@@ -57,7 +57,8 @@ impl<'a> Merged<'a> {
             sort_by_row(by_class, member_starts, members);
 
             let row_classes = arena.take(row_count, 0)?;
-            let merged_rows = arena.take(classify(rows, row_classes, arena)? as usize, NONE)?;
+            let row_class_count = classify(rows, row_classes, arena)?;
+            let merged_rows = arena.take(row_class_count as usize, NONE)?;
             starts.push(0);
             for row in (0..noisy.rows()).filter(|&row| counts(row)) {
                 let merged = &mut merged_rows[row_classes[row as usize] as usize];
