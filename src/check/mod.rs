@@ -5,13 +5,14 @@
 //! inputs and flat trees, the arena, and a sort. A fault there could mislead both.
 //!
 //! Each takes linear time, trusts nothing in the answer, cannot panic, and keeps nothing in its
-//! arena. [`count`](count()) checks a number of orders only modulo three primes. Nothing here
-//! checks that a repair is the lightest, so the `optimal` of an exact repair passes no checker.
+//! arena. [`packing`](packing()) is linear unless large submatrices share rows, and
+//! [`count`](count()) checks a number of orders only modulo three primes. The `optimal` of an exact
+//! search passes no checker: only a packing proves how little a fit could cost.
 //!
 //! Each returns `Ok(())` if the answer passes and [`Error::BadCertificate`] if not. Other errors
 //! are [`Error::NotSymmetric`] for a graph, [`Error::BadWeight`] for a repair, and
 //! [`Error::WorkspaceTooSmall`] unless the arena has [`matrix_workspace`] or [`graph_workspace`]
-//! bytes.
+//! bytes, or those that the checker names.
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod asteroidal;
@@ -19,17 +20,20 @@ mod chordal;
 mod count;
 mod fit;
 mod intervals;
+mod marked_row;
 mod obstruction;
 mod odd_cycle;
 mod order;
+mod packing;
 mod repair;
 mod tree;
 mod tucker;
 
 pub use asteroidal::asteroidal;
 pub use count::count;
-pub use fit::{fit, fit_workspace, packing};
+pub use fit::fit;
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
+pub use packing::packing;
 pub use repair::{conflicts, repair};
 
 use crate::budget::Budget;
@@ -38,11 +42,23 @@ use obstruction::Class;
 use order::Shape;
 use tucker::TuckerChecker;
 
-/// The bytes that any checker of a matrix needs at most, except [`odd_cycle`].
+/// Sums in another order, or written with fewer digits, may differ by this fraction.
+const WEIGHT_TOLERANCE: f64 = 1e-9;
+
+/// The bytes that any checker of a [`Matrix`] needs at most, except [`odd_cycle`].
 pub const fn matrix_workspace(rows: u32, columns: u32) -> usize {
     let (rows, columns) = (rows as u64, columns as u64);
     let with_tuckers = Budget::NONE.words(2, columns + 1).words(1, rows);
     with_tuckers.or(Tree::extents_budget(columns).words(2, columns + 1)).bytes()
+}
+
+/// The bytes that [`fit`](fit()) or [`packing`](packing()) needs at most. `entries` counts the
+/// undecided cells too, and `packed_rows` is the number of rows in all the packing's submatrices
+/// together.
+pub const fn fit_workspace(rows: u32, columns: u32, entries: usize, packed_rows: usize) -> usize {
+    let (rows, columns) = (rows as u64, columns as u64);
+    let packing = packing::budget(rows, columns, packed_rows as u64);
+    fit::budget(rows, columns, entries as u64).or(packing).bytes()
 }
 
 /// The bytes that any checker of a graph needs at most.
@@ -148,6 +164,10 @@ pub fn chordal(
 
 fn require(condition: bool) -> Result<(), Error> {
     if condition { Ok(()) } else { Err(Error::BadCertificate) }
+}
+
+fn require_sum(claimed: f64, sum: f64) -> Result<(), Error> {
+    require((claimed - sum).abs() <= WEIGHT_TOLERANCE * sum)
 }
 
 /// An index out of range can only come from the certificate.

@@ -2,12 +2,9 @@
 
 use super::order::{self, Shape};
 use super::tucker::TuckerChecker;
-use super::{get, places, require, set};
+use super::{get, places, require, require_sum, set};
 use crate::weights::Weights;
 use crate::{Arena, Conflict, Error, Matrix, NONE, Repair, Tucker};
-
-/// Sums in another order, or written with fewer digits, may differ by this fraction.
-const WEIGHT_TOLERANCE: f64 = 1e-9;
 
 /// Checks that the conflicts share no row, that each holds its Tucker submatrix, and that `order`,
 /// if given, suits every row outside them. It does not check that each is one whole overlap
@@ -53,8 +50,7 @@ pub fn repair<L: AsRef<[u32]>>(
 ) -> Result<(), Error> {
     let (weights, arena) = (Weights::new(matrix, weights)?, &mut arena.scope());
     let dropped = places(answer.dropped.as_ref(), matrix.rows(), arena)?;
-    let total = weights.total(answer.dropped.as_ref());
-    require((answer.dropped_weight - total).abs() <= WEIGHT_TOLERANCE * total)?;
+    require_sum(answer.dropped_weight, weights.total(answer.dropped.as_ref()))?;
     order::check(matrix, answer.order.as_ref(), Shape::Line, dropped, &mut arena.scope())?;
 
     // The kept rows have an order, so a Tucker submatrix with no other dropped row holds this one.

@@ -19,30 +19,57 @@ impl<'m, 'a> TuckerChecker<'m, 'a> {
     }
 
     /// With a `pivot`, the rows that have a 1 there are complemented first.
-    ///
-    /// No two rows of a Tucker matrix are equal, so a repeated row cannot match twice.
     pub fn check(&mut self, tucker: Tucker<&[u32]>, pivot: Option<u32>) -> Result<(), Error> {
+        self.within(tucker, |checker| {
+            let mut rows = tucker.rows.iter().zip(0..);
+            rows.try_for_each(|(&row, i)| checker.match_row(tucker, row, i, pivot))
+        })
+    }
+
+    /// Checks the size and the columns of `tucker`, and lets `match_rows` do the rest.
+    pub fn within(
+        &mut self,
+        tucker: Tucker<&[u32]>,
+        match_rows: impl FnOnce(&mut Self) -> Result<(), Error>,
+    ) -> Result<(), Error> {
         require(tucker.has_family_size())?;
-        let (family, k) = (tucker.family, tucker.rows.len());
         for (&column, place) in tucker.columns.iter().zip(0..) {
             require(set(self.places, column, place)? == NONE)?;
             set(self.last_row, place, NONE)?;
         }
-        for (&row, i) in tucker.rows.iter().zip(0..) {
-            require(row < self.matrix.rows())?;
-            let columns = self.matrix.row(row);
-            let is_flipped = pivot.is_some_and(|pivot| columns.contains(&pivot));
-            let mut stored = 0;
-            for &column in columns {
-                let place = get(self.places, column)?;
-                if place != NONE && set(self.last_row, place, i)? != i {
-                    require(family.has_one(k, i as usize, place as usize) != is_flipped)?;
-                    stored += 1;
-                }
-            }
-            let ones = family.ones(k, i as usize);
-            require(stored == if is_flipped { tucker.columns.len() - ones } else { ones })?;
-        }
+        match_rows(self)?;
         tucker.columns.iter().try_for_each(|&column| set(self.places, column, NONE).map(drop))
+    }
+
+    /// Checks, from [`within`](Self::within), that `row` is row `i` of the pattern.
+    ///
+    /// No two rows of a Tucker matrix are equal, so a repeated row cannot match twice.
+    pub fn match_row(
+        &mut self,
+        tucker: Tucker<&[u32]>,
+        row: u32,
+        i: u32,
+        pivot: Option<u32>,
+    ) -> Result<(), Error> {
+        require(row < self.matrix.rows())?;
+        let (family, k) = (tucker.family, tucker.rows.len());
+        let columns = self.matrix.row(row);
+        let is_flipped = pivot.is_some_and(|pivot| columns.contains(&pivot));
+        let mut stored = 0;
+        for &column in columns {
+            let place = get(self.places, column)?;
+            if place != NONE && set(self.last_row, place, i)? != i {
+                require(family.has_one(k, i as usize, place as usize) != is_flipped)?;
+                stored += 1;
+            }
+        }
+        let ones = family.ones(k, i as usize);
+        require(stored == if is_flipped { tucker.columns.len() - ones } else { ones })
+    }
+
+    /// Whether `column` is outside the submatrix, or holds a 1 of row `i`, which was just matched.
+    pub fn is_outside_or_one(&self, i: u32, column: u32) -> Result<bool, Error> {
+        let place = get(self.places, column)?;
+        Ok(place == NONE || get(self.last_row, place)? == i)
     }
 }
