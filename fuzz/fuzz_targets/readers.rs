@@ -44,7 +44,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     let mut weighted = read::matrix(Source::bytes("a.sets", "c1: a\nc2: b\n"), &options).unwrap();
     if read::weights(Source::bytes("w.csv", bytes), LIMITS, &mut weighted).is_ok() {
-        assert!(weighted.weights.unwrap().iter().all(|it| (0.0..f64::INFINITY).contains(it)));
+        assert!(
+            weighted.weights.take().unwrap().iter().all(|it| (0.0..f64::INFINITY).contains(it))
+        );
+    }
+    if let Ok((order, _)) = read::given_order(Source::bytes("o.csv", bytes), LIMITS, &weighted) {
+        assert!(order == [0, 1] || order == [1, 0]);
     }
 });
 
@@ -64,6 +69,16 @@ fn matrix(source: impl Fn() -> Source, options: Options) {
         // This fails unless what it writes reads back the same.
         read::write_part(&matrix, &dropped, Part::Kept, "kept.sets").unwrap();
         _ = read::write_part(&matrix, &dropped, Part::Dropped, &matrix.report.file);
+        let undecided = matrix.undecided_view();
+        lbcert::Matrix::new(matrix.columns, undecided.starts(), undecided.entries()).unwrap();
+        for row in 0..matrix.rows() {
+            assert!(undecided.row(row).iter().all(|it| !matrix.row(row).contains(it)));
+        }
+        if let Ok(name) = read::reordered_name(&matrix, None) {
+            let reversed = |count: u32| Vec::from_iter((0..count).rev());
+            let (rows, columns) = (reversed(matrix.rows()), reversed(matrix.columns));
+            read::write_reordered(&matrix, &rows, &columns, &name).unwrap();
+        }
         matrix.transpose().unwrap();
     }
 }

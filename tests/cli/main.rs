@@ -16,9 +16,11 @@ mod parts;
 #[cfg(unix)]
 mod process;
 mod real_data;
+mod reordered;
 mod round_trips;
 mod saving;
 mod spellings;
 mod strict;
 mod support;
+mod undecided;
 mod workbooks;

@@ -97,6 +97,12 @@ impl Error {
         self
     }
 
+    /// The line and the message, to be told within another error.
+    pub fn without_file(&self) -> String {
+        let line = self.0.line.map(|line| format!("line {line}: "));
+        line.unwrap_or_default() + &self.0.message
+    }
+
     pub fn in_file(mut self, file: &str) -> Self {
         self.0.file = file.to_owned();
         self
@@ -105,11 +111,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: ", self.0.file)?;
-        if let Some(line) = self.0.line {
-            write!(f, "line {line}: ")?;
-        }
-        f.write_str(&self.0.message)
+        write!(f, "{}: {}", self.0.file, self.without_file())
     }
 }
 

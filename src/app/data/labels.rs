@@ -121,7 +121,11 @@ pub struct LabelIndex<'a> {
     spelled: HashMap<&'a str, u32>,
 }
 
-impl LabelIndex<'_> {
+impl<'a> LabelIndex<'a> {
+    pub fn labels(&self) -> &'a Labels {
+        self.labels
+    }
+
     pub fn get(&self, label: &str) -> Option<u32> {
         match self.labels.0 {
             Names::Numbered { first, count } => {

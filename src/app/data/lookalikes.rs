@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use foldhash::quality::RandomState;
 use unicode_normalization::UnicodeNormalization;
 
-use super::labels::Labels;
+use super::labels::{Label, Labels};
 use super::phrases::quote;
 use super::report::Report;
 
@@ -37,6 +37,16 @@ pub fn warn_of_lookalikes(labels: &Labels, things: &str, report: &mut Report) {
         let message = format!("{first} and {second} look alike, but were read as two {things}");
         report.warn(None, message);
     }
+}
+
+/// The first of `labels` that a reader would take for `text`.
+pub fn lookalike<'a>(labels: &'a Labels, text: &str) -> Option<Label<'a>> {
+    let (mut wanted, mut folded) = (String::new(), String::new());
+    fold(text, &mut wanted);
+    labels.iter().find(|label| {
+        fold(label, &mut folded);
+        folded == wanted
+    })
 }
 
 /// The label without what a reader overlooks: case, a last full stop, the kind and number of

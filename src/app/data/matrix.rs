@@ -1,11 +1,11 @@
-//! A matrix with its labels, and the way back to the file that it came from.
+//! A matrix with its labels.
 
-use std::io::{self, Write};
-use std::{fmt, mem};
+use std::mem;
 
 use super::error::Result;
 use super::labels::Labels;
 use super::report::Report;
+use super::selection::Original;
 use super::sparse::Rows;
 
 /// A labelled 0/1 matrix in compressed sparse rows, without repeats in a row.
@@ -25,6 +25,8 @@ pub struct Matrix {
     pub weights_file: Option<String>,
     /// Markers of an acs file that are a 1 in no row, and so no column. They would cut a circle.
     pub unused_markers: u32,
+    /// The most cells that it may be written out to, if its file did not spell them all.
+    pub most_cells: u64,
     pub transposed: bool,
     pub report: Report,
     /// Set if the reader was asked to keep the text.
@@ -46,6 +48,7 @@ impl Matrix {
             weights: None,
             weights_file: None,
             unused_markers: 0,
+            most_cells: u64::MAX,
             transposed: false,
             report,
             original: None,
@@ -60,9 +63,14 @@ impl Matrix {
         crate::Matrix::trusted(self.columns, &self.starts, &self.entries)
     }
 
+    /// It has no rows if no cell is undecided, and each of them then reads as empty.
+    pub fn undecided_view(&self) -> crate::Matrix<'_> {
+        let none = crate::Matrix::trusted(self.columns, &[0], &[]);
+        self.undecided.as_ref().map_or(none, |rows| rows.view(self.columns))
+    }
+
     pub fn noisy(&self) -> Result<crate::Noisy<'_>, crate::Error> {
-        let undecided = (self.undecided.as_ref())
-            .map(|rows| crate::Matrix::trusted(self.columns, &rows.starts, &rows.entries));
+        let undecided = self.undecided.as_ref().map(|rows| rows.view(self.columns));
         crate::Noisy::new(self.view(), undecided, self.weights.as_deref())
     }
 
@@ -76,8 +84,10 @@ impl Matrix {
 
     /// Swaps rows and columns. Weights belong to the file's rows, so they are dropped.
     pub fn transpose(&mut self) -> Result<()> {
-        let rows =
-            Rows::transpose_of(self.view()).map_err(|error| error.in_file(&self.report.file))?;
+        let turn = |cells| Rows::transpose_of(cells).map_err(|it| it.in_file(&self.report.file));
+        let rows = turn(self.view())?;
+        self.undecided =
+            self.undecided.as_ref().map(|it| turn(it.view(self.columns))).transpose()?;
         (self.starts, self.entries) = (rows.starts, rows.entries);
         mem::swap(&mut self.row_labels, &mut self.column_labels);
         self.columns = self.column_labels.len();
@@ -86,56 +96,5 @@ impl Matrix {
             self.report.note("weights do not apply to the transpose");
         }
         Ok(())
-    }
-}
-
-/// Which side of a repair is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    Kept,
-    Dropped,
-}
-
-/// What a file said beyond its zeros and ones. Each format of matrices has its own.
-pub trait Original: fmt::Debug {
-    fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()>;
-}
-
-/// The part of a file to write. Its rows and columns are the file's, before any transposing.
-pub struct Selection<'a> {
-    pub matrix: &'a Matrix,
-    pub part: Part,
-    pub rows: &'a Labels,
-    pub columns: &'a Labels,
-    /// The ones of the whole file, by its rows.
-    pub ones: crate::Matrix<'a>,
-    /// For each row of `matrix`, whether it is in this part.
-    pub chosen: Vec<bool>,
-    /// Set once the text as it was has been misread: the writer should then leave no doubt.
-    pub is_explicit: bool,
-}
-
-impl Selection<'_> {
-    pub fn has_row(&self, row: u32) -> bool {
-        self.matrix.transposed || self.chosen[row as usize]
-    }
-
-    pub fn has_column(&self, column: u32) -> bool {
-        !self.matrix.transposed || self.chosen[column as usize]
-    }
-
-    pub fn chosen_rows(&self) -> impl Iterator<Item = u32> + Clone {
-        (0..self.rows.len()).filter(|&row| self.has_row(row))
-    }
-
-    /// The chosen columns in which `row` has a 1.
-    pub fn members(&self, row: u32) -> impl Iterator<Item = u32> + Clone {
-        self.ones.row(row).iter().copied().filter(|&column| self.has_column(column))
-    }
-
-    /// The chosen items, each with its index. `places` holds a row and a column for every item.
-    pub fn items(&self, places: &[u32]) -> impl Iterator<Item = ([u32; 2], u32)> {
-        let items = places.as_chunks().0.iter().copied().zip(0..);
-        items.filter(|&([row, column], _)| self.has_row(row) && self.has_column(column))
     }
 }

@@ -22,6 +22,10 @@ pub fn offset(entries: usize) -> Result<u32> {
 }
 
 impl Rows {
+    pub fn view(&self, columns: u32) -> Matrix<'_> {
+        Matrix::trusted(columns, &self.starts, &self.entries)
+    }
+
     /// Becomes the matrix with these `count` cells, each `[row, column]`, reusing its memory.
     pub fn fill(
         &mut self,
@@ -117,7 +121,7 @@ pub fn graph(mut ends: Vec<u32>, vertices: u32) -> Result<(Rows, usize)> {
     ends.truncate(2 * kept);
     let upper = Rows::from_pairs(ends, vertices, vertices)?;
     let mut rows = Rows::default();
-    let edges = Matrix::trusted(vertices, &upper.starts, &upper.entries).cells();
+    let edges = upper.view(vertices).cells();
     rows.fill_graph(vertices, upper.entries.len(), edges)?;
     Ok((rows, loops))
 }

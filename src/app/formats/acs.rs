@@ -10,6 +10,7 @@ use super::sets::warn_of_stray_marks;
 use super::text::lines::Sample;
 use super::text::number::{is_number, weight};
 use super::text::words::words;
+use super::undecided::Undecided;
 use crate::app::data::{
     Error, Interner, Labels, Matrix, Original, Part, Pool, Result, Rows, Selection, Tally, count,
     offset,
@@ -83,7 +84,8 @@ fn recognises(sample: &Sample) -> bool {
 fn read(mut input: Input) -> Result<Matrix> {
     let (mut ids, mut ones, mut others) = (Interner::new(), Interner::new(), Interner::new());
     let (mut starts, mut weights) = (vec![0], Vec::new());
-    let (mut set_aside, mut bare_weights, mut undecided) = <(u64, Tally, Tally)>::default();
+    let (mut set_aside, mut bare_weights, mut undecided) = <(u64, Tally, Undecided)>::default();
+    let is_free = input.options.undecided_is_free;
     let mut kept = input.options.keep_text.then(Pool::default);
     input.lines.for_each(|number, text| {
         let opening = text.trim_start();
@@ -110,7 +112,7 @@ fn read(mut input: Input) -> Result<Matrix> {
                 _ if aside => others.push(plain(marker))?,
                 _ if decided => ones.push(marker)?,
                 _ => {
-                    undecided.add(number);
+                    undecided.add(weights.len(), offset(others.pushed())?, number);
                     others.push(plain(marker))?;
                 }
             }
@@ -131,7 +133,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     let message = "a number without \";\" after it was read as the species, so the row weighs 0";
     report.warn_of(bare_weights, message);
     let message = "an undecided marker after X was read as 0, which can turn a yes into a no";
-    report.warn_of(undecided, message);
+    report.warn_of(undecided.read_as_zeros(is_free), message);
     if set_aside > 0 {
         report.note(format!("{} marked T set aside", count(set_aside, "row")));
     }
@@ -139,14 +141,18 @@ fn read(mut input: Input) -> Result<Matrix> {
     let (spellings, mut entries) = ones.finish()?;
     let column_labels = merge_spellings(spellings, &mut entries)?;
     warn_of_stray_marks(&column_labels, &mut report);
-    let unused_markers = count_missing(&others.finish()?.0, &column_labels);
     let rows = Rows::without_repeats(starts, entries, column_labels.len());
-    Ok(Matrix {
+    let (others, other_ids) = others.finish()?;
+    let column_of = columns_of(&others, &column_labels);
+    let matrix = Matrix {
         weights: Some(weights),
-        unused_markers,
+        unused_markers: column_of.iter().filter(|it| it.is_none()).count() as u32,
         original: kept.map(|lines| Box::new(Text(lines)) as _),
         ..Matrix::new(rows, row_labels, column_labels, report)
-    })
+    };
+    // A marker that is a 1 in no row costs nothing at either end of an order, so it needs no column.
+    undecided.renumber(matrix.view(), |pushed| column_of[other_ids[pushed as usize] as usize]);
+    undecided.store(matrix, is_free)
 }
 
 /// Makes one column of each integer. One that is spelled in a single way keeps that spelling.
@@ -168,10 +174,15 @@ fn merge_spellings(spellings: Labels, entries: &mut [u32]) -> Result<Labels> {
     Ok(Labels::spelled(pool))
 }
 
-/// How many of `markers` are not among `columns`.
-fn count_missing(markers: &Labels, columns: &Labels) -> u32 {
-    let index = markers.index();
-    markers.len() - columns.iter().filter_map(|it| index.get(plain(&it))).count() as u32
+/// For each of `markers`, its place among `columns`.
+fn columns_of(markers: &Labels, columns: &Labels) -> Vec<Option<u32>> {
+    let (index, mut column_of) = (markers.index(), vec![None; markers.len() as usize]);
+    for (label, column) in columns.iter().zip(0..) {
+        if let Some(marker) = index.get(plain(&label)) {
+            column_of[marker as usize] = Some(column);
+        }
+    }
+    column_of
 }
 
 /// The lines of the file.

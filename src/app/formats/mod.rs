@@ -1,4 +1,4 @@
-//! Reads matrices, graphs and weights from the files people have. `docs/formats.md` is the manual.
+//! Reads matrices, graphs, weights and orders from the files people have. `docs/formats.md` is the manual.
 //!
 //! Each format has a file that says how to recognise it, how to read it, and for a matrix how to
 //! write rows back. Nothing is printed: a [`Report`] holds the notes, the warnings and the layout
@@ -13,9 +13,13 @@ mod nodes;
 mod options;
 mod order;
 mod part;
+mod reordered;
+mod roll;
 mod row_names;
 mod sheet;
+mod tabular;
 mod text;
+mod undecided;
 mod weights;
 mod workbook;
 
@@ -23,7 +27,8 @@ use std::io::BufRead;
 use std::str::FromStr;
 
 pub use options::{Limits, Options};
-pub use part::{Written, part_name, reordered_name, write_part, write_reordered};
+pub use part::{Written, part_name, write_part};
+pub use reordered::{reordered_name, write_reordered};
 pub use text::source::Source;
 
 use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result, quote};
@@ -103,7 +108,7 @@ pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
         };
         Limits::NONE.admit(matrix.rows().into(), "rows")?;
         Limits::NONE.admit(matrix.columns.into(), "columns")?;
-        Ok(matrix)
+        Ok(Matrix { most_cells: options.limits.declared_size, ..matrix })
     })
 }
 

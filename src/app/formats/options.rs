@@ -7,7 +7,7 @@ use crate::app::data::{Error, Layout, Result};
 pub struct Options {
     pub layout: Layout,
     pub limits: Limits,
-    /// Keep what `Matrix::write_rows` needs, which takes about as much memory as the file.
+    /// Keep what `write_part` and `write_reordered` need: about as much memory as the file.
     pub keep_text: bool,
     /// Whether the problem leaves undecided cells free, so that no warning calls them zeros.
     pub undecided_is_free: bool,
@@ -16,7 +16,7 @@ pub struct Options {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     /// The most rows, columns or vertices that a header may declare, and the most cells that a
-    /// workbook's sheet may span.
+    /// workbook's sheet, or a table written for a list, may span.
     pub declared_size: u64,
     pub line_bytes: u64,
     /// The most that a gzip file may unpack to.

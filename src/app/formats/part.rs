@@ -8,12 +8,14 @@ use super::named_rows::AsSets;
 use super::text::number::cell;
 use super::text::source::{Source, extension};
 use super::{ALL, Limits, Options, sets};
-use crate::app::data::{Error, Matrix, Original, Part, Result, Rows, Selection};
+use crate::app::data::{
+    ByFileRows, Error, Format, Layout, Matrix, Original, Part, Result, Selection,
+};
 
 #[derive(Debug)]
 pub struct Written {
     pub text: String,
-    /// Set if only the format `sets` could hold the rows beyond doubt.
+    /// Set if the input's own form would have been misread.
     pub warning: Option<String>,
 }
 
@@ -27,16 +29,18 @@ pub fn part_name(matrix: &Matrix, given: Option<&str>) -> Result<String> {
         let like = |name: &str| part_name(matrix, Some(name));
         return like(&matrix.report.file).or_else(|_| like("rows.csv"));
     };
+    let is_own =
+        |format| [Some(sets::FORMAT.format), matrix.report.layout.format].contains(&Some(format));
+    if suits_text(name, is_own) { Ok(name.to_owned()) } else { Err(unfit(name)) }
+}
+
+/// Whether the extension of `name` promises nothing, or a format that `is_written`.
+pub fn suits_text(name: &str, is_written: impl Fn(Format) -> bool) -> bool {
     let extension = extension(name);
     let owner = ALL.iter().find(|it| it.extensions.contains(&&*extension)).map(|it| it.format);
-    let is_fit =
-        |format| [Some(sets::FORMAT.format), matrix.report.layout.format].contains(&Some(format));
     // Only a foreign format's extension makes an empty file an error.
     let is_neutral = || super::matrix(Source::bytes(name, ""), &Options::default()).is_ok();
-    match owner.map_or_else(is_neutral, is_fit) && !WORKBOOKS.contains(&&*extension) {
-        true => Ok(name.to_owned()),
-        false => Err(unfit(name)),
-    }
+    owner.map_or_else(is_neutral, is_written) && !WORKBOOKS.contains(&&*extension)
 }
 
 fn unfit(name: &str) -> Error {
@@ -52,27 +56,15 @@ fn unfit(name: &str) -> Error {
 pub fn write_part(matrix: &Matrix, dropped: &[u32], part: Part, name: &str) -> Result<Written> {
     let mut chosen = vec![part == Part::Kept; matrix.rows() as usize];
     dropped.iter().for_each(|&row| chosen[row as usize] = part == Part::Dropped);
-    let (mut rows, mut columns, mut ones) =
-        (&matrix.row_labels, &matrix.column_labels, matrix.view());
-    let turned_back;
-    if matrix.transposed {
-        turned_back = Rows::transpose_of(ones)?;
-        ones = crate::Matrix::trusted(ones.rows(), &turned_back.starts, &turned_back.entries);
-        (rows, columns) = (columns, rows);
-    }
-    let mut selection = Selection { matrix, part, rows, columns, ones, chosen, is_explicit: false };
+    let file = ByFileRows::of(matrix)?;
+    let mut selection = file.select(part, chosen);
     let own = matrix.original.as_deref().ok_or(io::Error::from(io::ErrorKind::InvalidInput))?;
     let ways: [(&dyn Original, bool); 4] =
         [(own, false), (own, true), (&AsSets, false), (&AsSets, true)];
     for (attempt, (writer, is_explicit)) in ways.into_iter().enumerate() {
         selection.is_explicit = is_explicit;
-        let mut bytes = Vec::new();
-        writer.write(&selection, &mut bytes)?;
-        let mut text = String::from_utf8(bytes).expect("the writers write text");
-        if matrix.report.is_workbook() {
-            text = without_formulas(&text);
-        }
-        if reads_back(&text, name, &selection) {
+        let is_guarded = matrix.report.is_workbook();
+        if let Some(text) = written(writer, &selection, is_guarded, name, &Layout::default())? {
             let is_news = attempt > 1 && (extension(name) != "sets" || matrix.weights.is_some());
             let warning = "was written as sets, with only the labels of its ones, since the \
                            input's format would be misread";
@@ -82,10 +74,46 @@ pub fn write_part(matrix: &Matrix, dropped: &[u32], part: Part, name: &str) -> R
     Err(unfit(name))
 }
 
-/// Whether the text has the chosen rows and ones, by their labels, and no others.
-fn reads_back(text: &str, name: &str, selection: &Selection) -> bool {
-    let options = Options { limits: Limits::NONE, ..Options::default() };
-    let Ok(found) = super::matrix(Source::bytes(name, text), &options) else { return false };
+/// What `writer` makes of the selection, if a file `name` with that text reads back the same under
+/// `layout`. A guarded text has no formulas.
+pub fn written(
+    writer: &dyn Original,
+    selection: &Selection,
+    is_guarded: bool,
+    name: &str,
+    layout: &Layout,
+) -> Result<Option<String>> {
+    let mut bytes = Vec::new();
+    writer.write(selection, &mut bytes)?;
+    let mut text = String::from_utf8(bytes).expect("the writers write text");
+    if is_guarded {
+        text = without_formulas(&text);
+    }
+    let options = Options { layout: layout.clone(), limits: Limits::NONE, ..Options::default() };
+    let is_same = super::matrix(Source::bytes(name, &*text), &options).is_ok_and(|found| {
+        has_cells(&found, found.view(), selection.ones, selection)
+            && (selection.order.is_none()
+                || is_in_order(&found, selection)
+                    && has_cells(&found, found.undecided_view(), selection.undecided, selection))
+    });
+    Ok(is_same.then_some(text))
+}
+
+fn is_in_order(found: &Matrix, selection: &Selection) -> bool {
+    let (rows, columns) = (selection.rows.index(), selection.columns.index());
+    found.row_labels.iter().map(|it| rows.get(&it)).eq(selection.chosen_rows().map(Some))
+        && (found.column_labels.iter().map(|it| columns.get(&it)))
+            .eq(selection.chosen_columns().map(Some))
+}
+
+/// Whether the `cells` of `found` are the chosen ones among `all`, by their labels, and no others.
+fn has_cells(
+    found: &Matrix,
+    cells: crate::Matrix,
+    all: crate::Matrix,
+    selection: &Selection,
+) -> bool {
+    let members = |row: u32| all.row(row).iter().copied().filter(|&it| selection.has_column(it));
     let (rows, columns) = (selection.rows.index(), selection.columns.index());
     let column_of = Vec::from_iter(found.column_labels.iter().map(|it| columns.get(&it)));
     // For each column, the last row of `found` that should have it.
@@ -94,16 +122,16 @@ fn reads_back(text: &str, name: &str, selection: &Selection) -> bool {
     for (label, at) in found.row_labels.iter().zip(0..) {
         let Some(row) = rows.get(&label) else { return false };
         is_found[row as usize] = true;
-        let wanted = selection.members(row).filter(|_| selection.has_row(row));
+        let wanted = members(row).filter(|_| selection.has_row(row));
         let wanted = wanted.inspect(|&column| wanted_in[column as usize] = at).count();
         let is_wanted =
             |&it: &u32| column_of[it as usize].is_some_and(|it| wanted_in[it as usize] == at);
-        if wanted != found.row(at).len() || !found.row(at).iter().all(is_wanted) {
+        if wanted != cells.row(at).len() || !cells.row(at).iter().all(is_wanted) {
             return false;
         }
     }
     // A list of pairs cannot show a row that has lost all its columns.
-    let is_empty = |row: u32| selection.members(row).next().is_none();
+    let is_empty = |row: u32| members(row).next().is_none();
     column_of.iter().all(Option::is_some)
         && selection.chosen_rows().all(|row| is_found[row as usize] || is_empty(row))
 }
@@ -127,14 +155,4 @@ fn without_formulas(text: &str) -> String {
         safe.insert(0, INVISIBLE);
     }
     safe
-}
-
-/// The name to write the reordered table for: the one given, or else one that suits the input.
-pub fn reordered_name(_matrix: &Matrix, name: Option<&str>) -> Result<String> {
-    Ok(name.unwrap_or("table.csv").to_owned())
-}
-
-/// The table with the `rows` and `columns` of `matrix` in these orders, for a file called `name`.
-pub fn write_reordered(_: &Matrix, _rows: &[u32], _columns: &[u32], name: &str) -> Result<Written> {
-    Err(unfit(name))
 }

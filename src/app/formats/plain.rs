@@ -2,12 +2,14 @@
 
 use super::definition::{Definition, Reads, Rule};
 use super::input::{Input, Want};
+use super::sheet::aside::Aside;
 use super::sheet::survey::{all_distinct, is_text, mostly};
-use super::table::Text;
+use super::tabular::Text;
 use super::text::lines::Sample;
 use super::text::marked::{DOUBT, MARKS};
 use super::text::number::{Cell, cell, is_binary, whole};
 use super::text::words::{SEMICOLONS, unquote};
+use super::undecided::Undecided;
 use crate::app::data::{
     Error, Interner, Labels, Layout, Matrix, Pool, Result, Rows, Separator, Tally, count, offset,
 };
@@ -206,7 +208,8 @@ fn read(mut input: Input) -> Result<Matrix> {
     let has_size = shape.rows.is_some() || input.options.layout.header == Some(true);
     let columns = offset(shape.columns)?;
     let (mut names, mut rows) = (Interner::new(), Rows { starts: vec![0], entries: Vec::new() });
-    let (mut cells, mut missing) = (input.options.keep_text.then(Pool::default), Tally::default());
+    let mut cells = input.options.keep_text.then(Pool::default);
+    let (mut undecided, is_free) = (Undecided::default(), input.options.undecided_is_free);
     let (mut is_size, mut doubts) = (has_size, Tally::default());
     input.lines.for_each(|number, line| {
         let line = line.trim();
@@ -224,7 +227,7 @@ fn read(mut input: Input) -> Result<Matrix> {
             match cell(text) {
                 Some(Cell::Zero) => {}
                 Some(Cell::One) => rows.entries.push(column),
-                Some(Cell::Missing) => missing.add(number),
+                Some(Cell::Missing) => undecided.add(rows.starts.len() - 1, column, number),
                 None => _ = fault.get_or_insert(text),
             }
             column = column.saturating_add(1);
@@ -260,17 +263,15 @@ fn read(mut input: Input) -> Result<Matrix> {
         return Err(Error::found(count(listed, "row"), expected).at(input.lines.number()));
     }
     let mut report = input.finish();
-    report.warn_of(missing, "a missing value was read as 0");
+    report.warn_of(undecided.read_as_zeros(is_free), "a missing value was read as 0");
     report.warn_of(doubts, DOUBT);
     (report.layout.header, report.layout.row_labels) = (Some(has_size), Some(shape.is_labelled));
     let row_labels = match shape.is_labelled {
         true => names.finish_apart("rows", &mut report)?,
         false => Labels::numbered(1, listed),
     };
-    let text =
-        |cells| Box::new(Text { separator: Separator::Comma, corner: String::new(), cells }) as _;
-    Ok(Matrix {
-        original: cells.map(text),
-        ..Matrix::new(rows, row_labels, Labels::numbered(1, columns), report)
-    })
+    let (separator, corner, aside) = (Separator::Comma, String::new(), Aside::default());
+    let original = cells.map(|cells| Box::new(Text { separator, corner, cells, aside }) as _);
+    let matrix = Matrix::new(rows, row_labels, Labels::numbered(1, columns), report);
+    undecided.store(Matrix { original, ..matrix }, is_free)
 }

@@ -1,19 +1,19 @@
 //! A table of cells, with or without labels.
 
-use std::io::{self, Write};
-
 use super::definition::{Definition, Reads};
 use super::input::Input;
 use super::sheet::Sheet;
+use super::sheet::aside::Aside;
 use super::sheet::extras::Extras;
 use super::sheet::grid::{Grid, Plan};
 use super::sheet::record::Record;
-use super::sheet::record::join;
 use super::sheet::survey::is_text;
+use super::tabular::Text;
 use super::text::number::{Cell, cell};
+use super::undecided::Undecided;
 use crate::app::data::{
-    Error, Interner, Labels, Matrix, Original, Pool, Report, Result, Rows, Selection, Separator,
-    Tally, count, offset, quote,
+    Error, Interner, Labels, Matrix, Pool, Report, Result, Rows, Separator, Tally, count, offset,
+    quote,
 };
 
 pub const FORMAT: Definition = Definition {
@@ -38,6 +38,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     let first_line = grid.records.first().map_or(0, |it| it.line);
     let mut splitter = sheet.start(&mut input, grid.records.first())?;
     let (separator, indent) = (sheet.separator, grid.indent);
+    let cut = std::mem::take(&mut sheet.cut);
     drop((sheet, grid));
     describe(&plan, &mut input.report);
 
@@ -49,14 +50,17 @@ fn read(mut input: Input) -> Result<Matrix> {
         true => column_labels(&record, &plan, &mut input.report)?,
         false => Labels::numbered(1, offset(plan.columns)?),
     };
+    let aside =
+        || Aside::new(&cut, &plan, indent, &input.options.layout, header.then_some(&record));
+    let kept = input.options.keep_text.then(aside).transpose()?;
     let mut body = Body {
         plan: &plan,
         extras: &extras,
         columns: &columns,
         names: Interner::new(),
         rows: Rows { starts: vec![0], entries: Vec::new() },
-        cells: input.options.keep_text.then(Pool::default),
-        missing: Tally::default(),
+        kept: kept.map(|aside| Text { separator, corner, cells: Pool::default(), aside }),
+        undecided: Undecided::default(),
         unnamed: Tally::default(),
         blank: Tally::default(),
     };
@@ -84,20 +88,19 @@ fn read(mut input: Input) -> Result<Matrix> {
         }
     }
 
+    let is_free = input.options.undecided_is_free;
     let mut report = input.finish();
-    report.warn_of(body.missing, "a missing value (NA) was read as 0");
+    report.warn_of(body.undecided.read_as_zeros(is_free), "a missing value (NA) was read as 0");
     report.warn_of(body.unnamed, "a row without a label is named by its line");
     report.warn_of(body.blank, "a row without cells was read as zeros; remove it if it is a note");
-    let (rows, cells) = (body.rows, body.cells);
+    let Body { rows, kept, undecided, names, .. } = body;
     let row_labels = match plan.row_labels {
-        true => body.names.finish_apart("rows", &mut report)?,
+        true => names.finish_apart("rows", &mut report)?,
         false => Labels::numbered(1, offset(rows.starts.len())? - 1),
     };
     extras.warn(&row_labels, &columns, &mut report);
-    Ok(Matrix {
-        original: cells.map(|cells| Box::new(Text { separator, corner, cells }) as _),
-        ..Matrix::new(rows, row_labels, columns, report)
-    })
+    let original = kept.map(|text| Box::new(text) as _);
+    undecided.store(Matrix { original, ..Matrix::new(rows, row_labels, columns, report) }, is_free)
 }
 
 fn describe(plan: &Plan, report: &mut Report) {
@@ -135,8 +138,8 @@ struct Body<'a> {
     columns: &'a Labels,
     names: Interner,
     rows: Rows,
-    cells: Option<Pool>,
-    missing: Tally,
+    kept: Option<Text>,
+    undecided: Undecided,
     unnamed: Tally,
     blank: Tally,
 }
@@ -160,16 +163,19 @@ impl Body<'_> {
             }
             name => self.names.push(name)?,
         }
+        let row = self.rows.starts.len() - 1;
         for (column, text) in (0..self.columns.len()).zip(record.fields(first)) {
             match cell(text) {
                 Some(Cell::Zero) => {}
                 Some(Cell::One) => self.rows.entries.push(column),
-                Some(Cell::Missing) => self.missing.add(record.line),
+                Some(Cell::Missing) => self.undecided.add(row, column, record.line),
                 None => return Err(self.not_a_cell(text, column)),
             }
-            if let Some(cells) = &mut self.cells {
-                cells.push(text)?;
-            }
+        }
+        if let Some(kept) = &mut self.kept {
+            let mut cells = record.fields(first).take(self.plan.columns);
+            cells.try_for_each(|text| kept.cells.push(text).map(drop))?;
+            kept.aside.add(record)?;
         }
         self.rows.starts.push(offset(self.rows.entries.len())?);
         Ok(())
@@ -188,49 +194,5 @@ impl Body<'_> {
             ),
             None => error,
         }
-    }
-}
-
-/// The cells as they were spelled, row after row.
-#[derive(Debug)]
-pub struct Text {
-    pub separator: Separator,
-    pub corner: String,
-    pub cells: Pool,
-}
-
-impl Original for Text {
-    /// Labels are always written, since numbers by position would change.
-    fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()> {
-        let (separator, corner, cells) = (self.separator, &*self.corner, &self.cells);
-        let columns = (0..selection.columns.len()).filter(|&column| selection.has_column(column));
-        let columns: Vec<u32> = columns.collect();
-        let labels: Vec<_> = columns.iter().map(|&it| selection.columns.get(it)).collect();
-        // Labels that could be cells are known for labels by a blank corner.
-        let plain = |labels: &Labels| labels.iter().all(|it| cell(&it).is_none());
-        let corner = match corner {
-            _ if columns.is_empty() => "row",
-            _ if selection.is_explicit => "",
-            _ if plain(selection.rows) && plain(selection.columns) => corner,
-            _ => "",
-        };
-        let header = [corner].into_iter().chain(labels.iter().map(|it| &**it));
-        // Without one, lines of a single field would not show their separator.
-        let end = if columns.is_empty() {
-            char::from(separator.byte()).to_string()
-        } else {
-            String::new()
-        };
-        writeln!(out, "{}{end}", join(header, separator))?;
-        for row in selection.chosen_rows() {
-            let (label, first) = (selection.rows.get(row), row * selection.columns.len());
-            let cells = columns.iter().map(|column| match cells.get(first + column) {
-                text if !selection.is_explicit => text,
-                text if cell(text) == Some(Cell::One) => "1",
-                _ => "0",
-            });
-            writeln!(out, "{}{end}", join([&*label].into_iter().chain(cells), separator))?;
-        }
-        Ok(())
     }
 }

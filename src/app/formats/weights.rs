@@ -1,6 +1,7 @@
 //! A `row,weight` pair on each line.
 
 use super::input::Input;
+use super::roll::Roll;
 use super::sheet::Sheet;
 use super::sheet::list::is_field_name;
 use super::sheet::record::Record;
@@ -9,6 +10,7 @@ use crate::app::data::{Error, Matrix, Report, Result, Separator, count, quote};
 
 pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
     let rows = matrix.row_labels.index();
+    let mut roll = Roll::new(&rows, "row");
     let sheet = Sheet::sample(&mut input)?;
     // A title or header names no row and gives no number, so a faulty first line is not lost.
     let is_data = |it: &Record| {
@@ -32,7 +34,7 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
     if let Some(extra) = above.iter().filter(|it| !it.comment && it.filled() == 2).nth(1)
         && sheet.separator != Separator::Space
     {
-        return Err(unknown_row(extra));
+        return Err(roll.unknown(extra.get(0), extra.line));
     }
     let header_only = sheet.records.len() == 1 && !is_data(&sheet.records[0]);
     let ([row_at, weight_at], fields) = match header {
@@ -46,21 +48,15 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
         Some(weights) => weights.clone(),
         None => vec![1.0; matrix.rows() as usize],
     };
-    let mut lines = vec![0; weights.len()];
     let mut add = |record: &mut Record| {
         record.bring_to_front([row_at, weight_at]);
         let name = record.get(0);
-        let row = rows.get(name).ok_or_else(|| unknown_row(record))? as usize;
-        if lines[row] != 0 {
-            let found = format!("row {} again, after line {}", quote(name), lines[row]);
-            return Err(Error::found(found, "one weight for each row").at(record.line));
-        }
+        let row = roll.tick(name, record.line, "weight")? as usize;
         if record.width() > fields {
             let found = format!("{} fields for row {}", record.width(), quote(name));
             let expected = "a row and a weight; write decimals with a point";
             return Err(Error::found(found, expected).at(record.line));
         }
-        lines[row] = record.line;
         weights[row] =
             weight(record.get(1), name, decimal_commas).map_err(|it| it.at(record.line))?;
         Ok(())
@@ -81,9 +77,9 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
         }
     }
     let mut report = input.finish();
-    if let Some(first) = lines.iter().position(|&line| line == 0) {
-        let unlisted = count(lines.iter().filter(|&&line| line == 0).count(), "row");
-        let (name, kept) = (quote(&matrix.row_labels.get(first as u32)), weights[first]);
+    if let Some((first, unlisted)) = roll.unlisted() {
+        let unlisted = count(unlisted, "row");
+        let (name, kept) = (quote(&matrix.row_labels.get(first)), weights[first as usize]);
         report.warn(None, format!("no weight for {unlisted}, such as {name}, which weighs {kept}"));
     }
     matrix.weights = Some(weights);
@@ -129,8 +125,4 @@ fn places(
         }
     };
     Ok(([row, weight.unwrap_or(row + 1)], names.len().max(2)))
-}
-
-fn unknown_row(record: &Record) -> Error {
-    Error::unexpected(record.get(0), "the label of a row of the matrix").at(record.line)
 }

@@ -28,6 +28,7 @@ pub fn cut<Records: Iterator<Item = Record>>(
         cut.removed.extend(places);
     }
     cut.removed.sort_unstable();
+    cut.ignored.clone_from(&cut.removed);
 
     let stays = |field: &usize| cut.removed.binary_search(field).is_err();
     let indent = body.iter().chain([header]).map(Record::indent).min().unwrap_or(0);

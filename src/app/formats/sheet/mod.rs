@@ -3,6 +3,7 @@
 //! Every decision is taken from the same sample of first lines, and the title lines are found
 //! without regard to the options, so a recorded layout gives the same reading again.
 
+pub mod aside;
 mod columns;
 pub mod extras;
 pub mod grid;

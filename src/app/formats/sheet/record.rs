@@ -12,6 +12,8 @@ const SAMPLE_FIELDS: usize = 1000;
 pub struct Record {
     text: String,
     spans: Vec<Range<usize>>,
+    /// The fields before a [`Cut`], if there was one.
+    uncut: Vec<Range<usize>>,
     pub line: u64,
     /// Whether it opens like a comment, though it has separators in it.
     pub comment: bool,
@@ -32,7 +34,7 @@ impl Record {
         let (seen, rest) = self.spans.split_at(self.spans.len().min(SAMPLE_FIELDS));
         let text = self.text[..seen.iter().map(|span| span.end).max().unwrap_or(0)].to_owned();
         let unseen = Unseen { len: rest.len(), width: width(rest), filled: filled(rest) };
-        Self { text, spans: seen.to_vec(), unseen, ..*self }
+        Self { text, spans: seen.to_vec(), uncut: Vec::new(), unseen, ..*self }
     }
 
     pub fn len(&self) -> usize {
@@ -44,6 +46,11 @@ impl Record {
     pub fn get(&self, index: usize) -> &str {
         let span = self.spans.get(index);
         span.map_or("", |span| &self.text[span.clone()])
+    }
+
+    /// The field that had this place before the record was cut, or "".
+    pub fn uncut(&self, index: usize) -> &str {
+        self.uncut.get(index).map_or("", |span| &self.text[span.clone()])
     }
 
     /// The fields from `first` on.
@@ -90,7 +97,7 @@ impl Record {
 
     pub(super) fn cut(&mut self, cut: &Cut) {
         let shift = usize::from(cut.short_header == Some(self.line));
-        let spans = std::mem::take(&mut self.spans);
+        let mut spans = std::mem::take(&mut self.spans);
         let field = |index: &usize| spans.get(index.checked_sub(shift)?);
         let parts = cut.name.iter().filter_map(field).map(|span| &self.text[span.clone()]);
         if parts.clone().next().is_some() {
@@ -98,7 +105,9 @@ impl Record {
             self.push(&name);
         }
         let stays = |it: &(usize, _)| cut.removed.binary_search(&it.0).is_err();
-        self.spans.extend((shift..).zip(spans).filter(stays).map(|it| it.1));
+        self.spans.extend((shift..).zip(&spans).filter(stays).map(|it| it.1.clone()));
+        spans.splice(..0, std::iter::repeat_n(0..0, shift));
+        self.uncut = spans;
     }
 
     #[inline]
@@ -141,6 +150,8 @@ fn filled(spans: &[Range<usize>]) -> usize {
 pub struct Cut {
     /// The fields that go, in rising order.
     pub removed: Vec<usize>,
+    /// Those of them that `--ignore-column` names, in rising order.
+    pub ignored: Vec<usize>,
     /// Those of them that are joined into a new first field.
     pub name: Vec<usize>,
     /// The line of a header that lacks the first field, as R writes it.
@@ -165,7 +176,8 @@ pub fn join<'a>(fields: impl Iterator<Item = &'a str>, separator: Separator) -> 
 pub fn push_field(line: &mut String, field: &str, separator: Separator) {
     let spaced = separator == Separator::Space;
     let special = |c: char| "\",;|\t\n".contains(c) || spaced && c.is_whitespace();
-    let marked = field.starts_with(['#', '%', '`']) || field.to_lowercase().starts_with("sep=");
+    let declares = field.get(..4).is_some_and(|it| it.eq_ignore_ascii_case("sep="));
+    let marked = field.starts_with(['#', '%', '`']) || declares;
     if field.contains(special) || marked || spaced && field.is_empty() {
         line.extend(["\"", &field.replace('"', "\"\""), "\""]);
     } else {

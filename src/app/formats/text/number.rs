@@ -75,6 +75,17 @@ pub enum Cell {
     Missing,
 }
 
+impl Cell {
+    /// The spelling that leaves no doubt.
+    pub fn plainly(self) -> &'static str {
+        match self {
+            Self::Zero => "0",
+            Self::One => "1",
+            Self::Missing => "NA",
+        }
+    }
+}
+
 /// What a table's cell says; `None` for other text.
 #[inline]
 pub fn cell(text: &str) -> Option<Cell> {

@@ -1,0 +1,118 @@
+//! The way back from a matrix to a file: which rows and columns are written, and in what order.
+
+use std::fmt;
+use std::io::{self, Write};
+
+use super::error::Result;
+use super::labels::Labels;
+use super::layout::{Layout, Separator};
+use super::matrix::Matrix;
+use super::sparse::Rows;
+
+/// Which side of a repair is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Kept,
+    Dropped,
+}
+
+/// What a file said beyond its zeros and ones. Each format of matrices has its own.
+pub trait Original: fmt::Debug {
+    fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()>;
+
+    /// Set for a table, which alone can be written in any [`Order`]: its separator, and the flags
+    /// for the columns that hold no cells.
+    fn table_layout(&self) -> Option<Layout> {
+        None
+    }
+}
+
+/// The cells of a matrix by the rows of its file, which undoes any transposing.
+pub struct ByFileRows<'a> {
+    matrix: &'a Matrix,
+    /// The ones and the undecided cells, if the matrix's own are turned.
+    turned_back: Option<[Rows; 2]>,
+}
+
+impl<'a> ByFileRows<'a> {
+    pub fn of(matrix: &'a Matrix) -> Result<Self> {
+        let turn = Rows::transpose_of;
+        let turned_back = match matrix.transposed {
+            true => Some([turn(matrix.view())?, turn(matrix.undecided_view())?]),
+            false => None,
+        };
+        Ok(Self { matrix, turned_back })
+    }
+
+    pub fn select(&self, part: Part, chosen: Vec<bool>) -> Selection<'_> {
+        let matrix = self.matrix;
+        let (rows, columns, [ones, undecided]) = match &self.turned_back {
+            None => {
+                let cells = [matrix.view(), matrix.undecided_view()];
+                (&matrix.row_labels, &matrix.column_labels, cells)
+            }
+            Some(turned) => {
+                let cells = turned.each_ref().map(|it| it.view(matrix.rows()));
+                (&matrix.column_labels, &matrix.row_labels, cells)
+            }
+        };
+        let (order, is_explicit) = (None, false);
+        Selection { matrix, part, rows, columns, ones, undecided, chosen, order, is_explicit }
+    }
+}
+
+/// How a whole matrix is laid out as a table: a permutation of each axis of the file.
+#[derive(Clone, Copy)]
+pub struct Order<'a> {
+    pub rows: &'a [u32],
+    pub columns: &'a [u32],
+    pub separator: Separator,
+}
+
+/// The part of a file to write. Its rows and columns are the file's, before any transposing.
+pub struct Selection<'a> {
+    pub matrix: &'a Matrix,
+    pub part: Part,
+    pub rows: &'a Labels,
+    pub columns: &'a Labels,
+    /// The ones of the whole file, by its rows.
+    pub ones: crate::Matrix<'a>,
+    pub undecided: crate::Matrix<'a>,
+    /// For each row of `matrix`, whether it is in this part.
+    pub chosen: Vec<bool>,
+    /// Without one, the order is the file's.
+    pub order: Option<Order<'a>>,
+    /// Set once the text as it was has been misread: the writer should then leave no doubt.
+    pub is_explicit: bool,
+}
+
+impl Selection<'_> {
+    pub fn has_row(&self, row: u32) -> bool {
+        self.matrix.transposed || self.chosen[row as usize]
+    }
+
+    pub fn has_column(&self, column: u32) -> bool {
+        !self.matrix.transposed || self.chosen[column as usize]
+    }
+
+    pub fn chosen_rows(&self) -> impl Iterator<Item = u32> + Clone {
+        let row_at = |place: u32| self.order.map_or(place, |it| it.rows[place as usize]);
+        (0..self.rows.len()).map(row_at).filter(|&row| self.has_row(row))
+    }
+
+    pub fn chosen_columns(&self) -> impl Iterator<Item = u32> {
+        let column_at = |place: u32| self.order.map_or(place, |it| it.columns[place as usize]);
+        (0..self.columns.len()).map(column_at).filter(|&column| self.has_column(column))
+    }
+
+    /// The chosen columns in which `row` has a 1.
+    pub fn members(&self, row: u32) -> impl Iterator<Item = u32> + Clone {
+        self.ones.row(row).iter().copied().filter(|&column| self.has_column(column))
+    }
+
+    /// The chosen items, each with its index. `places` holds a row and a column for every item.
+    pub fn items(&self, places: &[u32]) -> impl Iterator<Item = ([u32; 2], u32)> {
+        let items = places.as_chunks().0.iter().copied().zip(0..);
+        items.filter(|&([row, column], _)| self.has_row(row) && self.has_column(column))
+    }
+}
