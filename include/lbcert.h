@@ -9,7 +9,7 @@
 //     lbcert_X_check_workspace   the bytes for checking; lbcert_X_workspace suffices too
 //     lbcert_X_check             verifies an answer, without running any solver
 //
-// X is c1p, circular, tree, conflicts or repair for a matrix, and interval, unit_interval or
+// X is c1p, circular, tree, conflicts, repair or fit for a matrix, and interval, unit_interval or
 // chordal for a graph. lbcert_pq_tree takes a matrix row by row. The checkers share with the
 // solvers the tables of the forbidden families, the code for inputs and memory, and a sort.
 //
@@ -102,6 +102,10 @@
 // A wrapper such as `lbcert.hpp` could not allocate a workspace. No function of this header returns it.
 #define LBCERT_OUT_OF_MEMORY 10
 
+// A given order does not hold each column once. The fault is the first column that is out of range
+// or repeated.
+#define LBCERT_BAD_ORDER 11
+
 // The most rows, columns or vertices that an input may have.
 #define LBCERT_MAX_SIZE 500000000
 
@@ -148,6 +152,12 @@
 
 // A node whose children come as listed or reversed.
 #define LBCERT_Q_NODE 2
+
+// A row costs the fewest cells to change so that its ones are consecutive.
+#define LBCERT_FLIPS 0
+
+// A row costs the zeros between its first and its last 1.
+#define LBCERT_GAPS 1
 
 // One of the orders that a tree allows, which can move on to the others.
 typedef struct lbcert_arrangement lbcert_arrangement;
@@ -366,6 +376,86 @@ typedef struct lbcert_repair_result {
     const uint32_t *order;
     double dropped_weight;
 } lbcert_repair_result;
+
+// How far the search of `lbcert_fit` has got.
+typedef struct lbcert_fit_progress {
+    // No order costs less.
+    double lower_bound;
+    // The cost of the best order so far.
+    double total;
+    // The steps taken. Each takes a few nanoseconds on a desktop processor.
+    uint64_t steps;
+} lbcert_fit_progress;
+
+// Called on the calling thread from time to time during a search, and perhaps never in a short
+// one. Return 0 to go on, or 1 to end the search with the best order so far.
+//
+// The search is still using its arguments. So the watch must not touch the workspace or the result,
+// write to an input, throw or jump out. It may call this library with other buffers.
+typedef uint32_t (*lbcert_fit_watch)(const struct lbcert_fit_progress *progress, void *context);
+
+// How to search. Zero is the default of every field.
+typedef struct lbcert_fit_options {
+    // `LBCERT_FLIPS` or `LBCERT_GAPS`. Any other number is `LBCERT_BAD_ARGUMENT`.
+    uint32_t cost;
+    // The budget of steps, in units that grow with the input. More never gives a worse order. Here
+    // 0 stands for the default of 10, and a negative number for none: the first order found.
+    int32_t effort;
+    // Unless the watch ends the search, one seed gives one answer.
+    uint64_t seed;
+    // Null, or an order to beat, with every column. The answer never costs more.
+    const uint32_t *start;
+    // Null lets the search run to its end.
+    lbcert_fit_watch watch;
+    // Passed to `watch`.
+    void *context;
+} lbcert_fit_options;
+
+// A cell that an order takes to be wrong.
+typedef struct lbcert_change {
+    uint32_t row;
+    uint32_t column;
+    // What it should be: 0 or 1.
+    uint32_t to;
+} lbcert_change;
+
+// The answer of `lbcert_fit` and of `lbcert_fit_score`.
+typedef struct lbcert_fit_result {
+    // After an error in the input: the row at fault, or for `LBCERT_BAD_ORDER` the column.
+    uint32_t fault;
+    // What is counted: `LBCERT_FLIPS` or `LBCERT_GAPS`.
+    uint32_t cost;
+    uint32_t change_count;
+    uint32_t segment_count;
+    // The sum over the rows of weight times cost.
+    double total;
+    // Every column, left to right.
+    const uint32_t *order;
+    // For flips, the fewest cells to change so that every row is consecutive, by rising row. For
+    // gaps there are none.
+    const struct lbcert_change *changes;
+    // The lengths of the stretches of `order` that the data hold together. They could come in any
+    // order, and each could be reversed.
+    const uint32_t *segments;
+} lbcert_fit_result;
+
+// A Tucker submatrix, and the cost that it accounts for.
+typedef struct lbcert_share {
+    struct lbcert_tucker tucker;
+    double share;
+} lbcert_share;
+
+// The answer of `lbcert_fit_packing`: Tucker submatrices without an undecided cell, whose shares on
+// any one cell add up to at most its row's weight. For gaps only the zeros are counted. Every order
+// costs something in each submatrix, so none costs less than the sum of the shares.
+typedef struct lbcert_packing_result {
+    // After an error in the input: the row at fault, or for `LBCERT_BAD_ORDER` the column.
+    uint32_t fault;
+    uint32_t share_count;
+    const struct lbcert_share *shares;
+    // The sum of the submatrices' `row_count`. It only serves to size the checker's scratch.
+    size_t packed_rows;
+} lbcert_packing_result;
 
 #ifdef __cplusplus
 extern "C" {
@@ -712,6 +802,78 @@ lbcert_status lbcert_repair_check(const struct lbcert_matrix *matrix,
                                   const struct lbcert_tucker *explanations,
                                   void *scratch,
                                   size_t bytes);
+
+// The bytes for `lbcert_fit` or `lbcert_fit_score`. Here and in the other `lbcert_fit_` functions,
+// `entries` counts the undecided cells too.
+size_t lbcert_fit_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Keeps every row, and searches for the order of the columns with the fewest flips or gaps. A
+// cheaper order may exist. The time depends on the effort, but a matrix whose ones can all be made
+// consecutive gets such an order in linear time.
+//
+// `undecided` is null, or a matrix of the same shape with the cells that count as 0 or as 1,
+// whichever is cheaper. A cell that both list is a 1. `weights` has one number per row, or is null
+// for all 1. Null `options` are the defaults.
+lbcert_status lbcert_fit(const struct lbcert_matrix *matrix,
+                         const struct lbcert_matrix *undecided,
+                         const double *weights,
+                         const struct lbcert_fit_options *options,
+                         void *workspace,
+                         size_t bytes,
+                         struct lbcert_fit_result *result);
+
+// Finds what `order`, which has every column, costs. The result holds a copy of it.
+lbcert_status lbcert_fit_score(const struct lbcert_matrix *matrix,
+                               const struct lbcert_matrix *undecided,
+                               const double *weights,
+                               uint32_t cost,
+                               const uint32_t *order,
+                               void *workspace,
+                               size_t bytes,
+                               struct lbcert_fit_result *result);
+
+// The bytes for `lbcert_fit_check`.
+size_t lbcert_fit_check_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Checks the order, its total, its changes and its segments; not that it is the cheapest.
+lbcert_status lbcert_fit_check(const struct lbcert_matrix *matrix,
+                               const struct lbcert_matrix *undecided,
+                               const double *weights,
+                               const struct lbcert_fit_result *result,
+                               void *scratch,
+                               size_t bytes);
+
+// The bytes for `lbcert_fit_packing`.
+size_t lbcert_fit_packing_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Looks for a packing that proves much of the cost of `order`, which should be a good one, such as
+// that of `lbcert_fit`. The bound holds for every order. The other arguments are as for
+// `lbcert_fit_score`.
+lbcert_status lbcert_fit_packing(const struct lbcert_matrix *matrix,
+                                 const struct lbcert_matrix *undecided,
+                                 const double *weights,
+                                 uint32_t cost,
+                                 const uint32_t *order,
+                                 void *workspace,
+                                 size_t bytes,
+                                 struct lbcert_packing_result *result);
+
+// The bytes for `lbcert_fit_packing_check`, given the result's `packed_rows`.
+size_t lbcert_fit_packing_check_workspace(uint32_t rows,
+                                          uint32_t columns,
+                                          size_t entries,
+                                          size_t packed_rows);
+
+// Checks a packing, and stores in `lower_bound` what it proves: no order has a lower total for this
+// `cost`. Unless the call returns `LBCERT_OK`, that is 0.
+lbcert_status lbcert_fit_packing_check(const struct lbcert_matrix *matrix,
+                                       const struct lbcert_matrix *undecided,
+                                       const double *weights,
+                                       uint32_t cost,
+                                       const struct lbcert_packing_result *result,
+                                       void *scratch,
+                                       size_t bytes,
+                                       double *lower_bound);
 
 #ifdef __cplusplus
 }  // extern "C"

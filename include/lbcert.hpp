@@ -17,6 +17,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <random>
@@ -36,7 +37,7 @@ public:
         : status_(status == LBCERT_WORKSPACE_TOO_SMALL ? LBCERT_OUT_OF_MEMORY : status),
           fault_(fault) {}
     lbcert_status status() const { return status_; }
-    // After an error in the input: the row or edge at fault.
+    // After an error in the input: the row, column or edge at fault.
     uint32_t fault() const { return fault_; }
     const char *what() const noexcept override { return lbcert_status_message(status_); }
 
@@ -85,10 +86,21 @@ struct Graph {
     std::vector<std::pair<uint32_t, uint32_t>> edges;
 };
 
+// The input of `fit`. A Matrix converts to it.
+struct Noisy {
+    Noisy(Matrix ones = {}, std::vector<double> row_weights = {}, std::vector<List> cells = {})
+        : matrix(std::move(ones)), weights(std::move(row_weights)), undecided(std::move(cells)) {}
+    Matrix matrix;
+    // Each of these is empty or has an element per row. Any other count is LBCERT_BAD_ARGUMENT.
+    std::vector<double> weights;
+    std::vector<List> undecided;  // the columns where the row may have a 0 or a 1
+};
+
 // The numbers are those of lbcert.h. A witness that is not in use has the family 0.
 enum class TuckerFamily : uint32_t { I = 1, II, III, IV, V };
 enum class ObstructionFamily : uint32_t { LongClaw = 1, Umbrella, Hole, Net, Tent, Claw };
 enum class NodeKind : uint32_t { P = 1, Q };
+enum class Cost : uint32_t { Flips, Gaps };
 
 inline const char *name(TuckerFamily it) { return lbcert_tucker_family_name(uint32_t(it)); }
 inline const char *name(ObstructionFamily it) {
@@ -122,6 +134,16 @@ struct Tree {
     uint32_t root() const { return uint32_t(columns + nodes.size() - 1); }
 };
 
+struct FitOptions {
+    Cost cost = Cost::Flips;
+    int32_t effort = 0;  // 0 for the default, and a negative number for the first order found
+    uint64_t seed = 0;
+    List start{};  // an order to beat, or none
+    // Returns true to end the search with the best order so far. If it throws, the search ends and
+    // the exception reaches the caller.
+    std::function<bool(const lbcert_fit_progress &)> watch{};
+};
+
 // The answers. The fields that the verdict leaves unused are empty.
 struct C1p { bool holds = false; List order; Tucker tucker; };
 struct Circular { bool holds = false; List order; Tucker tucker; uint32_t pivot = 0; };
@@ -129,6 +151,15 @@ struct Orders { bool holds = false; Tree tree; Tucker tucker; };
 struct Conflict { List rows; Tucker tucker; };
 struct Conflicts { bool holds = false; std::vector<Conflict> conflicts; List order; };
 struct Repair { List dropped, order; double dropped_weight = 0; };
+using Change = lbcert_change;
+struct Fit {
+    Cost cost{};
+    List order;
+    double total = 0;
+    std::vector<Change> changes;
+    List segments;
+};
+struct Share { Tucker tucker; double share = 0; };
 struct Interval { bool holds = false; List left, right; Obstruction obstruction; };
 struct UnitInterval {
     bool holds = false;
@@ -218,6 +249,39 @@ inline Result<std::vector<Tucker>> explain(const Matrix &matrix, const Repair &a
     return explanations;
 }
 
+// An order with few flips or gaps. Here and below, an order of the wrong length is LBCERT_BAD_ORDER.
+inline Result<Fit> fit(const Noisy &noisy, const FitOptions &options = {}) {
+    return detail::search(noisy, options, lbcert_fit_workspace, lbcert_fit);
+}
+
+// What an order of your own costs.
+inline Result<Fit> fit_score(const Noisy &noisy, Cost cost, const List &order) {
+    return detail::solve_noisy<lbcert_fit_result>(noisy, &order, lbcert_fit_workspace,
+                                                  lbcert_fit_score, uint32_t(cost), order.data());
+}
+
+// A packing, sought with the help of a good `order`. No order costs less than all its shares.
+inline Result<std::vector<Share>> fit_packing(const Noisy &noisy, Cost cost, const List &order) {
+    return detail::solve_noisy<lbcert_packing_result>(
+        noisy, &order, lbcert_fit_packing_workspace, lbcert_fit_packing, uint32_t(cost),
+        order.data());
+}
+
+// The lower bound that `packing` proves, or LBCERT_BAD_CERTIFICATE.
+inline Result<double> fit_packing_check(const Noisy &noisy, Cost cost,
+                                        const std::vector<Share> &packing) {
+    const detail::NoisyInput input(noisy);
+    if (input.error) return *input.error;
+    detail::ViewStorage storage;
+    const lbcert_packing_result claim = storage.lend(packing);
+    const detail::Buffer scratch(input.bytes(lbcert_fit_packing_check_workspace, claim.packed_rows));
+    double bound;
+    if (auto status = input.view.call(lbcert_fit_packing_check, uint32_t(cost), &claim,
+                                      scratch.start(), scratch.size(), &bound))
+        return Error(status);
+    return bound;
+}
+
 inline Result<OddCycle> odd_cycle(const Tucker &tucker) {
     const lbcert_tucker view = detail::lend(tucker);
     return detail::derive(view, lbcert_odd_cycle_workspace(view.row_count), lbcert_odd_cycle);
@@ -267,6 +331,11 @@ inline Result<bool> check(const Matrix &matrix, const Repair &answer,
                                    scratch, bytes);
     };
     return detail::check(matrix, answer, lbcert_repair_check_workspace, checker);
+}
+
+inline Result<bool> check(const Noisy &noisy, const Fit &answer) {
+    const auto checker = [](auto *in, auto... rest) { return in->call(lbcert_fit_check, rest...); };
+    return detail::check(noisy, answer, lbcert_fit_check_workspace, checker);
 }
 
 inline Result<bool> check(const Graph &graph, const Interval &answer) {

@@ -45,6 +45,32 @@ struct Pinned {
     Pinned &operator=(const Pinned &) = delete;
 };
 
+// Carries a watch through C, which no exception may cross.
+template <class Progress> class Watcher : Pinned {
+public:
+    explicit Watcher(const std::function<bool(const Progress &)> &watch) : watch_(watch) {}
+    auto function() const { return watch_ ? &Watcher::call : nullptr; }
+    void rethrow() const {
+        if (thrown_) std::rethrow_exception(thrown_);
+    }
+
+private:
+    static uint32_t call(const Progress *progress, void *context) noexcept {
+        Watcher &self = *static_cast<Watcher *>(context);
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+        try {
+            return self.watch_(*progress);
+        } catch (...) {
+            return self.thrown_ = std::current_exception(), 1;
+        }
+#else
+        return self.watch_(*progress);
+#endif
+    }
+    const std::function<bool(const Progress &)> &watch_;
+    std::exception_ptr thrown_;
+};
+
 // Compressed sparse rows.
 struct FlatLists {
     List starts{0}, items;
@@ -55,24 +81,24 @@ struct FlatLists {
 };
 
 struct MatrixInput : Pinned {
-    explicit MatrixInput(const Matrix &matrix) {
+    explicit MatrixInput(const Matrix &matrix) : MatrixInput(matrix.columns, matrix.rows) {}
+    MatrixInput(uint32_t columns, const std::vector<List> &lists) {
         uint64_t entries = 0;
-        for (const List &row : matrix.rows) entries += row.size();
-        if (matrix.columns > LBCERT_MAX_SIZE || matrix.rows.size() > LBCERT_MAX_SIZE ||
-            entries > UINT32_MAX) {
+        for (const List &row : lists) entries += row.size();
+        if (columns > LBCERT_MAX_SIZE || lists.size() > LBCERT_MAX_SIZE || entries > UINT32_MAX) {
             error = Error(LBCERT_TOO_LARGE);
             return;
         }
-        rows.starts.reserve(matrix.rows.size() + 1);
+        rows.starts.reserve(lists.size() + 1);
         rows.items.reserve(size_t(entries));
-        for (const List &row : matrix.rows) {
+        for (const List &row : lists) {
             // The library tests this too, but its checkers have no field in which to name the row.
             for (uint32_t column : row)
-                if (column >= matrix.columns && !error)
+                if (column >= columns && !error)
                     error = Error(LBCERT_INDEX_OUT_OF_RANGE, detail::size(rows.starts) - 1);
             rows.append(row);
         }
-        view = {detail::size(matrix.rows), matrix.columns, rows.starts.data(), rows.items.data()};
+        view = {detail::size(lists), columns, rows.starts.data(), rows.items.data()};
     }
     template <class Bound> size_t bytes(Bound bound) const {
         return bound(view.rows, view.columns, rows.items.size());
@@ -81,6 +107,34 @@ struct MatrixInput : Pinned {
 
     FlatLists rows;
     lbcert_matrix view{};
+    std::optional<Error> error;
+};
+
+struct NoisyInput : Pinned {
+    explicit NoisyInput(const Noisy &noisy)
+        : ones(noisy.matrix), undecided(noisy.matrix.columns, noisy.undecided),
+          view{&ones.view, noisy.undecided.empty() ? nullptr : &undecided.view,
+               or_null(noisy.weights)},
+          error(ones.error ? ones.error : undecided.error) {
+        const size_t rows = noisy.matrix.rows.size();
+        if (!is_optional_list(noisy.weights, rows) || !is_optional_list(noisy.undecided, rows))
+            error = Error(LBCERT_BAD_ARGUMENT);
+    }
+    template <class Bound, class... More> size_t bytes(Bound bound, More... more) const {
+        const size_t entries = ones.rows.items.size() + undecided.rows.items.size();
+        return bound(ones.view.rows, width(), entries, more...);
+    }
+    uint32_t width() const { return ones.width(); }
+
+    MatrixInput ones, undecided;
+    // The three arguments that each function of `fit` starts with.
+    struct {
+        const lbcert_matrix *matrix, *undecided;
+        const double *weights;
+        template <class Function, class... Rest> auto call(Function function, Rest... rest) const {
+            return function(matrix, undecided, weights, rest...);
+        }
+    } view;
     std::optional<Error> error;
 };
 
@@ -109,6 +163,7 @@ struct GraphInput : Pinned {
 };
 
 inline MatrixInput input_of(const Matrix &matrix) { return MatrixInput(matrix); }
+inline NoisyInput input_of(const Noisy &noisy) { return NoisyInput(noisy); }
 inline GraphInput input_of(const Graph &graph) { return GraphInput(graph); }
 
 // From C to C++. An unused array is null, and `width` is the number of columns or vertices.
@@ -119,6 +174,12 @@ template <class T> std::vector<T> own(const T *start, size_t count) {
 
 inline List own_list(const uint32_t *starts, const uint32_t *items, uint32_t i) {
     return own(items + starts[i], starts[i + 1] - starts[i]);
+}
+
+inline std::vector<List> own(const lbcert_matrix &it) {
+    std::vector<List> rows;
+    for (uint32_t i = 0; i < it.rows; i++) rows.push_back(own_list(it.starts, it.entries, i));
+    return rows;
 }
 
 inline std::string own(const char *digits) { return digits; }
@@ -171,6 +232,18 @@ inline Repair own(const lbcert_repair_result &it, uint32_t width) {
     return {own(it.dropped, it.dropped_count), own(it.order, width), it.dropped_weight};
 }
 
+inline Fit own(const lbcert_fit_result &it, uint32_t width) {
+    return {Cost(it.cost), own(it.order, width), it.total, own(it.changes, it.change_count),
+            own(it.segments, it.segment_count)};
+}
+
+inline std::vector<Share> own(const lbcert_packing_result &it, uint32_t) {
+    std::vector<Share> copy;
+    for (uint32_t i = 0; i < it.share_count; i++)
+        copy.push_back({own(it.shares[i].tucker), it.shares[i].share});
+    return copy;
+}
+
 inline Interval own(const lbcert_interval_result &it, uint32_t width) {
     return {it.holds != 0, own(it.left, width), own(it.right, width), own(it.obstruction)};
 }
@@ -180,10 +253,7 @@ inline UnitInterval own(const lbcert_unit_interval_result &it, uint32_t width) {
 }
 
 inline Chordal own(const lbcert_chordal_result &it, uint32_t width) {
-    Chordal copy{it.holds != 0, own(it.elimination, width), {}, own(it.obstruction)};
-    for (uint32_t i = 0; i < it.cliques.rows; i++)
-        copy.cliques.push_back(own_list(it.cliques.starts, it.cliques.entries, i));
-    return copy;
+    return {it.holds != 0, own(it.elimination, width), own(it.cliques), own(it.obstruction)};
 }
 
 // From C++ to C. `lend` makes a view: a C struct that points into the answer, and perhaps into a
@@ -232,6 +302,19 @@ public:
         const uint32_t *order = full(true, it.order, width);
         return {0, detail::size(it.dropped), it.dropped.data(), order, it.dropped_weight};
     }
+    lbcert_fit_result lend(const Fit &it, uint32_t width) {
+        const uint32_t changes = detail::size(it.changes), segments = detail::size(it.segments);
+        return {0, uint32_t(it.cost), changes, segments, it.total, full(true, it.order, width),
+                it.changes.data(), it.segments.data()};
+    }
+    lbcert_packing_result lend(const std::vector<Share> &it) {
+        size_t packed_rows = 0;
+        for (const auto &[tucker, share] : it) {
+            shares_.push_back({detail::lend(tucker), share});
+            packed_rows += tucker.rows.size();
+        }
+        return {0, detail::size(shares_), shares_.data(), packed_rows};
+    }
     lbcert_interval_result lend(const Interval &it, uint32_t width) {
         return lend_model<lbcert_interval_result>(it, width);
     }
@@ -270,6 +353,7 @@ private:
     FlatLists lists_;
     List kinds_;
     std::vector<lbcert_conflict> conflicts_;
+    std::vector<lbcert_share> shares_;
 };
 
 template <class Input, class Bound, class View, class Found>
@@ -283,6 +367,43 @@ auto solve(const Input &given, Bound bound,
     if (auto status = solver(&input.view, buffer.start(), buffer.size(), &found))
         return Error(status, found.fault);
     return own(found, input.width());
+}
+
+// C takes an order's length from the matrix. The fault is as it would name it: the first column that
+// is out of range or repeated, or else the first that is missing.
+inline std::optional<Error> misfit(const List &order, uint32_t columns) {
+    if (order.size() == columns) return {};
+    std::vector<bool> seen(columns);
+    for (uint32_t column : order) {
+        if (column >= columns || seen[column]) return Error(LBCERT_BAD_ORDER, column);
+        seen[column] = true;
+    }
+    return Error(LBCERT_BAD_ORDER, uint32_t(std::find(seen.begin(), seen.end(), false) - seen.begin()));
+}
+
+// Calls a function of `fit` that takes `arguments` between the input and the workspace.
+template <class Found, class Bound, class Solver, class... Arguments>
+auto solve_noisy(const Noisy &noisy, const List *order, Bound bound, Solver solver,
+                 Arguments... arguments) -> Result<decltype(own(std::declval<Found>(), 0u))> {
+    const NoisyInput input(noisy);
+    if (input.error) return *input.error;
+    if (auto error = order ? misfit(*order, input.width()) : std::nullopt) return *error;
+    const Buffer buffer(input.bytes(bound));
+    Found found;
+    if (auto status = input.view.call(solver, arguments..., buffer.start(), buffer.size(), &found))
+        return Error(status, found.fault);
+    return own(found, input.width());
+}
+
+template <class Bound, class Solver>
+Result<Fit> search(const Noisy &noisy, const FitOptions &it, Bound bound, Solver solver) {
+    Watcher watcher(it.watch);
+    const lbcert_fit_options options{uint32_t(it.cost), it.effort,          it.seed,
+                                     or_null(it.start), watcher.function(), &watcher};
+    const List *start = options.start ? &it.start : nullptr;
+    auto found = solve_noisy<lbcert_fit_result>(noisy, start, bound, solver, &options);
+    watcher.rethrow();
+    return found;
 }
 
 // Reads something off a part of an answer.

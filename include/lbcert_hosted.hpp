@@ -1,5 +1,5 @@
-// lbcert_hosted.h for C++17: all of lbcert.hpp, the exact repair, and answers for files. That
-// header documents each call and each field. Link liblbcert_hosted instead of liblbcert.
+// lbcert_hosted.h for C++17: all of lbcert.hpp, the exact searches, and answers for files.
+// That header documents each call and each field. Link liblbcert_hosted instead of liblbcert.
 // SPDX-License-Identifier: MIT OR Apache-2.0
 //
 //     lbcert::Outcome outcome = lbcert::run(R"({"problem": "c1p"})", {{"rows.sets", bytes}});
@@ -7,8 +7,6 @@
 
 #ifndef LBCERT_HOSTED_HPP
 #define LBCERT_HOSTED_HPP
-
-#include <functional>
 
 #include "lbcert.hpp"
 #include "lbcert_hosted.h"
@@ -20,6 +18,7 @@ namespace lbcert {
 using Watch = std::function<bool(const lbcert_progress &)>;
 
 struct ExactRepair { Repair repair; double lower_bound = 0; bool optimal = false; };
+struct ExactFit { Fit fit; double lower_bound = 0; bool optimal = false; };
 
 // The name and the contents of a file.
 struct File { std::string name, bytes; };
@@ -34,32 +33,6 @@ struct Data {
 };
 
 namespace detail {
-
-// Carries a Watch through C, which no exception may cross.
-class Watcher : Pinned {
-public:
-    explicit Watcher(const Watch &watch) : watch_(watch) {}
-    lbcert_watch function() const { return watch_ ? &Watcher::call : nullptr; }
-    void rethrow() const {
-        if (thrown_) std::rethrow_exception(thrown_);
-    }
-
-private:
-    static uint32_t call(const lbcert_progress *progress, void *context) noexcept {
-        Watcher &self = *static_cast<Watcher *>(context);
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-        try {
-            return self.watch_(*progress);
-        } catch (...) {
-            return self.thrown_ = std::current_exception(), 1;
-        }
-#else
-        return self.watch_(*progress);
-#endif
-    }
-    const Watch &watch_;
-    std::exception_ptr thrown_;
-};
 
 inline std::vector<lbcert_file> lend(const std::vector<File> &files) {
     std::vector<lbcert_file> views;
@@ -99,7 +72,7 @@ public:
     bool ok() const { return status_ == LBCERT_OK; }
     lbcert_status status() const { return status_; }
     bool holds() const { return lbcert_outcome_holds(outcome_.get()) != 0; }
-    // One part, from LBCERT_ANSWER to LBCERT_DROPPED. It is empty if the outcome has none.
+    // One part, from LBCERT_ANSWER to LBCERT_REORDERED. It is empty if the outcome has none.
     std::string text(uint32_t part = LBCERT_ANSWER) const {
         const char *found = lbcert_outcome_text(outcome_.get(), part);
         return found ? found : "";
@@ -109,6 +82,11 @@ public:
         if (const lbcert_data *found = lbcert_outcome_data(outcome_.get()))
             return detail::own(*found);
         return Error(ok() ? LBCERT_BAD_ARGUMENT : status_);
+    }
+    // The undecided cells of that data, for a Noisy. It is empty if there are none.
+    std::vector<List> undecided() const {
+        const lbcert_matrix *found = lbcert_outcome_undecided(outcome_.get());
+        return found ? detail::own(*found) : std::vector<List>();
     }
 
 private:
@@ -133,6 +111,18 @@ inline Result<ExactRepair> repair_exact(const Matrix &matrix,
     if (status) return Error(status, found.repair.fault);
     return ExactRepair{detail::own(found.repair, matrix.columns), found.lower_bound,
                        found.optimal != 0};
+}
+
+inline Result<ExactFit> fit_exact(const Noisy &noisy, const FitOptions &options = {}) {
+    lbcert_fit_exact_result found{};
+    const auto solver = [&](auto *matrix, auto *undecided, auto *weights, auto *how, void *start,
+                            size_t bytes, lbcert_fit_result *best) {
+        const auto status = lbcert_fit_exact(matrix, undecided, weights, how, start, bytes, &found);
+        return *best = found.fit, status;
+    };
+    auto best = detail::search(noisy, options, lbcert_fit_exact_workspace, solver);
+    if (!best.ok()) return best.error();
+    return ExactFit{std::move(best).value(), found.lower_bound, found.optimal != 0};
 }
 
 // Answers the JSON `request` for the first of `files`.

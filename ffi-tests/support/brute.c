@@ -4,8 +4,7 @@ static void reverse(uint32_t *first, uint32_t *end) {
     for (uint32_t kept; first + 1 < end; first++) kept = *first, *first = *--end, *end = kept;
 }
 
-// Steps to the next permutation in dictionary order, unless this is the last.
-static int permute(uint32_t *order, uint32_t count) {
+int permute(uint32_t *order, uint32_t count) {
     uint32_t tail = count ? count - 1 : 0;
     while (tail > 0 && order[tail - 1] > order[tail]) tail--;
     if (tail == 0) return 0;

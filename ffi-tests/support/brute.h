@@ -6,6 +6,9 @@
 
 enum { MOST_COLUMNS = 8 };
 
+// Steps to the next permutation in dictionary order, unless this is the last.
+int permute(uint32_t *order, uint32_t count);
+
 // Whether `order` lists each column once and keeps each row consecutive, on a line or a circle.
 int order_suits(const uint32_t *order, uint32_t columns, const uint32_t *rows, uint32_t row_count,
                 int circular);

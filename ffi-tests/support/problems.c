@@ -84,6 +84,16 @@ static reading read_repair(const answer *a, uint32_t columns) {
     return r;
 }
 
+static reading read_fit(const answer *a, uint32_t columns) {
+    reading r = begin(a->fit.order && a->fit.total == 0, a->fit.fault);
+    add_number(&r, a->fit.cost | a->fit.change_count | a->fit.segment_count);
+    add_number(&r, (uint64_t)a->fit.total);
+    add_list(&r, a->fit.order, columns);
+    add_list(&r, (const uint32_t *)a->fit.changes, 3 * (size_t)a->fit.change_count);
+    add_list(&r, a->fit.segments, a->fit.segment_count);
+    return r;
+}
+
 static reading read_interval(const answer *a, uint32_t vertices) {
     reading r = begin(a->interval.holds, a->interval.fault);
     add_list(&r, a->interval.left, vertices);
@@ -149,13 +159,24 @@ static lbcert_status check_repair(const lbcert_matrix *m, const answer *a, void 
     return lbcert_repair_check(m, NULL, (const lbcert_repair_result *)a, NULL, to, size);
 }
 
+// With little effort, since these tests make very many calls.
+static lbcert_status solve_fit(const lbcert_matrix *m, void *to, size_t size, answer *a) {
+    static const lbcert_fit_options options = {.effort = 1};
+    return lbcert_fit(m, NULL, NULL, &options, to, size, (lbcert_fit_result *)a);
+}
+
+static lbcert_status check_fit(const lbcert_matrix *m, const answer *a, void *to, size_t size) {
+    return lbcert_fit_check(m, NULL, NULL, (const lbcert_fit_result *)a, to, size);
+}
+
 #define OF_MATRIX(X) \
     {#X, 0, lbcert_##X##_workspace, lbcert_##X##_check_workspace, solve_##X, check_##X, read_##X}
 #define OF_GRAPH(X) {#X, 1, X##_bytes, X##_scratch, solve_##X, check_##X, read_##X}
 
 const problem problems[PROBLEM_COUNT] = {
-    OF_MATRIX(c1p),    OF_MATRIX(circular), OF_MATRIX(tree),         OF_MATRIX(conflicts),
-    OF_MATRIX(repair), OF_GRAPH(interval),  OF_GRAPH(unit_interval), OF_GRAPH(chordal),
+    OF_MATRIX(c1p),       OF_MATRIX(circular),     OF_MATRIX(tree),
+    OF_MATRIX(conflicts), OF_MATRIX(repair),       OF_MATRIX(fit),
+    OF_GRAPH(interval),   OF_GRAPH(unit_interval), OF_GRAPH(chordal),
 };
 
 size_t solver_bytes(const problem *p, const lbcert_matrix *input) {

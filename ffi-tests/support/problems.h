@@ -1,4 +1,4 @@
-// The eight problems behind one set of signatures, so that one test runs on all of them.
+// The nine problems behind one set of signatures, so that one test runs on all of them.
 #ifndef PROBLEMS_H
 #define PROBLEMS_H
 
@@ -10,6 +10,7 @@ typedef union {
     lbcert_tree_result tree;
     lbcert_conflicts_result conflicts;
     lbcert_repair_result repair;
+    lbcert_fit_result fit;
     lbcert_interval_result interval;
     lbcert_unit_interval_result unit_interval;
     lbcert_chordal_result chordal;
@@ -17,7 +18,7 @@ typedef union {
 
 // What a result says, without its addresses.
 typedef struct {
-    uint32_t holds;  // for a repair: that it drops nothing
+    uint32_t holds;  // for a repair: that it drops nothing; for a fit: that it costs nothing
     uint32_t fault;
     int is_blank;     // every other field is zero
     uint64_t digest;  // of every number in it
@@ -33,7 +34,8 @@ typedef struct {
     reading (*read)(const answer *, uint32_t columns);
 } problem;
 
-enum { C1P, CIRCULAR, TREE, CONFLICTS, REPAIR, INTERVAL, UNIT_INTERVAL, CHORDAL, PROBLEM_COUNT };
+enum { C1P, CIRCULAR, TREE, CONFLICTS, REPAIR, FIT, INTERVAL, UNIT_INTERVAL, CHORDAL };
+enum { PROBLEM_COUNT = CHORDAL + 1 };
 extern const problem problems[PROBLEM_COUNT];
 
 #define FOR_EACH_PROBLEM(p) for (const problem *p = problems; p < problems + PROBLEM_COUNT; p++)

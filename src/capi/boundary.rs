@@ -12,13 +12,14 @@
 
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
+use core::ops::ControlFlow;
 use core::ptr::NonNull;
 use core::slice;
 
 use super::status::*;
 use crate::{Arena, Error, Lists, MAX_SIZE};
 
-/// A status other than `LBCERT_OK`, and the row, vertex or pair at fault.
+/// A status other than `LBCERT_OK`, and the row, column, vertex or pair at fault.
 #[derive(Clone, Copy)]
 pub(super) struct Failure {
     status: lbcert_status,
@@ -51,7 +52,7 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let (status, at) = match error {
-            Error::BadOrder { at } => (LBCERT_BAD_ARGUMENT, at),
+            Error::BadOrder { at } => (LBCERT_BAD_ORDER, at),
             Error::WorkspaceTooSmall => (LBCERT_WORKSPACE_TOO_SMALL, 0),
             Error::OutOfMemory => (LBCERT_OUT_OF_MEMORY, 0),
             Error::BadOffsets { at } => (LBCERT_BAD_OFFSETS, at),
@@ -200,7 +201,7 @@ impl Caller {
 /// The parts of a certificate, once each is known to translate.
 pub(super) fn all_sound<T>(
     parts: impl Iterator<Item = Result<T>> + Clone,
-) -> Result<impl Iterator<Item = T>> {
+) -> Result<impl Iterator<Item = T> + Clone> {
     parts.clone().try_for_each(|part| part.map(drop))?;
     Ok(parts.filter_map(Result::ok))
 }
@@ -208,6 +209,11 @@ pub(super) fn all_sound<T>(
 /// A `holds` field.
 pub(super) fn verdict(holds: u32) -> Result<bool> {
     if holds <= 1 { Ok(holds == 1) } else { Err(Failure::FORGED) }
+}
+
+/// What a watch has replied, if there is one.
+pub(super) fn goes_on(reply: Option<u32>) -> ControlFlow<()> {
+    if reply.unwrap_or(0) == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
 }
 
 pub(super) fn status(call: impl FnOnce() -> Result<()>) -> lbcert_status {
@@ -282,6 +288,7 @@ pub(super) trait Output: Copy + Default {
 }
 
 impl Output for u32 {}
+impl Output for f64 {}
 impl<T> Output for *const T {}
 impl<T> Output for *mut T {}
 

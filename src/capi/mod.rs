@@ -44,3 +44,9 @@ mod pq_tree;
 mod conflicts;
 
 mod repair;
+
+mod fit_options;
+
+mod fit;
+
+mod packing;

@@ -9,7 +9,7 @@ use crate::capi::boundary::{Caller, Failure, Result};
 use crate::capi::inputs::lbcert_matrix;
 use crate::matrix::validate_offsets;
 use crate::weights::Weights;
-use crate::{Error, app};
+use crate::{Error, Noisy, app};
 
 /// Distinct labels in UTF-8, end to end and with no NUL between them: label `i` is the bytes from
 /// `text[starts[i]]` up to, but not including, `text[starts[i + 1]]`.
@@ -40,7 +40,8 @@ pub struct lbcert_data {
 /// Data that C is looking at.
 pub(super) struct Lent {
     pub view: lbcert_data,
-    /// What `view` points into. Moving these leaves their arrays where they are.
+    pub undecided: Option<lbcert_matrix>,
+    /// What those point into. Moving these leaves their arrays where they are.
     _owners: (Data, [(Vec<u32>, String); 2]),
 }
 
@@ -64,7 +65,13 @@ impl Lent {
             column_labels,
             weights: weights.map_or(ptr::null(), Vec::as_ptr),
         };
-        Ok(Self { view, _owners: (data, spelled) })
+        let undecided = match &data {
+            Data::Matrix(it) => it.undecided.as_ref().map(|Rows { starts, entries }| {
+                crate::Matrix::trusted(it.columns, starts, entries).into()
+            }),
+            Data::Graph(_) => None,
+        };
+        Ok(Self { view, undecided, _owners: (data, spelled) })
     }
 }
 
@@ -77,25 +84,34 @@ fn spell(labels: &Labels) -> Result<(Vec<u32>, String)> {
     Ok((starts, text))
 }
 
+fn copy(matrix: crate::Matrix) -> Rows {
+    Rows::without_repeats(matrix.starts().to_vec(), matrix.entries().to_vec(), matrix.columns())
+}
+
 impl Caller {
     /// A copy of the caller's data.
-    pub(super) unsafe fn data(&self, data: *const lbcert_data) -> Result<Data> {
+    pub(super) unsafe fn data(
+        &self,
+        data: *const lbcert_data,
+        undecided: *const lbcert_matrix,
+    ) -> Result<Data> {
         let lbcert_data { is_graph, matrix, row_labels, column_labels, weights } =
             self.read(data)?;
-        let matrix = self.matrix(&matrix)?;
-        let (starts, entries) = (matrix.starts().to_vec(), matrix.entries().to_vec());
-        let rows = Rows::without_repeats(starts, entries, matrix.columns());
+        let (matrix, undecided) = (self.matrix(&matrix)?, self.undecided(undecided)?);
+        let rows = copy(matrix);
         let (labels, report) =
             (self.labels(row_labels, matrix.rows())?, Report::new("", Layout::default()));
         match is_graph {
             0 => {
                 let weights = self.weights(matrix, weights)?;
                 Weights::new(matrix, weights)?;
+                Noisy::new(matrix, undecided, None)?;
                 let columns = self.labels(column_labels, matrix.columns())?;
-                let weights = weights.map(<[f64]>::to_vec);
-                Ok(Data::Matrix(Matrix { weights, ..Matrix::new(rows, labels, columns, report) }))
+                let (weights, undecided) = (weights.map(<[f64]>::to_vec), undecided.map(copy));
+                let plain = Matrix::new(rows, labels, columns, report);
+                Ok(Data::Matrix(Matrix { weights, undecided, ..plain }))
             }
-            1 if matrix.rows() == matrix.columns() => {
+            1 if matrix.rows() == matrix.columns() && undecided.is_none() => {
                 let (vertices, Rows { starts, entries: neighbors }) = (matrix.rows(), rows);
                 Ok(Data::Graph(app::data::Graph { vertices, starts, neighbors, labels, report }))
             }

@@ -9,6 +9,8 @@ mod watch;
 
 mod exact;
 
+mod exact_fit;
+
 mod data;
 
 mod outcome;

@@ -8,6 +8,7 @@ use super::guard::guarded;
 use crate::app::{self, Attachment, Outcome};
 use crate::capi::boundary::{self, Addresses, Caller, Failure, Result};
 use crate::capi::hosted_status::{LBCERT_BAD_FILE, LBCERT_BAD_REQUEST, LBCERT_INTERNAL_ERROR};
+use crate::capi::inputs::lbcert_matrix;
 use crate::capi::status::{LBCERT_OK, lbcert_status, lbcert_status_message};
 
 /// Unless there was an error, the plain answer or the JSON.
@@ -129,6 +130,15 @@ pub unsafe extern "C" fn lbcert_outcome_text(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_outcome_data(outcome: *const lbcert_outcome) -> *const lbcert_data {
     live(outcome).and_then(|it| it.data.as_ref()).map_or(ptr::null(), |lent| &lent.view)
+}
+
+/// The undecided cells of that data, for `lbcert_fit`, or null if it has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_outcome_undecided(
+    outcome: *const lbcert_outcome,
+) -> *const lbcert_matrix {
+    let cells = live(outcome).and_then(|it| it.data.as_ref()?.undecided.as_ref());
+    cells.map_or(ptr::null(), ptr::from_ref)
 }
 
 /// Frees the outcome, with its texts and its data. Null is allowed.

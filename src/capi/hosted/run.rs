@@ -2,12 +2,14 @@
 
 use core::ffi::{CStr, c_char, c_void};
 use core::ops::ControlFlow;
+use core::ptr;
 
 use super::data::{Lent, lbcert_data};
 use super::outcome::{deliver, lbcert_outcome};
 use super::watch::{lbcert_watch, watcher};
 use crate::app::{self, Progress, Request, Source, held};
 use crate::capi::boundary::{Caller, Failure, Result};
+use crate::capi::inputs::lbcert_matrix;
 use crate::capi::status::lbcert_status;
 
 /// The contents of a file, which may be gzipped. The library opens no file itself.
@@ -72,8 +74,21 @@ pub unsafe extern "C" fn lbcert_show(
     certificate: *const c_char,
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
+    lbcert_show_noisy(request, data, ptr::null(), certificate, outcome)
+}
+
+/// `lbcert_show` for a matrix with `undecided` cells, which are as for `lbcert_fit`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_show_noisy(
+    request: *const c_char,
+    data: *const lbcert_data,
+    undecided: *const lbcert_matrix,
+    certificate: *const c_char,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
     answer(request, outcome, |caller, request| {
-        let outcome = held::show(request, &caller.data(data)?, text(certificate)?.to_bytes());
+        let data = caller.data(data, undecided)?;
+        let outcome = held::show(request, &data, text(certificate)?.to_bytes());
         Ok(lbcert_outcome::new(outcome, None))
     })
 }

@@ -4,6 +4,7 @@ use core::ffi::c_void;
 use core::ops::ControlFlow;
 use std::time::Instant;
 
+use crate::capi::boundary;
 use crate::repair::Bounds;
 
 /// How far an exact search has got.
@@ -32,9 +33,6 @@ pub(super) unsafe fn watcher(
     move |Bounds { lower_bound, dropped_weight: best }| {
         let progress =
             || lbcert_progress { seconds: start.elapsed().as_secs_f64(), lower_bound, best };
-        match watch.map_or(0, |watch| watch(&progress(), context)) {
-            0 => ControlFlow::Continue(()),
-            _ => ControlFlow::Break(()),
-        }
+        boundary::goes_on(watch.map(|watch| watch(&progress(), context)))
     }
 }
