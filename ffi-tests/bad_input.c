@@ -147,7 +147,7 @@ static void sizes_near_two_to_the_32(void) {
     void *buffer = borrow(PLENTY);
     for (const uint32_t *n = sizes; n < sizes + COUNT(sizes); n++) {
         all_refuse((lbcert_matrix){*n, *n, zero, NULL}, LBCERT_TOO_LARGE, 0);
-        for (int p = C1P; p <= REPAIR; p++) {
+        for (int p = C1P; p <= FIT; p++) {
             expect_refusal(&problems[p], &(lbcert_matrix){*n, 1, zero, NULL}, LBCERT_TOO_LARGE, 0);
             expect_refusal(&problems[p], &(lbcert_matrix){0, *n, zero, NULL}, LBCERT_TOO_LARGE, 0);
         }
@@ -172,7 +172,7 @@ static void wide_matrices_only_run_out_of_workspace(void) {
     lbcert_pq_tree *tree;
     for (size_t i = 0; i < COUNT(widths); i++) {
         lbcert_matrix wide = matrix_of(widths[i], "01,");
-        for (int p = C1P; p <= REPAIR; p++)
+        for (int p = C1P; p <= FIT; p++)
             EXPECT_EQ(problems[p].solve(&wide, BUFFER(PLENTY), &result),
                       LBCERT_WORKSPACE_TOO_SMALL);
         EXPECT_EQ(lbcert_pq_tree_new(widths[i], BUFFER(PLENTY), &tree), LBCERT_WORKSPACE_TOO_SMALL);

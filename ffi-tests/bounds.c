@@ -28,6 +28,10 @@ static void the_macros_cover_the_functions(void) {
                           lbcert_c1p_workspace(rows, n, entries)));
             EXPECT(covers(LBCERT_C1P_CHECK_WORKSPACE(rows, n, entries),
                           lbcert_c1p_check_workspace(rows, n, entries)));
+            EXPECT(covers(LBCERT_FIT_WORKSPACE(rows, n, entries),
+                          lbcert_fit_workspace(rows, n, entries)));
+            EXPECT(covers(LBCERT_FIT_CHECK_WORKSPACE(rows, n, entries),
+                          lbcert_fit_check_workspace(rows, n, entries)));
         }
     }
 }
@@ -64,6 +68,7 @@ static void the_bounds_of_the_problems_never_fall(void) {
     }
     expect_rising(lbcert_explainer_workspace);
     expect_rising(lbcert_explain_workspace);
+    expect_rising(lbcert_fit_packing_workspace);
 }
 
 // Each of these needs at least a word per element.
@@ -78,6 +83,7 @@ static void the_other_bounds_never_wrap(void) {
             lbcert_odd_cycle_check_workspace(0, 0, n),
             lbcert_asteroidal_workspace(n),
             lbcert_asteroidal_check_workspace(n, 0),
+            lbcert_fit_packing_check_workspace(0, 0, 0, n),
             lbcert_matrix_workspace(n, 0),
             lbcert_matrix_workspace(0, n),
             lbcert_graph_workspace(n, 0),

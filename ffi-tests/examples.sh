@@ -39,6 +39,13 @@ gene_clusters() {
     prints '.*absent: cannot be opened'
 }
 
+fit() {
+    exits 0
+    prints 'order: (3 0 5 1 4 2|2 4 1 5 0 3)'
+    prints 'read 8 has a stray marker 4'
+    prints 'flips: 1, and no order has fewer than 1'
+}
+
 intervals() {
     exits 0
     timetable=$(sed -n 's/^  //p' "$work/out" | xargs)

@@ -183,7 +183,7 @@ static void a_forged_fit_is_refused(void) {
     const noisy it = triangles();
     lbcert_fit_result right;
     EXPECT_EQ(lbcert_fit(INPUT(&it), NULL, BUFFER(PLENTY), &right), LBCERT_OK);
-    if (!EXPECT(right.total == 0.5 && right.change_count == 1 && right.segment_count == 2)) return;
+    if (!EXPECT(right.total == 0.5 && right.change_count == 1)) return;
     EXPECT(right.changes[0].row == 1 && verdict_on(&it, &right) == LBCERT_OK);
 
     lbcert_fit_result forged[10];

@@ -10,7 +10,7 @@ static void statuses_keep_their_numbers_and_have_messages(void) {
         LBCERT_OK,          LBCERT_NULL_ARGUMENT,      LBCERT_WORKSPACE_TOO_SMALL,
         LBCERT_BAD_OFFSETS, LBCERT_INDEX_OUT_OF_RANGE, LBCERT_NOT_SYMMETRIC,
         LBCERT_TOO_LARGE,   LBCERT_BAD_CERTIFICATE,    LBCERT_BAD_WEIGHT,
-        LBCERT_BAD_ARGUMENT, LBCERT_OUT_OF_MEMORY,
+        LBCERT_BAD_ARGUMENT, LBCERT_OUT_OF_MEMORY,     LBCERT_BAD_ORDER,
     };
     EXPECT(sizeof(lbcert_status) == 4 && (lbcert_status)-1 < 0);
     for (lbcert_status i = 0; i < (lbcert_status)COUNT(statuses); i++) {
@@ -42,6 +42,7 @@ static void families_keep_their_numbers_and_names(void) {
 
 static void the_other_numbers_stay(void) {
     EXPECT(LBCERT_P_NODE == 1 && LBCERT_Q_NODE == 2);
+    EXPECT(LBCERT_FLIPS == 0 && LBCERT_GAPS == 1);
     EXPECT(LBCERT_NONE == UINT32_MAX && LBCERT_MAX_SIZE == 500000000);
 }
 
@@ -69,6 +70,13 @@ static void the_version_is_the_headers(void) {
 #define SIZE(type, wide, narrow) EXPECT_EQ(sizeof(lbcert_##type), BY_WIDTH(wide, narrow))
 #define AT(type, field, wide, narrow) \
     EXPECT_EQ(offsetof(lbcert_##type, field), BY_WIDTH(wide, narrow))
+
+// With 4-byte pointers, x86 aligns numbers of 8 bytes to 4, and other processors to 8.
+typedef struct {
+    uint32_t before;
+    double number;
+} mixed;
+#define PADDING (offsetof(mixed, number) - 4)
 
 static void structs_keep_their_layouts(void) {
     SIZE(matrix, 24, 16);
@@ -182,6 +190,44 @@ static void structs_keep_their_layouts(void) {
     AT(repair_result, dropped, 8, 8);
     AT(repair_result, order, 16, 12);
     AT(repair_result, dropped_weight, 24, 16);
+
+    SIZE(fit_progress, 24, 24);
+    AT(fit_progress, lower_bound, 0, 0);
+    AT(fit_progress, total, 8, 8);
+    AT(fit_progress, steps, 16, 16);
+
+    SIZE(fit_options, 40, 28 + PADDING);
+    AT(fit_options, cost, 0, 0);
+    AT(fit_options, effort, 4, 4);
+    AT(fit_options, seed, 8, 8);
+    AT(fit_options, start, 16, 16);
+    AT(fit_options, watch, 24, 20);
+    AT(fit_options, context, 32, 24);
+
+    SIZE(change, 12, 12);
+    AT(change, row, 0, 0);
+    AT(change, column, 4, 4);
+    AT(change, to, 8, 8);
+
+    SIZE(fit_result, 48, 36 + PADDING);
+    AT(fit_result, fault, 0, 0);
+    AT(fit_result, cost, 4, 4);
+    AT(fit_result, change_count, 8, 8);
+    AT(fit_result, segment_count, 12, 12);
+    AT(fit_result, total, 16, 16);
+    AT(fit_result, order, 24, 24);
+    AT(fit_result, changes, 32, 28);
+    AT(fit_result, segments, 40, 32);
+
+    SIZE(share, 40, 28 + PADDING);
+    AT(share, tucker, 0, 0);
+    AT(share, share, 32, 20 + PADDING);
+
+    SIZE(packing_result, 24, 16);
+    AT(packing_result, fault, 0, 0);
+    AT(packing_result, share_count, 4, 4);
+    AT(packing_result, shares, 8, 8);
+    AT(packing_result, packed_rows, 16, 12);
 }
 
 int main(void) {

@@ -296,11 +296,52 @@ static void second_proofs_take_any_buffer(void) {
     sweep(check_triple, triple_scratch(), net);
 }
 
+static lbcert_packing_result packing;
+
+static lbcert_status check_packing(void *buffer, size_t bytes) {
+    double bound;
+    lbcert_status status = lbcert_fit_packing_check(&given.input, NULL, NULL, LBCERT_FLIPS, &packing,
+                                                    buffer, bytes, &bound);
+    EXPECT(bound == (status == LBCERT_OK ? given.known.fit.total : 0));
+    return status;
+}
+
+static size_t packing_scratch(void) {
+    const lbcert_matrix *m = &given.input;
+    return lbcert_fit_packing_check_workspace(m->rows, m->columns, entry_count(m), packing.packed_rows);
+}
+
+static lbcert_status find_packing(void *buffer, size_t bytes) {
+    lbcert_status status = lbcert_fit_packing(&given.input, NULL, NULL, LBCERT_FLIPS,
+                                              given.known.fit.order, buffer, bytes, &packing);
+    if (status == LBCERT_OK) EXPECT_EQ(check_packing(BUFFER(packing_scratch())), LBCERT_OK);
+    return status;
+}
+
+static lbcert_status score(void *buffer, size_t bytes) {
+    lbcert_fit_result found;
+    lbcert_status status = lbcert_fit_score(&given.input, NULL, NULL, LBCERT_FLIPS,
+                                            given.known.fit.order, buffer, bytes, &found);
+    EXPECT(found.total == (status == LBCERT_OK ? given.known.fit.total : 0));
+    return status;
+}
+
+static void scores_and_packings_take_any_buffer(void) {
+    lbcert_matrix two = matrix_of(6, "01,34,12,45,20,53,");
+    size_t bytes = lbcert_fit_packing_workspace(two.rows, two.columns, entry_count(&two));
+    given.known = solved(&problems[FIT], &two);
+    sweep(score, solver_bytes(&problems[FIT], &two), two);
+    sweep(find_packing, bytes, two);
+    EXPECT_EQ(find_packing(BUFFER(bytes)), LBCERT_OK);
+    sweep(check_packing, packing_scratch(), two);
+}
+
 int main(void) {
     RUN(solvers_and_checkers_take_any_buffer);
     RUN(builders_take_any_buffer);
     RUN(trees_take_any_buffer);
     RUN(explanations_take_any_buffer);
     RUN(second_proofs_take_any_buffer);
+    RUN(scores_and_packings_take_any_buffer);
     return summary();
 }

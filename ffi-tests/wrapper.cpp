@@ -21,6 +21,7 @@ static_assert(!std::is_constructible_v<bool, Result<bool>>);
 static_assert(std::is_same_v<decltype(c1p(path).value()), C1p>, "no reference into a temporary");
 static_assert(std::is_nothrow_move_constructible_v<PqTree>);
 static_assert(uint32_t(TuckerFamily::V) == LBCERT_TUCKER_V);
+static_assert(uint32_t(Cost::Gaps) == LBCERT_GAPS);
 static_assert(uint32_t(NodeKind::Q) == LBCERT_Q_NODE);
 static_assert(uint32_t(ObstructionFamily::Claw) == LBCERT_CLAW);
 
@@ -86,6 +87,52 @@ static void repairs_are_weighed_and_explained() {
     EXPECT(!check(triangle, found, weights, reasons).value());
     EXPECT(fails(check(triangle, found, weights, {Tucker(), Tucker()}), LBCERT_BAD_ARGUMENT));
     EXPECT(fails(explain(triangle, found, {2}), LBCERT_BAD_ARGUMENT, 2));
+}
+
+static void fits_are_found_scored_and_bounded() {
+    const Noisy weighted(triangle, {2, 0.5, 1}), open(triangle, {}, {{}, {}, {1}});
+    Fit best = proven(weighted, fit(weighted));
+    EXPECT(best.total == 0.5 && best.changes.at(0).row == 1);
+    EXPECT(proven(open, fit(open)).total == 0 && !check(triangle, best).value());
+    EXPECT(proven(triangle, fit(triangle, {Cost::Gaps})).cost == Cost::Gaps);
+    EXPECT(proven(weighted, fit_score(weighted, Cost::Gaps, {0, 2, 1})).total == 2);
+    EXPECT(proven(path, fit(path)).segments == List{3} && proven(Matrix{}, fit({})).order.empty());
+
+    std::vector<Share> packing = fit_packing(weighted, Cost::Flips, best.order).value();
+    if (!EXPECT(fit_packing_check(weighted, Cost::Flips, packing).value() == 0.5)) return;
+    packing.at(0).share += 1;
+    EXPECT(fails(fit_packing_check(weighted, Cost::Flips, packing), LBCERT_BAD_CERTIFICATE));
+    best.order.pop_back();
+    EXPECT(!check(weighted, best).value());
+}
+
+static void faulty_inputs_of_a_fit_name_their_fault() {
+    EXPECT(fails(fit({triangle, {1, -1, 1}}), LBCERT_BAD_WEIGHT, 1));
+    EXPECT(fails(fit({triangle, {1, 1}}), LBCERT_BAD_ARGUMENT));
+    EXPECT(fails(fit({triangle, {}, {{0}}}), LBCERT_BAD_ARGUMENT));
+    EXPECT(fails(fit({triangle, {}, {{}, {}, {3}}}), LBCERT_INDEX_OUT_OF_RANGE, 2));
+    EXPECT(fails(fit(triangle, {Cost::Flips, 0, 0, {2, 0}}), LBCERT_BAD_ORDER, 1));
+    EXPECT(fails(fit_score(triangle, Cost::Flips, {1, 1, 0}), LBCERT_BAD_ORDER, 1));
+    EXPECT(fails(fit_packing(triangle, Cost::Flips, {0, 1, 2, 2}), LBCERT_BAD_ORDER, 2));
+}
+
+static void a_watch_ends_a_fit_and_may_throw() {
+    Matrix pairs{20, {}};
+    for (uint32_t i = 0; i < 20; i++)
+        for (uint32_t step : {1u, 3u, 7u}) pairs.rows.push_back({i, (i + step) % 20});
+    FitOptions endless{Cost::Flips, INT32_MAX};
+    int calls = 0;
+    endless.watch = [&](const lbcert_fit_progress &) { return ++calls == 2; };
+    EXPECT(proven(pairs, fit(pairs, endless)).total > 0 && calls == 2);
+#ifdef __cpp_exceptions
+    endless.watch = [](auto &) -> bool { throw 7; };
+    try {
+        (void)fit(pairs, endless);
+    } catch (int number) {
+        calls = number;
+    }
+    EXPECT_EQ(calls, 7);
+#endif
 }
 
 static void lists_of_the_wrong_length_are_wrong_answers() {
@@ -220,6 +267,9 @@ int main() {
     RUN(graphs_get_a_model_or_a_subgraph);
     RUN(empty_inputs_hold);
     RUN(repairs_are_weighed_and_explained);
+    RUN(fits_are_found_scored_and_bounded);
+    RUN(faulty_inputs_of_a_fit_name_their_fault);
+    RUN(a_watch_ends_a_fit_and_may_throw);
     RUN(lists_of_the_wrong_length_are_wrong_answers);
     RUN(faulty_inputs_give_errors);
 #ifndef __SANITIZE_ADDRESS__

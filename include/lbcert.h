@@ -67,6 +67,10 @@
 #define LBCERT_INTERVAL_CHECK_WORKSPACE(vertices, entries) \
     (28ULL * (vertices) + 4ULL * (entries) + 320)
 #define LBCERT_PQ_TREE_WORKSPACE(columns) (64ULL * (columns) + 1024)
+#define LBCERT_FIT_WORKSPACE(rows, columns, entries) \
+    (256ULL * (rows) + 512ULL * (columns) + 128ULL * (entries) + 8192)
+#define LBCERT_FIT_CHECK_WORKSPACE(rows, columns, entries) \
+    (32ULL * (rows) + 64ULL * (columns) + 16ULL * (entries) + 512)
 
 // The call worked; from a checker, the answer is proven.
 #define LBCERT_OK 0

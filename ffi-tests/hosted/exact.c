@@ -1,10 +1,11 @@
-// lbcert_repair_exact: its answers, its watch and its errors.
+// lbcert_repair_exact and lbcert_fit_exact: their answers, their watches and their errors.
 #include <string.h>
 
 #include "cases.h"
 #include "harness.h"
 #include "inputs.h"
 #include "lbcert_hosted.h"
+#include "noisy.h"
 
 static size_t answer_bytes(const lbcert_matrix *matrix) {
     return lbcert_repair_exact_workspace(matrix->rows, matrix->columns, entry_count(matrix));
@@ -80,9 +81,46 @@ static void an_error_comes_before_any_search(void) {
     EXPECT_EQ(seen.calls, 0);
 }
 
+static void exact_fits_agree_with_brute_force(void) {
+    uint64_t seed = 2;
+    for (uint32_t round = 0; round < 100; round++) {
+        const noisy it = random_noisy(&seed);
+        const lbcert_fit_options options = {.cost = round % 2, .effort = -1};
+        size_t bytes = lbcert_fit_exact_workspace(SIZES(&it));
+        lbcert_fit_exact_result found;
+        EXPECT_EQ(lbcert_fit_exact(INPUT(&it), &options, BUFFER(bytes), &found), LBCERT_OK);
+        EXPECT(found.optimal && found.lower_bound == found.fit.total);
+        EXPECT(found.fit.total == least_total(&it, options.cost));
+        bytes = lbcert_fit_check_workspace(SIZES(&it));
+        EXPECT_EQ(lbcert_fit_check(INPUT(&it), &found.fit, BUFFER(bytes)), LBCERT_OK);
+    }
+}
+
+static uint32_t count_down(const lbcert_fit_progress *now, void *calls_left) {
+    EXPECT(now->lower_bound <= now->total);
+    return --*(int *)calls_left <= 0;
+}
+
+static void an_exact_fit_stops_when_told_and_refuses_before_it_searches(void) {
+    const lbcert_matrix matrix = tangle();
+    size_t bytes = lbcert_fit_exact_workspace(matrix.rows, matrix.columns, entry_count(&matrix));
+    int calls_left = 3;
+    lbcert_fit_options options = {.effort = -1, .watch = count_down, .context = &calls_left};
+    lbcert_fit_exact_result found;
+#define FIT_IN(...) lbcert_fit_exact(&matrix, NULL, NULL, &options, __VA_ARGS__, &found)
+    EXPECT_EQ(FIT_IN(BUFFER(bytes)), LBCERT_OK);
+    EXPECT(!found.optimal && found.lower_bound < found.fit.total);
+    EXPECT_EQ(FIT_IN(BUFFER(8)), LBCERT_WORKSPACE_TOO_SMALL);
+    options.start = (const uint32_t[32]){5, 5};
+    EXPECT_EQ(FIT_IN(BUFFER(bytes)), LBCERT_BAD_ORDER);
+    EXPECT(found.fit.fault == 5 && !found.fit.order && calls_left == 0);
+}
+
 int main(void) {
     RUN(every_case_gets_its_least_weight);
     RUN(the_watch_sees_true_bounds_and_can_stop_at_any_step);
     RUN(an_error_comes_before_any_search);
+    RUN(exact_fits_agree_with_brute_force);
+    RUN(an_exact_fit_stops_when_told_and_refuses_before_it_searches);
     return summary();
 }

@@ -61,6 +61,18 @@ static void what_is_read_goes_into_the_solvers() {
     EXPECT_EQ(read(R"({"problem": "c1p"})", {claw}).data().error().status(), LBCERT_BAD_REQUEST);
 }
 
+static void undecided_cells_are_read_and_fitted() {
+    const File table{"ring.csv", ",a,b,c\np,1,1,0\nq,0,1,1\nr,1,NA,1\n"};
+    const Outcome outcome = read(R"({"problem": "fit"})", {table});
+    const Noisy noisy(outcome.data().value().matrix, {}, outcome.undecided());
+    EXPECT(noisy.undecided == std::vector<List>({{}, {}, {1}}) && fit(noisy).value().total == 0);
+    EXPECT(read(R"({"problem": "fit"})", {ring}).undecided().empty());
+
+    const ExactFit best = fit_exact(noisy.matrix).value();
+    EXPECT(best.optimal && best.lower_bound == 1 && check(noisy.matrix, best.fit).value());
+    EXPECT_EQ(fit_exact({triangle, {1, -1, 1}}).error().fault(), 1);
+}
+
 #ifdef __cpp_exceptions
 static void an_exception_in_a_watch_reaches_the_caller() {
     const Watch throwing = [](auto &) -> bool { throw 7; };
@@ -84,6 +96,7 @@ int main() {
     RUN(an_exact_repair_can_be_stopped_and_checked);
     RUN(a_request_gives_an_outcome_that_can_be_copied);
     RUN(what_is_read_goes_into_the_solvers);
+    RUN(undecided_cells_are_read_and_fitted);
 #ifdef __cpp_exceptions
     RUN(an_exception_in_a_watch_reaches_the_caller);
 #endif
