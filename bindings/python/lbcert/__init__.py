@@ -7,6 +7,7 @@ True
 'hole'
 
 For a matrix: `c1p`, `circular`, `tree`, `conflicts`, `repair`, and `PqTree` to go row by row.
+For one whose cells may be wrong: `fit`.
 For a graph: `interval`, `unit_interval`, `chordal`. `odd_cycle` and `asteroidal` give a second
 proof of a no, and `check` verifies any answer. `read` opens a file for any of them, and each
 result has `to_json` and `to_svg`.
@@ -31,6 +32,8 @@ from ._answers import (
 )
 from ._check import check
 from ._files import Data, read
+from ._fit import fit
+from ._fit_answers import Change, FitResult, Share
 from ._graphs import chordal, interval, unit_interval
 from ._matrices import c1p, circular, conflicts, repair, tree
 from ._pq_tree import PqTree
@@ -42,11 +45,13 @@ __version__ = _abi.text(_abi.lib.lbcert_version())
 __all__ = [
     "Asteroidal",
     "C1pResult",
+    "Change",
     "ChordalResult",
     "CircularResult",
     "Conflict",
     "ConflictsResult",
     "Data",
+    "FitResult",
     "IntervalResult",
     "Node",
     "Obstruction",
@@ -54,6 +59,7 @@ __all__ = [
     "OddCycleStep",
     "PqTree",
     "RepairResult",
+    "Share",
     "Tree",
     "TreeResult",
     "Tucker",
@@ -64,6 +70,7 @@ __all__ = [
     "chordal",
     "circular",
     "conflicts",
+    "fit",
     "interval",
     "odd_cycle",
     "read",

@@ -29,6 +29,8 @@ _STATUSES_WITH_A_FAULT = (
     lib.LBCERT_BAD_WEIGHT,
 )
 
+COSTS = {"flips": lib.LBCERT_FLIPS, "gaps": lib.LBCERT_GAPS}
+
 _ERRORS = {lib.LBCERT_OUT_OF_MEMORY: MemoryError, lib.LBCERT_INTERNAL_ERROR: RuntimeError}
 
 
@@ -69,8 +71,8 @@ def solve(
     memory, result = workspace(size), ffi.new(f"{into} *")
     status = function(*arguments, memory, size, result)
     if describe and status in _STATUSES_WITH_A_FAULT:
-        # An exact repair has its fault in the plain repair that it holds.
-        fault = getattr(result, "repair", result).fault
+        # An exact answer has its fault in the plain one that it holds.
+        fault = getattr(result, "repair", getattr(result, "fit", result)).fault
         raise ValueError(f"{describe(fault)}: {text(lib.lbcert_status_message(status))}")
     require_ok(status)
     return result, memory

@@ -76,7 +76,7 @@ class _OrderOrTucker(Verdict):
         return self.tucker is None
 
     def _fields(self) -> dict[str, Any]:
-        return {"order": _names(self.order), "tucker": _tucker(self.tucker)}
+        return {"order": spell_all(self.order), "tucker": spell_tucker(self.tucker)}
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -122,7 +122,7 @@ class TreeResult(Verdict):
         return self.tucker is None
 
     def _fields(self) -> dict[str, Any]:
-        return {"tucker": _tucker(self.tucker)} if self.tree is None else self.tree._fields()
+        return {"tucker": spell_tucker(self.tucker)} if self.tree is None else self.tree._fields()
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -140,8 +140,10 @@ class ConflictsResult(Verdict):
         return not self.conflicts
 
     def _fields(self) -> dict[str, Any]:
-        found = [{"rows": _names(it.rows), "tucker": _tucker(it.tucker)} for it in self.conflicts]
-        return {"conflicts": found, "order": _names(self.order)}
+        found = [
+            {"rows": spell_all(it.rows), "tucker": spell_tucker(it.tucker)} for it in self.conflicts
+        ]
+        return {"conflicts": found, "order": spell_all(self.order)}
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -163,11 +165,11 @@ class RepairResult(Answer):
     def _fields(self) -> dict[str, Any]:
         weight, reasons = vars(self)["_input"].weight, self.explanations or {}
         dropped = [
-            {"row": spell(row), "weight": weight(row), "tucker": _tucker(reasons.get(row))}
+            {"row": spell(row), "weight": weight(row), "tucker": spell_tucker(reasons.get(row))}
             for row in self.dropped
         ]
         numbers = {it: getattr(self, it) for it in ("dropped_weight", "lower_bound", "optimal")}
-        return {"order": _names(self.order), "dropped": dropped, **numbers}
+        return {"order": spell_all(self.order), "dropped": dropped, **numbers}
 
 
 class _GraphVerdict(Verdict):
@@ -181,7 +183,7 @@ class _GraphVerdict(Verdict):
     def _fields(self) -> dict[str, Any]:
         if self.obstruction is None:
             return self._fields_of_yes()
-        family, vertices = self.obstruction.family, _names(self.obstruction.vertices)
+        family, vertices = self.obstruction.family, spell_all(self.obstruction.vertices)
         return {"obstruction": {"family": family, "vertices": vertices}}
 
     def _fields_of_yes(self) -> dict[str, Any]:
@@ -232,15 +234,19 @@ class ChordalResult(_GraphVerdict):
         self._require_either(("elimination", "cliques"), "obstruction")
 
     def _fields_of_yes(self) -> dict[str, Any]:
-        cliques = [_names(clique) for clique in self.cliques or []]
-        return {"elimination": _names(self.elimination), "cliques": cliques}
+        cliques = [spell_all(clique) for clique in self.cliques or []]
+        return {"elimination": spell_all(self.elimination), "cliques": cliques}
 
 
-def _names(labels: Iterable[Label] | None) -> list[str] | None:
+def spell_all(labels: Iterable[Label] | None) -> list[str] | None:
     return None if labels is None else [spell(label) for label in labels]
 
 
-def _tucker(tucker: Tucker | None) -> dict[str, Any] | None:
+def spell_tucker(tucker: Tucker | None) -> dict[str, Any] | None:
     if tucker is None:
         return None
-    return {"family": tucker.family, "rows": _names(tucker.rows), "columns": _names(tucker.columns)}
+    return {
+        "family": tucker.family,
+        "rows": spell_all(tucker.rows),
+        "columns": spell_all(tucker.columns),
+    }

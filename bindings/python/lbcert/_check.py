@@ -10,7 +10,7 @@ from itertools import accumulate, chain
 from operator import index
 from typing import Any, TypeAlias
 
-from ._abi import CData, borrow, ffi, lib, require_ok, workspace
+from ._abi import COSTS, CData, borrow, ffi, lib, require_ok, workspace
 from ._answers import (
     Asteroidal,
     C1pResult,
@@ -27,12 +27,13 @@ from ._answers import (
 )
 from ._compressed import Graph, Matrix
 from ._display import WrongTypeError, wrong_type
+from ._fit_answers import FitResult, Share
 from ._labels import Label, Labels, Names, UnknownLabelError
 from ._read import read_graph, read_matrix
 from ._witnesses import obstruction_fields, tucker_fields
 
 MatrixAnswer: TypeAlias = (
-    C1pResult | CircularResult | TreeResult | ConflictsResult | RepairResult | OddCycle
+    C1pResult | CircularResult | TreeResult | ConflictsResult | RepairResult | FitResult | OddCycle
 )
 GraphAnswer: TypeAlias = IntervalResult | UnitIntervalResult | ChordalResult | Asteroidal
 Fields: TypeAlias = dict[str, Any]
@@ -55,15 +56,15 @@ def check(
 
     Pass the keyword arguments that the answer was made with. The checkers run no solver. They
     leave unverified that a tree allows every valid order, that a conflict is one whole group, and
-    a repair's `optimal` and `lower_bound`.
+    the `optimal` and `lower_bound` of a repair or a fit. They do verify a fit's packing.
     """
-    if weights is not None and not isinstance(answer, RepairResult):
-        raise WrongTypeError("weights= applies only to a repair")
+    if weights is not None and not isinstance(answer, RepairResult | FitResult):
+        raise WrongTypeError("weights= applies only to a repair or a fit")
     source: Matrix | Graph
     if isinstance(answer, MatrixAnswer):
         if vertices is not None:
             raise WrongTypeError("vertices= does not apply to a matrix")
-        source = read_matrix(data, columns, transpose, weights)
+        source = read_matrix(data, columns, transpose, weights, isinstance(answer, FitResult))
     elif isinstance(answer, GraphAnswer):
         if columns is not None or transpose:
             raise WrongTypeError("columns= and transpose= do not apply to a graph")
@@ -129,6 +130,46 @@ def _repair(answer: RepairResult, matrix: Matrix) -> bool:
     return _run(lib.lbcert_repair_check, size, matrix.struct(), weights, result, explanations)
 
 
+def _fit(answer: FitResult, matrix: Matrix) -> bool:
+    rows, columns = matrix.rows, matrix.columns
+    cells = sorted(
+        [rows.number(row), columns.number(at), to] for row, at, to in answer.changes or ()
+    )
+    try:
+        fields = {
+            "cost": COSTS[answer.cost],
+            "change_count": len(cells),
+            "segment_count": len(answer.segments),
+            "changes": ffi.new("lbcert_change[]", cells),
+            "segments": borrow(array("I", answer.segments)),
+        }
+    except (KeyError, OverflowError):
+        return False
+    fields |= {"total": answer.total, "order": _all(answer.order, columns)}
+    result, given = ffi.new("lbcert_fit_result *", fields), answer.given
+    size = lib.lbcert_fit_check_workspace(*matrix.noisy_sizes())
+    return (
+        _run(lib.lbcert_fit_check, size, *matrix.noisy(), result)
+        and answer.lower_bound <= answer.total
+        and (given is None or (given.cost == answer.cost and _fit(given, matrix)))
+        and (answer.packing is None or _packing(answer.packing, result.cost, matrix))
+    )
+
+
+def _packing(packing: list[Share], cost: int, matrix: Matrix) -> bool:
+    members = [[_tucker(it.tucker, matrix), it.share] for it in packing]
+    shares, packed_rows = (
+        ffi.new("lbcert_share[]", members),
+        sum(len(it.tucker.rows) for it in packing),
+    )
+    result = ffi.new("lbcert_packing_result *", [0, len(members), shares, packed_rows])
+    size = lib.lbcert_fit_packing_check_workspace(*matrix.noisy_sizes(), packed_rows)
+    bound = ffi.new("double *")
+    return _run(
+        lambda *it: lib.lbcert_fit_packing_check(*it, bound), size, *matrix.noisy(), cost, result
+    )
+
+
 def _odd_cycle(answer: OddCycle, matrix: Matrix) -> bool:
     steps = []
     for at, (pair, row) in enumerate(answer.steps, start=1):
@@ -184,6 +225,7 @@ _CHECKERS: dict[type, Callable[..., bool]] = {
     TreeResult: _tree,
     ConflictsResult: _conflicts,
     RepairResult: _repair,
+    FitResult: _fit,
     OddCycle: _odd_cycle,
     IntervalResult: _interval,
     UnitIntervalResult: _unit_interval,

@@ -29,14 +29,17 @@ class Matrix:
     weights: "array[float] | None" = None
     #: Where it came from, as the "input" of a certificate says.
     origin: dict[str, Any] = field(default_factory=lambda: {"file": GIVEN})
-    #: The NumPy arrays behind `starts` and `entries`, if they may be the caller's.
+    #: The cells that are neither 0 nor 1, if there are any. Only `fit` tells them from zeros.
+    undecided: "Matrix | None" = None
+    #: The NumPy arrays behind `starts` and `entries`, if they may be the caller's. Such a matrix
+    #: has no undecided cells.
     borrowed: tuple[Any, Any] | None = None
 
     @classmethod
     def over(cls, rows: Labels, columns: Labels, starts: Any, entries: Any, *more: Any) -> "Matrix":
         """Takes two buffers of 32-bit numbers. C tests their contents, but not their lengths.
 
-        `more` are the weights and the origin.
+        `more` are the weights, the origin and the undecided cells.
         """
         starts, entries = borrow(starts), borrow(entries)
         if len(starts) != len(rows) + 1 or starts[len(rows)] > len(entries):
@@ -65,24 +68,32 @@ class Matrix:
             into="lbcert_matrix_result",
             describe=self.describe,
         )
-        return Matrix(self.columns, self.rows, built.matrix.starts, built.matrix.entries, memory)
+        arrays = built.matrix.starts, built.matrix.entries, memory
+        undecided = self.undecided and self.undecided.transposed()
+        return Matrix(self.columns, self.rows, *arrays, undecided=undecided)
 
     def sizes(self) -> tuple[int, ...]:
         """The arguments of a `_workspace` function."""
         return len(self.rows), len(self.columns), self.starts[len(self.rows)]
 
+    def noisy_sizes(self) -> tuple[int, ...]:
+        """The same for `fit`, which counts the undecided cells too."""
+        rows, columns, entries = self.sizes()
+        return rows, columns, entries + (self.undecided.sizes()[2] if self.undecided else 0)
+
     def for_answer(self) -> "Matrix":
         """The same, safe from changes to the caller's input, and no larger than it must be."""
         rows, columns = self.rows.for_answer(), self.columns.for_answer()
         if self.borrowed is None:
-            return replace(self, rows=rows, columns=columns)
+            undecided = self.undecided and replace(self.undecided, rows=rows, columns=columns)
+            return replace(self, rows=rows, columns=columns, undecided=undecided)
         # NumPy copies into huge pages, several times as fast as `own`.
         starts, entries = (numbers.copy() for numbers in self.borrowed)
         return Matrix.over(rows, columns, starts, entries, self.weights, self.origin)
 
     def __reduce__(self) -> tuple[Any, ...]:
         starts = own(self.starts, len(self.rows) + 1)
-        arrays = starts, own(self.entries, starts[-1]), self.weights, self.origin
+        arrays = starts, own(self.entries, starts[-1]), self.weights, self.origin, self.undecided
         return Matrix.over, (self.rows, self.columns, *arrays)
 
     def weight(self, row: Label) -> float:
@@ -93,6 +104,13 @@ class Matrix:
 
     def struct(self) -> CData:
         return ffi.new("lbcert_matrix *", [*self.sizes()[:2], self.starts, self.entries])
+
+    def undecided_or_null(self) -> CData:
+        return self.undecided.struct() if self.undecided else ffi.NULL
+
+    def noisy(self) -> tuple[CData, ...]:
+        """The arguments that each function of `fit` starts with."""
+        return self.struct(), self.undecided_or_null(), self.weights_or_null()
 
     def describe(self, row: int) -> str:
         return self.rows.describe(row) if self.rows else "the input"

@@ -13,7 +13,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any, BinaryIO, Literal, TypeAlias
 
-from ._abi import CData, ffi, lib, own, require_ok
+from ._abi import CData, Numbers, ffi, lib, own, require_ok
 from ._compressed import Matrix
 from ._display import Printable, wrong_type
 from ._hosted import Outcome
@@ -94,10 +94,10 @@ class Data(Printable):
     ) -> None:
         self._file, self._layout = file, layout
         self._transpose, self._weights = transpose, weights
-        #: Each with its warnings.
-        self._readings: dict[Kind, tuple[Matrix, list[str]]] = {}
+        #: Each with its warnings, by its kind.
+        self._readings: dict[str, tuple[Matrix, list[str]]] = {}
         self._warned: set[str] = set()
-        # Which kind the caller means is not known yet, so only what holds for both is said now.
+        # Which kind the caller means is not known yet, so only what holds for all is said now.
         first, second = self._try("matrix"), None
         if not transpose and not weights and (isinstance(first, ValueError) or first):
             second = self._try("graph")
@@ -109,17 +109,17 @@ class Data(Printable):
     @property
     def rows(self) -> list[str]:
         """The labels of the matrix's rows, in the order of the file."""
-        return list(self._reading("matrix").rows.names)
+        return list(self._reading("matrix", is_noisy=True).rows.names)
 
     @property
     def columns(self) -> list[str]:
         """The labels of its columns."""
-        return list(self._reading("matrix").columns.names)
+        return list(self._reading("matrix", is_noisy=True).columns.names)
 
     @property
     def weights(self) -> dict[str, float] | None:
         """The weight of each row, if the file gives weights."""
-        weights = self._reading("matrix").weights
+        weights = self._reading("matrix", is_noisy=True).weights
         return None if weights is None else dict(zip(self.rows, weights, strict=True))
 
     @property
@@ -130,16 +130,19 @@ class Data(Printable):
     def _shown(self) -> Iterable[str]:
         return ["rows", "columns"] if "matrix" in self._readings else ["vertices"]
 
-    def _reading(self, kind: Kind) -> Matrix:
-        """The matrix, its transpose, or the graph's adjacency matrix."""
-        matrix, said = self._read(kind)
+    def _reading(self, kind: Kind, is_noisy: bool = False) -> Matrix:
+        """The matrix, its transpose, or the graph's adjacency matrix.
+
+        If it `is_noisy`, there is no warning that undecided cells were read as 0.
+        """
+        matrix, said = self._read(kind, is_noisy)
         self._warn(said)
         return matrix
 
     def _try(self, kind: Kind) -> list[str] | ValueError:
         """The warnings of a reading, or why there is none."""
         try:
-            return self._read(kind)[1]
+            return self._read(kind, is_noisy=kind != "graph")[1]
         except ValueError as error:
             return error
 
@@ -150,11 +153,20 @@ class Data(Printable):
                 warnings.warn(_with_advice(warning), stacklevel=_level_of_user())
                 self._warned.add(warning)
 
-    def _read(self, kind: Kind) -> tuple[Matrix, list[str]]:
-        if kind in self._readings:
-            return self._readings[kind]
+    def _read(self, kind: Kind, is_noisy: bool) -> tuple[Matrix, list[str]]:
+        if kind not in self._readings:
+            self._readings[kind] = self._parse(kind, "interval" if kind == "graph" else "repair")
+        matrix, said = self._readings[kind]
+        if not (is_noisy and said):
+            return matrix, said
+        # `fit` reads the same matrix, but has less to warn of.
+        if (noisy := f"noisy {kind}") not in self._readings:
+            self._readings[noisy] = matrix, self._parse(kind, "fit")[1]
+        return self._readings[noisy]
+
+    def _parse(self, kind: Kind, problem: str) -> tuple[Matrix, list[str]]:
         as_graph, files = kind == "graph", [self._file]
-        request = {"problem": "interval" if as_graph else "repair", **self._layout}
+        request = {"problem": problem, **self._layout}
         if not as_graph:
             request["transpose"] = self._transpose != (kind == "transpose")
         if kind == "matrix" and self._weights:
@@ -176,12 +188,17 @@ class Data(Printable):
         lists = data.matrix
         rows = _labels("vertex" if as_graph else "row", data.row_labels, lists.rows)
         columns = rows if as_graph else _labels("column", data.column_labels, lists.columns)
-        starts = own(lists.starts, lists.rows + 1)
         weights = array("d", ffi.unpack(data.weights, lists.rows)) if data.weights else None
         origin = json.loads(outcome.text(lib.LBCERT_ANSWER))
-        matrix = Matrix.over(rows, columns, starts, own(lists.entries, starts[-1]), weights, origin)
-        self._readings[kind] = matrix, outcome.text(lib.LBCERT_WARNINGS).splitlines()
-        return self._readings[kind]
+        cells = lib.lbcert_outcome_undecided(outcome.handle)
+        undecided = Matrix.over(rows, columns, *_arrays(cells)) if cells else None
+        matrix = Matrix.over(rows, columns, *_arrays(lists), weights, origin, undecided)
+        return matrix, outcome.text(lib.LBCERT_WARNINGS).splitlines()
+
+
+def _arrays(lists: CData) -> tuple[Numbers, Numbers]:
+    starts = own(lists.starts, lists.rows + 1)
+    return starts, own(lists.entries, starts[-1])
 
 
 def _level_of_user() -> int:

@@ -2,9 +2,11 @@
 
 import json
 from collections.abc import Callable
+from numbers import Real
 from typing import Any
 
 from ._abi import Callback, CData, ffi, lib, text
+from ._display import wrong_type
 
 
 class Outcome:
@@ -20,6 +22,14 @@ class Outcome:
     def text(self, part: int) -> str:
         found = lib.lbcert_outcome_text(self.handle, part)
         return text(found) if found else ""
+
+
+def require_seconds(time_limit: object) -> float:
+    if not isinstance(time_limit, Real):
+        raise wrong_type(time_limit, "time_limit= must be a number of seconds")
+    if not float(time_limit) >= 0:
+        raise ValueError(f"time_limit= must be 0 or more, not {time_limit}")
+    return float(time_limit)
 
 
 def watch(time_limit: float | None) -> Callback:

@@ -1,7 +1,6 @@
 """The questions about a matrix."""
 
 from functools import partial
-from numbers import Real
 from typing import Any
 
 from ._abi import CData, ffi, lib, own, require_ok, solve, workspace
@@ -15,8 +14,7 @@ from ._answers import (
     Tucker,
 )
 from ._compressed import Matrix, answer
-from ._display import wrong_type
-from ._hosted import watch
+from ._hosted import require_seconds, watch
 from ._labels import Label, Names
 from ._read import read_matrix
 from ._record import deferred
@@ -31,6 +29,8 @@ def c1p(matrix: Any, *, columns: Names | None = None, transpose: bool = False) -
     a pandas frame; or what `read` returns. For sets, `columns` lists all columns, unused ones
     included. For an array, it names them. A number `n` stands for `range(n)`. `transpose` then
     exchanges rows and columns.
+
+    For data with errors, `fit` finds the best order, and `repair` drops the rows that conflict.
 
     Raises `ValueError` for input that is malformed or could be read in two ways.
     """
@@ -101,7 +101,9 @@ def repair(
     other arguments are as for `c1p`.
     """
     if time_limit is not None:
-        _require_time_limit(time_limit, exact)
+        require_seconds(time_limit)
+        if not exact:
+            raise ValueError("time_limit= applies only with exact=True")
     data = read_matrix(matrix, columns, transpose, weights)
     row_weights, lower_bound, optimal = data.weights_or_null(), None, None
     if exact:
@@ -120,15 +122,6 @@ def repair(
         lower_bound=lower_bound,
         optimal=optimal,
     )._about(data)
-
-
-def _require_time_limit(seconds: object, exact: bool) -> None:
-    if not isinstance(seconds, Real):
-        raise wrong_type(seconds, "time_limit= must be a number of seconds")
-    if not float(seconds) >= 0:
-        raise ValueError(f"time_limit= must be 0 or more, not {seconds}")
-    if not exact:
-        raise ValueError("time_limit= applies only with exact=True")
 
 
 def _deferred_order(result: CData, data: Matrix) -> list[Label]:

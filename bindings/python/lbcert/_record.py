@@ -62,11 +62,11 @@ class Answer(Record):
 
         Labels become text, as `str` makes it. The answer is checked first.
         """
-        return self._show(as_picture=False)
+        return self._show({})
 
-    def to_svg(self) -> str:
-        """The picture that `lbcert --svg` would draw."""
-        return self._show(as_picture=True)
+    def to_svg(self, *, title: bool = True) -> str:
+        """The picture that `lbcert --svg` would draw; without `title`, as with `--no-title`."""
+        return self._show({"svg": True, "no_title": not title})
 
     def _repr_svg_(self) -> str | None:
         """A notebook shows the picture, or where there is none, the text."""
@@ -84,14 +84,14 @@ class Answer(Record):
         vars(self)["_input"] = (data.adjacency if isinstance(data, Graph) else data).for_answer()
         return self
 
-    def _show(self, as_picture: bool) -> str:
+    def _show(self, request: dict[str, bool]) -> str:
         matrix: Matrix | None = vars(self).get("_input")
         if matrix is None:
             raise ValueError(
                 "the input of this answer is unknown, as for one that was built by hand"
             )
         fields = {"holds": getattr(self, "holds", None), **self._fields()}
-        return show(matrix, self._problem, fields, as_picture)
+        return show(matrix, self._problem, fields, request)
 
     def __getstate__(self) -> dict[str, Any]:
         matrix: Matrix | None = vars(self).get("_input")

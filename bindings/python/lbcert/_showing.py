@@ -17,8 +17,8 @@ def spell(label: Label) -> str:
     return str(label).encode(errors="backslashreplace").decode()
 
 
-def show(matrix: Matrix, problem: str, fields: dict[str, Any], as_picture: bool) -> str:
-    """Has the library check the answer with these fields, and write or draw it.
+def show(matrix: Matrix, problem: str, fields: dict[str, Any], request: dict[str, bool]) -> str:
+    """Has the library check the answer with these fields, and write it, or draw it if asked.
 
     For a problem about a graph, `matrix` is its adjacency matrix.
     """
@@ -27,10 +27,10 @@ def show(matrix: Matrix, problem: str, fields: dict[str, Any], as_picture: bool)
     column_labels = row_labels if is_graph else _spelled(matrix.columns)
     held = [is_graph, matrix.struct()[0], row_labels, column_labels, matrix.weights_or_null()]
     certificate = json.dumps({"format": 1, "problem": problem, "input": matrix.origin, **fields})
-    request, data = {"json": True, "svg": as_picture}, ffi.new("lbcert_data *", held)
-    outcome = Outcome(lib.lbcert_show, request, data, certificate.encode())
+    data = ffi.new("lbcert_data *", held), matrix.undecided_or_null()
+    outcome = Outcome(lib.lbcert_show_noisy, {"json": True, **request}, *data, certificate.encode())
     require_ok(outcome.status, outcome.text(lib.LBCERT_ERROR))
-    return outcome.text(lib.LBCERT_SVG if as_picture else lib.LBCERT_ANSWER)
+    return outcome.text(lib.LBCERT_SVG if "svg" in request else lib.LBCERT_ANSWER)
 
 
 def _spelled(labels: Labels) -> list[Any]:

@@ -19,6 +19,8 @@ result = lbcert.c1p(triangle)
 assert result.tucker.family == "I"
 assert lbcert.check(triangle, result)
 
+assert lbcert.fit(triangle, prove=True).lower_bound == 1
+
 square = [(0, 1), (1, 2), (2, 3), (3, 0)]
 assert lbcert.interval(square).obstruction.family == "hole"
 assert sorted(lbcert.interval(square[:3]).intervals) == [0, 1, 2, 3]

@@ -27,6 +27,10 @@ def explained_repair(rows):
     return lbcert.repair(rows, explain=True)
 
 
+def proven_fit(rows):
+    return lbcert.fit(rows, effort=0, prove=True)
+
+
 @pytest.mark.parametrize("data", [PATH, RING, TRIANGLES], ids=["path", "ring", "triangles"])
 @pytest.mark.parametrize(
     "solve",
@@ -36,6 +40,7 @@ def explained_repair(rows):
         lbcert.tree,
         lbcert.conflicts,
         explained_repair,
+        proven_fit,
         lbcert.interval,
         lbcert.unit_interval,
         lbcert.chordal,

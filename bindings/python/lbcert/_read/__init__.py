@@ -18,13 +18,18 @@ _MATRIX = "expected a list or dict of sets, an array, a sparse matrix or a data 
 _GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an adjacency matrix"
 
 
-def read_matrix(data: Any, columns: Names | None, transpose: bool, weights: Any = None) -> Matrix:
-    """The matrix as the solvers see it: transposed if asked, and then weighted."""
+def read_matrix(
+    data: Any, columns: Names | None, transpose: bool, weights: Any = None, is_noisy: bool = False
+) -> Matrix:
+    """The matrix as the solvers see it: transposed if asked, and then weighted.
+
+    If it `is_noisy`, a missing value is an undecided cell, and no cause for an error or a warning.
+    """
     if isinstance(data, Data):
         _require_unnamed(columns, "columns", "a file")
-        matrix = data._reading("transpose" if transpose else "matrix")
+        matrix = data._reading("transpose" if transpose else "matrix", is_noisy)
     else:
-        matrix, is_transposed = _matrix(data, columns)
+        matrix, is_transposed = _matrix(data, columns, is_noisy)
         matrix = matrix if is_transposed == bool(transpose) else matrix.transposed()
         matrix = replace(matrix, origin={**matrix.origin, "transpose": bool(transpose)})
     if weights is None:
@@ -33,7 +38,7 @@ def read_matrix(data: Any, columns: Names | None, transpose: bool, weights: Any 
     return replace(matrix, weights=containers.weights(weights, matrix.rows), origin=origin)
 
 
-def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
+def _matrix(data: Any, columns: Names | None, is_noisy: bool) -> tuple[Matrix, bool]:
     """The matrix or else its transpose, whichever is at hand, and whether it is the transpose."""
     if is_instance(data, "networkx", "Graph"):
         raise WrongTypeError(f"{_MATRIX}, not a graph; for its neighbourhoods pass dict(graph.adj)")
@@ -41,13 +46,13 @@ def _matrix(data: Any, columns: Names | None) -> tuple[Matrix, bool]:
         from . import arrays
 
         _require_unnamed(columns, "columns", "a data frame")
-        return arrays.frame(data), False
+        return arrays.frame(data, is_noisy), False
     if _is_array(data):
         from . import arrays
 
         height, width = arrays.shape(data)
         rows = Labels.counted("row", height)
-        return arrays.matrix(data, rows, _positions("column", columns, width))
+        return arrays.matrix(data, rows, _positions("column", columns, width), is_noisy)
     _require_collection(data, _MATRIX)
     return containers.matrix(data, columns), False
 

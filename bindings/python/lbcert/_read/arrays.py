@@ -36,14 +36,16 @@ def _is_two_edges(data: Any) -> bool:
     return bool(data.diagonal().any() and data.max() > 1 and (data == data.round()).all())
 
 
-def matrix(data: Any, rows: Labels, columns: Labels) -> tuple[Matrix, bool]:
+def matrix(data: Any, rows: Labels, columns: Labels, is_noisy: bool = False) -> tuple[Matrix, bool]:
     """The matrix or else its transpose, whichever is at hand, and whether it is the transpose."""
     if isinstance(data, np.ndarray):
+        if is_noisy:
+            return _noisy(data, rows, columns), False
         return _compress(_ones(data, rows, columns), rows, columns), False
     if data.format == "csr":
-        return _compressed(data, rows, columns), False
+        return _compressed(data, rows, columns, is_noisy), False
     if data.format == "csc":
-        return _compressed(data, columns, rows), True
+        return _compressed(data, columns, rows, is_noisy), True
     if data.format == "bsr":
         # SciPy's conversion trusts these arrays.
         height, width = data.blocksize
@@ -51,11 +53,13 @@ def matrix(data: Any, rows: Labels, columns: Labels) -> tuple[Matrix, bool]:
         _require_rising(data.indptr)
         _require_below(data.indices[:count], len(columns) // width, columns)
     listed = data.tocoo()
-    return _from_coordinates(listed.row, listed.col, listed.data, rows, columns), False
+    return _from_coordinates(listed.row, listed.col, listed.data, rows, columns, is_noisy), False
 
 
-def frame(data: Any) -> Matrix:
+def frame(data: Any, is_noisy: bool) -> Matrix:
     rows, columns = Labels.listed("row", data.index), Labels.listed("column", data.columns)
+    if is_noisy:
+        return _noisy(data.to_numpy(), rows, columns)
     return _compress(_ones_of_frame(data, rows, columns), rows, columns)
 
 
@@ -98,6 +102,19 @@ def _ones(data: Any, rows: Labels, columns: Labels) -> Any:
     return values.astype(bool, copy=False)
 
 
+def _noisy(data: Any, rows: Labels, columns: Labels) -> Matrix:
+    """A dense array, with its missing values as undecided cells."""
+    values, undecided = np.asarray(data), None
+    if values.dtype.kind in _NUMERIC + "O":
+        is_absent = np.frompyfunc(lambda it: it is None or is_missing(it), 1, 1)
+        with np.errstate(invalid="ignore"):
+            missing = (is_absent if values.dtype.kind == "O" else np.isnan)(values).astype(bool)
+        missing |= np.ma.getmaskarray(data)
+        if missing.any():
+            values, undecided = np.where(missing, False, values), _compress(missing, rows, columns)
+    return replace(_compress(_ones(values, rows, columns), rows, columns), undecided=undecided)
+
+
 def _compress(ones: Any, rows: Labels, columns: Labels) -> Matrix:
     starts = np.zeros(len(rows) + 1, np.int64)
     np.cumsum(np.count_nonzero(ones, axis=1), out=starts[1:])
@@ -105,14 +122,14 @@ def _compress(ones: Any, rows: Labels, columns: Labels) -> Matrix:
     return Matrix.over(rows, columns, _narrow(starts), _narrow(np.nonzero(ones)[1]))
 
 
-def _compressed(data: Any, major: Labels, minor: Labels) -> Matrix:
+def _compressed(data: Any, major: Labels, minor: Labels, is_noisy: bool) -> Matrix:
     """CSR, or CSC with the roles exchanged. 32-bit indices are borrowed, and C tests them."""
     count = _entry_count(data, len(major))
     starts, entries, values = data.indptr, data.indices[:count], data.data[:count]
     if not _all_positive(values):
         _require_rising(starts)
         majors = np.repeat(np.arange(len(major)), np.diff(starts).astype(np.intp))
-        return _from_coordinates(majors, entries, values, major, minor)
+        return _from_coordinates(majors, entries, values, major, minor, is_noisy)
     if starts.itemsize != 4:
         _require_rising(starts)
     if entries.itemsize != 4:
@@ -135,20 +152,29 @@ def _entry_count(data: Any, lists: int) -> int:
     return int(starts[-1])
 
 
-def _from_coordinates(row: Any, column: Any, values: Any, rows: Labels, columns: Labels) -> Matrix:
+def _from_coordinates(
+    row: Any, column: Any, values: Any, rows: Labels, columns: Labels, is_noisy: bool
+) -> Matrix:
     _require_below(row, len(rows), rows)
     _require_below(column, len(columns), columns)
     if not row.shape == column.shape == values.shape:
         raise ValueError("the sparse matrix has unequal numbers of indices and values")
+    undecided = None
     if not _all_positive(values):
-        # Duplicates add up, and may cancel.
-        if values.dtype.kind == "c" or (values < 0).any():
+        # Duplicates add up, and may cancel or come to NaN.
+        if values.dtype.kind == "c" or (values < 0).any() or (is_noisy and np.isnan(values).any()):
             row, column, values = _summed(row, column, values, len(columns))
         if (missing := np.isnan(values)).any():
-            at = missing.argmax()
-            _refuse_missing(row[at], column[at], rows, columns)
-        ones = values != 0
+            if not is_noisy:
+                at = missing.argmax()
+                _refuse_missing(row[at], column[at], rows, columns)
+            undecided = _from_pairs(row[missing], column[missing], rows, columns)
+        ones = (values != 0) & ~missing
         row, column = row[ones], column[ones]
+    return replace(_from_pairs(row, column, rows, columns), undecided=undecided)
+
+
+def _from_pairs(row: Any, column: Any, rows: Labels, columns: Labels) -> Matrix:
     return Matrix.from_pairs(rows, columns, np.stack([_narrow(row), _narrow(column)], axis=1))
 
 
@@ -200,7 +226,7 @@ def _require_present(missing: Any, rows: Labels, columns: Labels) -> None:
 def _refuse_missing(row: int, column: int, rows: Labels, columns: Labels) -> NoReturn:
     raise ValueError(
         f"{_place(row, column, rows, columns)}: the value is missing (NaN, NA or masked);"
-        " replace it with 0 or 1"
+        " replace it with 0 or 1, or use lbcert.fit, which leaves it undecided"
     )
 
 
