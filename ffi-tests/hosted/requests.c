@@ -174,6 +174,43 @@ static void an_answer_of_the_callers_is_checked_and_then_shown(void) {
     EXPECT_EQ(show("{}", &data, right), LBCERT_BAD_WEIGHT);
 }
 
+static uint32_t count_calls(const lbcert_progress *progress, void *calls) {
+    return ++*(int *)calls && progress->best >= progress->lower_bound;
+}
+
+static void a_fit_takes_its_keys_and_gives_its_table(void) {
+    const lbcert_file files[] = {FILE_OF("m.csv", ",a,b,c\np,1,1,0\nq,0,1,1\nr,1,0,1\ns,NA,1,1\n"),
+                                 FILE_OF("own", "b\na\nc\n")};
+    EXPECT_EQ(run("{'problem': 'fit', 'cost': 'gaps', 'effort': 1, 'seed': 2, 'exact': true,"
+                  "'prove': true, 'given': 'own', 'reordered': true, 'json': true}", files, 2),
+              LBCERT_OK);
+    EXPECT(says(LBCERT_ANSWER, "'cost':'gaps'") && says(LBCERT_ANSWER, "'optimal':true"));
+    EXPECT(says(LBCERT_ANSWER, "'given':{'order':['b','a','c'],'total':1") && says(LBCERT_ANSWER, "'packing'"));
+    EXPECT(says(LBCERT_REORDERED, "NA") && !says(LBCERT_WARNINGS, ""));
+
+    int calls = 0;
+    const lbcert_file tangled = FILE_OF("m.sets", "p: a b\nq: b c\nr: c a\ns: a d\nt: b d\nu: c d e\nv: e a\n");
+    const char *endless = json("{'problem': 'fit', 'effort': 4000000000}");
+    EXPECT_EQ(lbcert_run(endless, &tangled, 1, count_calls, &calls, next()), LBCERT_OK);
+    EXPECT_EQ(calls, 1);
+}
+
+static void undecided_cells_go_out_and_come_in_beside_the_data(void) {
+    const lbcert_file table = FILE_OF("m.csv", ",a,b,c\np,1,NA,1\n");
+    const char *claim = json("{'format':1,'problem':'fit','cost':'gaps','order':['a','b','c'],"
+                             "'total':0,'segments':[3]}");
+    lbcert_outcome *source;
+    EXPECT_EQ(lbcert_read(json("{'problem': 'fit'}"), &table, 1, &source), LBCERT_OK);
+    const lbcert_data *data = lbcert_outcome_data(source);
+    const lbcert_matrix *cells = lbcert_outcome_undecided(source), other = matrix_of(3, "1,,");
+    EXPECT(cells->rows == 1 && cells->columns == 3 && entry_count(cells) == 1 && *cells->entries == 1);
+    EXPECT_EQ(lbcert_show_noisy("{}", data, cells, claim, next()), LBCERT_OK);
+    EXPECT(!lbcert_outcome_undecided(outcome) && !lbcert_outcome_undecided(NULL));
+    EXPECT_EQ(lbcert_show("{}", data, claim, next()), LBCERT_BAD_REQUEST);
+    EXPECT_EQ(lbcert_show_noisy("{}", data, &other, claim, next()), LBCERT_BAD_ARGUMENT);
+    lbcert_outcome_free(source);
+}
+
 int main(void) {
     RUN(one_call_gives_every_form_of_an_answer);
     RUN(a_saved_answer_is_checked_with_the_weights_that_it_names);
@@ -182,6 +219,8 @@ int main(void) {
     RUN(bad_files_and_pointers_get_a_status_and_a_message);
     RUN(reading_gives_arrays_labels_and_weights);
     RUN(an_answer_of_the_callers_is_checked_and_then_shown);
+    RUN(a_fit_takes_its_keys_and_gives_its_table);
+    RUN(undecided_cells_go_out_and_come_in_beside_the_data);
     next();
     return summary();
 }
