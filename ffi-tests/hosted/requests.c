@@ -205,6 +205,12 @@ static void undecided_cells_go_out_and_come_in_beside_the_data(void) {
     const lbcert_matrix *cells = lbcert_outcome_undecided(source), other = matrix_of(3, "1,,");
     EXPECT(cells->rows == 1 && cells->columns == 3 && entry_count(cells) == 1 && *cells->entries == 1);
     EXPECT_EQ(lbcert_show_noisy("{}", data, cells, claim, next()), LBCERT_OK);
+    const lbcert_matrix with_ones = matrix_of(3, "1021,");
+    const char *picture = json("{'svg': true}");
+    EXPECT_EQ(lbcert_show_noisy(picture, data, cells, claim, next()), LBCERT_OK);
+    const char *drawn = json(lbcert_outcome_text(outcome, LBCERT_SVG));
+    EXPECT_EQ(lbcert_show_noisy(picture, data, &with_ones, claim, next()), LBCERT_OK);
+    EXPECT(says(LBCERT_SVG, drawn));
     EXPECT(!lbcert_outcome_undecided(outcome) && !lbcert_outcome_undecided(NULL));
     EXPECT_EQ(lbcert_show("{}", data, claim, next()), LBCERT_BAD_REQUEST);
     EXPECT_EQ(lbcert_show_noisy("{}", data, &other, claim, next()), LBCERT_BAD_ARGUMENT);

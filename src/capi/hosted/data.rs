@@ -1,7 +1,7 @@
 //! A matrix or a graph with its labels, on its way out to C or in from it.
 
 use core::ffi::c_char;
-use core::ptr;
+use core::{mem, ptr};
 
 use crate::app::data::{Labels, Layout, Matrix, Pool, Report, Rows};
 use crate::app::held::Data;
@@ -9,7 +9,7 @@ use crate::capi::boundary::{Caller, Failure, Result};
 use crate::capi::inputs::lbcert_matrix;
 use crate::matrix::validate_offsets;
 use crate::weights::Weights;
-use crate::{Error, Noisy, app};
+use crate::{Error, NONE, Noisy, app};
 
 /// Distinct labels in UTF-8, end to end and with no NUL between them: label `i` is the bytes from
 /// `text[starts[i]]` up to, but not including, `text[starts[i + 1]]`.
@@ -66,9 +66,7 @@ impl Lent {
             weights: weights.map_or(ptr::null(), Vec::as_ptr),
         };
         let undecided = match &data {
-            Data::Matrix(it) => it.undecided.as_ref().map(|Rows { starts, entries }| {
-                crate::Matrix::trusted(it.columns, starts, entries).into()
-            }),
+            Data::Matrix(it) => it.undecided.as_ref().map(|rows| rows.view(it.columns).into()),
             Data::Graph(_) => None,
         };
         Ok(Self { view, undecided, _owners: (data, spelled) })
@@ -84,8 +82,17 @@ fn spell(labels: &Labels) -> Result<(Vec<u32>, String)> {
     Ok((starts, text))
 }
 
-fn copy(matrix: crate::Matrix) -> Rows {
-    Rows::without_repeats(matrix.starts().to_vec(), matrix.entries().to_vec(), matrix.columns())
+/// The `undecided` cells that are not among the `ones`, each once, as the app expects them.
+fn apart_from(ones: crate::Matrix, undecided: crate::Matrix) -> Rows {
+    let mut last_seen_in = vec![NONE; ones.columns() as usize];
+    let mut rows = Rows { starts: vec![0], entries: Vec::new() };
+    for row in 0..ones.rows() {
+        ones.row(row).iter().for_each(|&column| last_seen_in[column as usize] = row);
+        let is_new = |column: &&u32| mem::replace(&mut last_seen_in[**column as usize], row) != row;
+        rows.entries.extend(undecided.row(row).iter().filter(is_new));
+        rows.starts.push(rows.entries.len() as u32);
+    }
+    rows
 }
 
 impl Caller {
@@ -98,7 +105,8 @@ impl Caller {
         let lbcert_data { is_graph, matrix, row_labels, column_labels, weights } =
             self.read(data)?;
         let (matrix, undecided) = (self.matrix(&matrix)?, self.undecided(undecided)?);
-        let rows = copy(matrix);
+        let (starts, entries) = (matrix.starts().to_vec(), matrix.entries().to_vec());
+        let rows = Rows::without_repeats(starts, entries, matrix.columns());
         let (labels, report) =
             (self.labels(row_labels, matrix.rows())?, Report::new("", Layout::default()));
         match is_graph {
@@ -107,7 +115,8 @@ impl Caller {
                 Weights::new(matrix, weights)?;
                 Noisy::new(matrix, undecided, None)?;
                 let columns = self.labels(column_labels, matrix.columns())?;
-                let (weights, undecided) = (weights.map(<[f64]>::to_vec), undecided.map(copy));
+                let weights = weights.map(<[f64]>::to_vec);
+                let undecided = undecided.map(|cells| apart_from(matrix, cells));
                 let plain = Matrix::new(rows, labels, columns, report);
                 Ok(Data::Matrix(Matrix { weights, undecided, ..plain }))
             }
