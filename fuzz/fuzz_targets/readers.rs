@@ -64,10 +64,14 @@ fn matrix(source: impl Fn() -> Source, options: Options) {
     let layout = matrix.report.layout.clone();
     let again = read::matrix(source(), &Options { layout, ..options }).unwrap();
     assert_eq!((&again.starts, &again.entries), (&matrix.starts, &matrix.entries));
+    // The format `sets` holds any label but one with a line break.
+    let has_break = |labels: &read::Labels| labels.iter().any(|it| it.contains('\n'));
+    let is_broken = has_break(&matrix.row_labels) || has_break(&matrix.column_labels);
+    let kept = if is_broken { "kept.csv" } else { "kept.sets" };
     for _ in 0..2 {
         let dropped: Vec<u32> = (0..matrix.rows()).step_by(2).collect();
         // This fails unless what it writes reads back the same.
-        read::write_part(&matrix, &dropped, Part::Kept, "kept.sets").unwrap();
+        read::write_part(&matrix, &dropped, Part::Kept, kept).unwrap();
         _ = read::write_part(&matrix, &dropped, Part::Dropped, &matrix.report.file);
         let undecided = matrix.undecided_view();
         lbcert::Matrix::new(matrix.columns, undecided.starts(), undecided.entries()).unwrap();

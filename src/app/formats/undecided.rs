@@ -10,7 +10,8 @@ pub struct Undecided {
 }
 
 impl Undecided {
-    #[inline]
+    /// Cold, to keep it out of the loop over a file's ordinary cells.
+    #[cold]
     pub fn add(&mut self, row: usize, column: u32, line: u64) {
         self.places.extend([row as u32, column]);
         self.tally.add(line);
