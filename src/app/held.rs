@@ -81,7 +81,8 @@ fn present<D>(
         Rejection::Failed(error) => error.into(),
     })?;
     if job.request.svg {
-        job.host.attach(vec![(Attachment::Svg, answer.picture(data).into_bytes())])?;
+        job.host
+            .attach(vec![(Attachment::Svg, answer.picture(data).file(job.request.no_title))])?;
     }
     if job.request.json {
         let certificate = answer.certificate(saved.problem, std::mem::take(&mut saved.input), data);

@@ -10,6 +10,7 @@ use super::formats::Source;
 use super::render::label::{visible, weight};
 use super::render::text::page::Page;
 use super::request::Request;
+use crate::fit;
 use crate::repair::Bounds;
 
 /// Supplies the files of a request, and takes what comes out besides the answer.
@@ -21,7 +22,7 @@ pub trait Host {
     fn offers(&self, name: &Path) -> bool;
 
     /// The name under which an attachment will be saved. It has a bearing on how that is read, so
-    /// the kept and dropped rows are written to suit it; by default, to suit the input's name.
+    /// tables and their parts are written to suit it; by default, to suit the input's name.
     fn name_of(&self, _: Attachment) -> Option<&Path> {
         None
     }
@@ -33,8 +34,8 @@ pub trait Host {
     /// writer that fails loses none of them.
     fn attach(&mut self, files: Vec<(Attachment, Vec<u8>)>) -> Result<(), Error>;
 
-    /// Hears of long work. A `Break` after [`Progress::Searching`] ends the search with the best
-    /// answer so far; at other times it is ignored.
+    /// Hears of long work. A `Break` after [`Progress::Searching`] or [`Progress::Fitting`] ends
+    /// the search with the best answer so far; at other times it is ignored.
     fn watch(&mut self, progress: Progress) -> ControlFlow<()>;
 }
 
@@ -50,13 +51,15 @@ pub enum Attachment {
     Kept,
     /// The rows that it drops.
     Dropped,
+    /// The table in the order of a fit, with its original cells.
+    Reordered,
 }
 
 /// What the engine is doing. It displays as a phrase for the user.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Progress {
-    /// An exact search begins. A time limit counts from here.
+    /// A search begins. A time limit counts from here.
     SearchStarts,
     /// The search has got this far.
     Searching(Bounds),
@@ -69,6 +72,8 @@ pub enum Progress {
     },
     /// There is nothing to report, and the answer may be written at any moment.
     Idle,
+    /// The search for a fit has got this far.
+    Fitting(fit::Progress),
 }
 
 impl fmt::Display for Progress {
@@ -79,6 +84,10 @@ impl fmt::Display for Progress {
                 let (least, best) = (weight(lower_bound), weight(dropped_weight));
                 write!(f, "the least weight is between {least} and {best}")
             }
+            Self::Fitting(fit::Progress { lower_bound, total, .. }) if lower_bound > 0.0 => {
+                write!(f, "the least cost is between {} and {}", weight(lower_bound), weight(total))
+            }
+            Self::Fitting(found) => write!(f, "the best order costs {}", weight(found.total)),
             Self::Explaining { done, total } => {
                 write!(f, "{done} of {total} dropped rows explained")
             }

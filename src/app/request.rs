@@ -8,6 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use super::data::{Encoding, Format, Layout, Separator, quote};
 use super::error::{Error, Result};
 use super::formats::{Limits, Options};
+use crate::Cost;
 
 /// Declares each problem with its name in requests and certificates.
 macro_rules! problems {
@@ -39,6 +40,7 @@ problems! {
     Interval = "interval",
     UnitInterval = "unit-interval",
     Chordal = "chordal",
+    Fit = "fit",
 }
 
 impl FromStr for Problem {
@@ -49,6 +51,15 @@ impl FromStr for Problem {
             let known = Vec::from_iter(Self::ALL.iter().map(|it| it.name()));
             format!("expected one of {}", known.join(", "))
         })
+    }
+}
+
+impl FromStr for Cost {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let found = [Self::Flips, Self::Gaps].into_iter().find(|it| it.name() == name);
+        found.ok_or_else(|| "expected flips or gaps".into())
     }
 }
 
@@ -88,6 +99,11 @@ pub struct Request {
     pub seed: Option<u64>,
     pub exact: bool,
     pub explain: bool,
+    pub cost: Option<Cost>,
+    pub effort: Option<u32>,
+    pub prove: bool,
+    /// The name of a file with an order of the columns.
+    pub given: Option<PathBuf>,
     pub count: bool,
     pub strict: bool,
     /// The verdict of the graphs whose lines are copied.
@@ -98,11 +114,13 @@ pub struct Request {
     pub color: bool,
     /// Whether plain text stops long lists after a few lines.
     pub shorten: bool,
-    /// This and the next three each ask for an [`Attachment`](super::Attachment).
+    /// This and the next four each ask for an [`Attachment`](super::Attachment).
     pub svg: bool,
     pub kept: bool,
     pub dropped: bool,
     pub anges_tree: bool,
+    pub reordered: bool,
+    pub no_title: bool,
 }
 
 /// Settings that exclude each other.
@@ -131,8 +149,9 @@ impl Request {
             };
         }
         let given = given!(
-            transpose odd_cycle asteroidal exact explain count strict json svg kept dropped anges_tree;
-            weights list sample seed filter
+            transpose odd_cycle asteroidal exact explain prove count strict
+            json svg kept dropped anges_tree reordered;
+            weights list sample seed cost effort given filter
         );
         let (is_given, taken) = (|name| given.contains(&(name, true)), taken.concat());
         let fault = if let Some((stray, _)) = given.iter().find(|it| it.1 && !taken.contains(&it.0))
@@ -163,7 +182,8 @@ impl Request {
             sheet: self.sheet.clone().or(known.sheet),
         };
         let limits = if self.no_limits { Limits::NONE } else { Limits::default() };
-        Options { layout, limits, keep_text: self.kept || self.dropped, ..Options::default() }
+        let keep_text = self.kept || self.dropped || self.reordered;
+        Options { layout, limits, keep_text, undecided_is_free: self.problem == Some(Problem::Fit) }
     }
 }
 
@@ -198,4 +218,4 @@ macro_rules! json_by_name {
         }
     )*};
 }
-json_by_name!(Problem, Format, Separator, Encoding);
+json_by_name!(Problem, Format, Separator, Encoding, Cost);

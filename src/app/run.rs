@@ -15,7 +15,7 @@ use super::request::Request;
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Outcome {
-    /// True where the command would exit with 0: for a yes, a repair or a right certificate.
+    /// True where the command would exit with 0: for a yes, a repair, a fit or a right certificate.
     pub verdict: Result<bool, Error>,
     /// The plain answer or the JSON. After an error, whatever had been written.
     pub answer: String,
@@ -27,7 +27,8 @@ pub struct Outcome {
 
 /// Answers `request` for `input`, in memory.
 ///
-/// `others` are the files that the request or a certificate names: weights and certificates.
+/// `others` are the files that the request or a certificate names: weights, orders and
+/// certificates.
 /// `watch` is as [`Host::watch`].
 pub fn run(
     request: &Request,

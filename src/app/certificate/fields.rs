@@ -7,6 +7,7 @@ use serde::de::{self, Deserializer};
 use serde::{Deserialize, Serialize};
 
 use super::names::{Child, Name, Names, Orders};
+use crate::Cost;
 use crate::app::data::{Encoding, Format, Layout, Matrix, Report, Separator};
 use crate::app::request::Problem;
 
@@ -49,7 +50,14 @@ macro_rules! certificate {
 
 certificate! {
     conflicts: Vec<Conflict<'a>>,
+    cost: Cost,
     order: Names<'a>,
+    #[serde(skip_deserializing)]
+    count: u64,
+    /// The cost of a fit, or the number of graphs beside `count`.
+    total: serde_json::Value,
+    changes: Vec<Change<'a>>,
+    segments: Vec<Whole>,
     tucker: Tucker<'a>,
     odd_cycle: Vec<Step<'a>>,
     nodes: Vec<Node<'a>>,
@@ -64,15 +72,14 @@ certificate! {
     dropped_weight: f64,
     lower_bound: f64,
     optimal: bool,
+    regions: Vec<Names<'a>>,
+    given: Given<'a>,
+    packing: Vec<Share<'a>>,
     intervals: Vec<Interval<'a>>,
     elimination: Names<'a>,
     cliques: Vec<Names<'a>>,
     obstruction: Obstruction<'a>,
     asteroidal: Asteroidal<'a>,
-    #[serde(skip_deserializing)]
-    count: u64,
-    #[serde(skip_deserializing)]
-    total: u64,
 }
 
 /// How the file was read.
@@ -190,6 +197,28 @@ pub struct Dropped<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tucker: Option<Box<Tucker<'a>>>,
 }
+
+#[derive(Serialize, Deserialize)]
+pub struct Change<'a> {
+    pub row: Name<'a>,
+    pub column: Name<'a>,
+    pub to: Whole,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Given<'a> {
+    pub order: Names<'a>,
+    pub total: f64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Share<'a> {
+    pub tucker: Tucker<'a>,
+    pub share: f64,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Whole(#[serde(deserialize_with = "whole")] pub i64);
 
 #[derive(Serialize, Deserialize)]
 pub struct Interval<'a> {

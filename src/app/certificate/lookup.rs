@@ -31,11 +31,18 @@ pub struct Accepted {
     /// The claims by their names in JSON, and in words.
     pub unverified: Vec<&'static str>,
     pub caveats: Vec<&'static str>,
+    /// For a fit, the bound that is proven.
+    pub lower_bound: Option<f64>,
 }
 
 impl Accepted {
     pub fn fully(proven: impl Into<String>) -> Self {
-        Self { proven: proven.into(), unverified: Vec::new(), caveats: Vec::new() }
+        Self {
+            proven: proven.into(),
+            unverified: Vec::new(),
+            caveats: Vec::new(),
+            lower_bound: None,
+        }
     }
 
     /// Notes what is not proven. `claims` is empty if the certificate does not claim it either.
@@ -50,11 +57,16 @@ pub fn require(condition: bool, fault: impl FnOnce() -> String) -> Judged<()> {
 }
 
 /// Gives a checker's refusal its words.
-pub fn judged(verdict: Result<(), Error>, fault: &str) -> Judged<()> {
+pub fn judged<T>(verdict: Result<T, Error>, fault: &str) -> Judged<T> {
     match verdict {
         Err(Error::BadCertificate) => Err(Rejection::Wrong(fault.to_owned())),
         verdict => Ok(verdict?),
     }
+}
+
+/// A weight that was written with fewer digits may be slightly off.
+pub fn is_close(claimed: f64, actual: f64) -> bool {
+    (claimed - actual).abs() <= 1e-9 * actual
 }
 
 pub fn take<T>(field: &mut Option<T>, name: &'static str) -> Judged<T> {
@@ -70,7 +82,9 @@ pub fn verdict(saved: &Certificate, proves_yes: bool, proves_no: bool) -> Judged
 }
 
 /// A proof's field that nothing has taken would pass unverified.
-pub fn require_nothing_left(saved: &Certificate) -> Judged<()> {
+pub fn require_nothing_left(saved: &mut Certificate) -> Judged<()> {
+    // Released versions accept any "total" beside another answer.
+    saved.total = None;
     match saved.leftover() {
         Some(field) => Err(Rejection::Wrong(format!("\"{field}\" is no part of such an answer"))),
         None => Ok(()),
@@ -126,6 +140,14 @@ impl<'a> Lookup<'a> {
         let (rows, columns) = (&matrix.row_labels, &matrix.column_labels);
         let (rows, columns) = (Axis::new(rows, "row"), Axis::new(columns, "column"));
         Self { matrix, rows, columns, weights }
+    }
+
+    /// The end of a sentence on a wrong weight. It keeps the right one secret if it must.
+    pub fn not(&self, actual: f64, claimed: f64) -> String {
+        match self.weights {
+            Weights::Secret => format!("something other than {claimed}"),
+            Weights::Known | Weights::Unknown => format!("{actual}, not {claimed}"),
+        }
     }
 
     pub fn tucker(&self, tucker: &fields::Tucker) -> Judged<Tucker<List>> {

@@ -30,6 +30,8 @@ struct Verdict<'a> {
     message: &'a str,
     unverified: &'a [&'static str],
     changed_reading: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proven_bound: Option<f64>,
 }
 
 /// A judgement, and how the input was read for it.
@@ -69,7 +71,7 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
         }
         Err(Rejection::Failed(error)) => return Err(error.into()),
     };
-    let Accepted { proven: message, unverified, caveats } = &found;
+    let Accepted { proven: message, unverified, caveats, lower_bound } = &found;
     if job.request.json {
         let verdict = Verdict {
             format: FORMAT,
@@ -79,6 +81,7 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
             message,
             unverified,
             changed_reading,
+            proven_bound: *lower_bound,
         };
         json::write(&verdict, &mut job.page.out)?;
     } else {
@@ -107,7 +110,7 @@ pub fn restore_graph(saved: &mut Certificate, graph: &Graph) -> Restored<Graph> 
 }
 
 fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
-    let (mut matrix, changed_reading) = reread::read::<Matrix>(saved.input.layout(), job)?;
+    let (mut matrix, changed_reading) = reread::read::<Matrix>(&saved, job)?;
     job.warn_of_reading(&matrix.report);
     if saved.input.transpose == Some(true) {
         matrix.transpose()?;
@@ -156,7 +159,7 @@ fn of_graphs<'a>(
     rest: impl Iterator<Item = Result<Certificate<'a>>>,
     job: &mut Job,
 ) -> Result<Checked> {
-    let (mut graphs, changed_reading) = reread::read::<Box<dyn Graphs>>(first.input.layout(), job)?;
+    let (mut graphs, changed_reading) = reread::read::<Box<dyn Graphs>>(&first, job)?;
     job.warn_of_reading(&graphs.graph().report);
     let wrong = |fault: String| Err(Rejection::Wrong(fault));
     let (mut all, mut done, mut last) = ([Ok(first)].into_iter().chain(rest), 0u64, None);

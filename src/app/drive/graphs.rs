@@ -60,7 +60,8 @@ fn answer_each<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
         let graph = graphs.graph();
         let answer = Verdict::<C>::solve(graph, request.asteroidal, &mut workspace)?;
         if is_first && request.svg {
-            job.host.attach(vec![(Attachment::Svg, answer.picture(graph).into_bytes())])?;
+            job.host
+                .attach(vec![(Attachment::Svg, answer.picture(graph).file(request.no_title))])?;
             if !is_alone {
                 job.warn("the file holds several graphs, and only the first is drawn");
             }
@@ -150,7 +151,7 @@ fn census<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
     }
     if request.json {
         let mut counted = Certificate::new(problem, Input::of(&report));
-        (counted.count, counted.total) = (Some(tally.yes), Some(tally.total));
+        (counted.count, counted.total) = (Some(tally.yes), Some(tally.total.into()));
         json::write(&counted, &mut job.page.out)?;
     } else if request.count {
         tally.text(problem, &mut job.page)?;

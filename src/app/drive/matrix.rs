@@ -20,21 +20,25 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
     if request.anges_tree {
         anges::admit(&matrix.column_labels).map_err(Error::Request)?;
     }
+    let name_of = |which| job.host.name_of(which).map(Path::to_string_lossy);
     let mut parts = Vec::new();
     for (which, part, is_wanted) in [
         (Attachment::Kept, Part::Kept, request.kept),
         (Attachment::Dropped, Part::Dropped, request.dropped),
     ] {
         if is_wanted {
-            let name = job.host.name_of(which).map(Path::to_string_lossy);
-            parts.push((which, part, formats::part_name(matrix, name.as_deref())?));
+            parts.push((which, part, formats::part_name(matrix, name_of(which).as_deref())?));
         }
     }
+    let table_name = || formats::reordered_name(matrix, name_of(Attachment::Reordered).as_deref());
+    let table_name = request.reordered.then(table_name).transpose()?;
     let answer = P::solve(matrix, job)?;
     answer.check(matrix)?;
 
     let mut files = Vec::new();
-    files.extend(request.svg.then(|| (Attachment::Svg, answer.picture(matrix).into_bytes())));
+    files.extend(
+        request.svg.then(|| (Attachment::Svg, answer.picture(matrix).file(request.no_title))),
+    );
     if request.anges_tree {
         match answer.anges_tree(matrix)? {
             Some(tree) => files.push((Attachment::AngesTree, tree.into())),
@@ -44,10 +48,16 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
             ),
         }
     }
-    for (which, part, name) in parts {
-        let Written { text, warning } = formats::write_part(matrix, answer.dropped(), part, &name)?;
+    let mut add = |which, Written { text, warning }| {
         warning.inspect(|it| job.warn(it));
         files.push((which, text.into()));
+    };
+    for (which, part, name) in parts {
+        add(which, formats::write_part(matrix, answer.dropped(), part, &name)?);
+    }
+    if let Some(name) = table_name {
+        let (rows, columns) = answer.arrangement(matrix);
+        add(Attachment::Reordered, formats::write_reordered(matrix, &rows, columns, &name)?);
     }
     job.host.attach(files)?;
 

@@ -8,10 +8,12 @@ use std::cell::RefCell;
 use std::io::{self, Cursor, Read};
 use std::rc::Rc;
 
+use crate::app::certificate::fields::Certificate;
 use crate::app::data::{self, Graphs, Labels, Layout, Matrix, Report, quote};
 use crate::app::error::Result;
 use crate::app::formats::{self, Options, Source};
 use crate::app::host::Job;
+use crate::app::request::Request;
 
 /// What a file holds.
 pub trait Content: Sized {
@@ -21,8 +23,9 @@ pub trait Content: Sized {
 }
 
 /// The input, and whether the certificate has changed it.
-pub fn read<T: Content>(saved: Layout, job: &mut Job) -> Result<(T, bool)> {
-    let (own, told) = (job.request.options(Layout::default()), job.request.options(saved));
+pub fn read<T: Content>(saved: &Certificate, job: &mut Job) -> Result<(T, bool)> {
+    let request = Request { problem: Some(saved.problem), ..job.request.clone() };
+    let (own, told) = (request.options(Layout::default()), request.options(saved.input.layout()));
     let source = job.host.open(job.input)?;
     let name = source.name().to_owned();
     let must_keep = !job.request.strict && !job.host.offers(job.input);
@@ -126,6 +129,8 @@ impl Content for Matrix {
     fn is_same(&self, other: &Self) -> bool {
         (&self.starts, &self.entries, &self.weights)
             == (&other.starts, &other.entries, &other.weights)
+            && self.undecided.as_ref().map(|it| (&it.starts, &it.entries))
+                == other.undecided.as_ref().map(|it| (&it.starts, &it.entries))
             && are_same(&self.row_labels, &other.row_labels)
             && are_same(&self.column_labels, &other.column_labels)
     }

@@ -9,7 +9,7 @@ use crate::app::host::Job;
 use crate::app::problems::answer::{Answer, MatrixProblem};
 use crate::app::problems::class::{Class, Verdict};
 use crate::app::problems::{
-    c1p, chordal, circular, conflicts, interval, repair, tree, unit_interval,
+    c1p, chordal, circular, conflicts, fit, interval, repair, tree, unit_interval,
 };
 use crate::app::request::Problem;
 
@@ -20,6 +20,7 @@ pub fn entry(problem: Problem) -> Entry {
         Problem::Tree => about_matrix::<tree::AllOrders>(),
         Problem::Conflicts => about_matrix::<conflicts::Conflicts>(),
         Problem::Repair => about_matrix::<repair::Repaired>(),
+        Problem::Fit => about_matrix::<fit::Fitted>(),
         Problem::Interval => about_graph::<interval::IntervalGraphs>(),
         Problem::UnitInterval => about_graph::<unit_interval::UnitIntervalGraphs>(),
         Problem::Chordal => about_graph::<chordal::ChordalGraphs>(),
@@ -54,7 +55,7 @@ fn about_graph<C: Class>() -> Entry {
 
 fn whole<Data>(
     (answer, accepted): (impl Answer<Data> + 'static, Accepted),
-    rest: &Certificate,
+    rest: &mut Certificate,
 ) -> Restored<Data> {
     require_nothing_left(rest)?;
     Ok((Box::new(answer), accepted))

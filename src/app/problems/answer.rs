@@ -6,13 +6,15 @@ use crate::Error;
 use crate::app::certificate::fields::{Certificate, Input};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
 use crate::app::data::Matrix;
+use crate::app::error;
 use crate::app::host::Job;
+use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::Page;
 use crate::app::request::Problem;
 
 /// An answer about `Data`, which is a matrix or a graph.
 pub trait Answer<Data> {
-    /// The verdict. A repair has none.
+    /// The verdict. A repair or a fit has none.
     fn holds(&self) -> Option<bool>;
 
     /// Sets the fields that prove it.
@@ -33,8 +35,7 @@ pub trait Answer<Data> {
 
     fn text(&self, data: &Data, page: &mut Page) -> io::Result<()>;
 
-    /// A whole SVG file.
-    fn picture(&self, data: &Data) -> String;
+    fn picture(&self, data: &Data) -> Document;
 }
 
 /// A problem about a matrix, implemented by the type of its answer.
@@ -42,7 +43,7 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
     /// The settings of a request that it takes, beyond those of every problem about a matrix.
     const SETTINGS: &[&str];
 
-    fn solve(matrix: &Matrix, job: &mut Job) -> Result<Self, Error>;
+    fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self>;
 
     /// Runs the independent checkers.
     fn check(&self, matrix: &Matrix) -> Result<(), Error>;
@@ -53,6 +54,11 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
     /// The rows that it drops, for `kept` and `dropped`.
     fn dropped(&self) -> &[u32] {
         &[]
+    }
+
+    /// The rows and the columns as its picture has them, for `reordered`.
+    fn arrangement(&self, _: &Matrix) -> (Vec<u32>, &[u32]) {
+        (Vec::new(), &[])
     }
 
     /// Its tree in ANGES's syntax; `None` if this answer has none.

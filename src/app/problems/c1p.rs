@@ -5,6 +5,7 @@ use super::order::{Ordering, Refutation};
 use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
 use crate::app::data::Matrix;
+use crate::app::error;
 use crate::app::host::Job;
 use crate::{C1p, Error, owned};
 
@@ -13,7 +14,7 @@ pub type OnLine = Ordering<false>;
 impl MatrixProblem for OnLine {
     const SETTINGS: &[&str] = &["odd_cycle"];
 
-    fn solve(matrix: &Matrix, job: &mut Job) -> Result<Self, Error> {
+    fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         Ok(match owned::matrices::c1p(matrix.view())? {
             C1p::Order(order) => Self::Order(order),
             C1p::Tucker(tucker) => {

@@ -5,6 +5,7 @@ use super::order::{Ordering, Refutation};
 use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
 use crate::app::data::{Matrix, count, quote};
+use crate::app::error;
 use crate::app::host::Job;
 use crate::{Circular, Error, owned};
 
@@ -13,7 +14,7 @@ pub type OnCircle = Ordering<true>;
 impl MatrixProblem for OnCircle {
     const SETTINGS: &[&str] = &[];
 
-    fn solve(matrix: &Matrix, job: &mut Job) -> Result<Self, Error> {
+    fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         warn_of_unused_columns(matrix, job);
         Ok(match owned::matrices::circular(matrix.view())? {
             Circular::Order(order) => Self::Order(order),

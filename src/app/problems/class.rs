@@ -9,6 +9,7 @@ use crate::app::certificate::fields::{self, Certificate};
 use crate::app::certificate::lookup::{Accepted, Axis, Judged, family, judged, take, verdict};
 use crate::app::certificate::names::{Name, Names};
 use crate::app::data::{Graph, Labels, count};
+use crate::app::render::svg::canvas::Document;
 use crate::app::render::svg::{self, canvas::Canvas};
 use crate::app::render::text::page::Page;
 use crate::{Arena, Asteroidal, Error, Obstruction, ObstructionFamily, Workspace, check, interval};
@@ -167,7 +168,7 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
         }
     }
 
-    fn picture(&self, Graph { labels, .. }: &Graph) -> String {
+    fn picture(&self, Graph { labels, .. }: &Graph) -> Document {
         let size = count(labels.len(), "vertex");
         match self {
             Self::Yes(proof) => {

@@ -7,7 +7,10 @@ use crate::app::certificate::fields::{self, Certificate};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Rejection, judged, take, verdict};
 use crate::app::certificate::names::Names;
 use crate::app::data::{Matrix, count};
+use crate::app::error;
 use crate::app::host::Job;
+use crate::app::render::ordered::Ordered;
+use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::{Page, names};
 use crate::app::render::{List, anges, svg};
 use crate::owned::matrices::checking;
@@ -25,7 +28,7 @@ pub struct Conflicts {
 impl MatrixProblem for Conflicts {
     const SETTINGS: &[&str] = &["anges_tree"];
 
-    fn solve(matrix: &Matrix, _: &mut Job) -> Result<Self, Error> {
+    fn solve(matrix: &Matrix, _: &mut Job) -> error::Result<Self> {
         let found = owned::matrices::conflicts(matrix.view())?;
         Ok(Self { conflicts: found.conflicts, order: Some(found.order) })
     }
@@ -97,7 +100,7 @@ impl Answer<Matrix> for Conflicts {
         let conflicts = &self.conflicts;
         if let (true, Some(order)) = (conflicts.is_empty(), &self.order) {
             page.verdict(true, "No conflicts:", "in this order, every row's ones are together.")?;
-            return page.order(matrix, order, &[]);
+            return page.order(&Ordered::on_line(matrix, order, &[]));
         }
         let rows: usize = conflicts.iter().map(|it| it.rows.len()).sum();
         page.verdict(
@@ -118,10 +121,11 @@ impl Answer<Matrix> for Conflicts {
         })
     }
 
-    fn picture(&self, matrix: &Matrix) -> String {
+    fn picture(&self, matrix: &Matrix) -> Document {
         let size = svg::matrix::size(matrix);
         if let (true, Some(order)) = (self.conflicts.is_empty(), &self.order) {
-            return svg::matrix::ordered(matrix, order, &[]).document("No conflicts", &size);
+            return svg::matrix::ordered(&Ordered::on_line(matrix, order, &[]))
+                .document("No conflicts", &size);
         }
         svg::tucker::conflicts(matrix, &self.conflicts).document(
             &count(self.conflicts.len(), "conflict"),

@@ -11,6 +11,7 @@ pub mod c1p;
 pub mod chordal;
 pub mod circular;
 pub mod conflicts;
+pub mod fit;
 pub mod interval;
 pub mod repair;
 pub mod tree;

@@ -7,6 +7,8 @@ use crate::app::certificate::fields::{self, Certificate, Step};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, judged, take, verdict};
 use crate::app::certificate::names::{Name, Names};
 use crate::app::data::Matrix;
+use crate::app::render::ordered::Ordered;
+use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::Page;
 use crate::app::render::{List, svg};
 use crate::owned::matrices::checking;
@@ -62,6 +64,13 @@ impl<const CIRCULAR: bool> Ordering<CIRCULAR> {
         let fault = "the order does not hold each column once and keep every row together";
         judged(answer.check(lookup.matrix), fault).map(|()| answer)
     }
+
+    fn ordered<'a>(matrix: &'a Matrix, order: &'a [u32]) -> Ordered<'a> {
+        match CIRCULAR {
+            true => Ordered::on_circle(matrix, order),
+            false => Ordered::on_line(matrix, order, &[]),
+        }
+    }
 }
 
 impl<const CIRCULAR: bool> Answer<Matrix> for Ordering<CIRCULAR> {
@@ -85,16 +94,16 @@ impl<const CIRCULAR: bool> Answer<Matrix> for Ordering<CIRCULAR> {
         page.yes(&format!(
             "with the columns in this order{round}, every row's ones are together."
         ))?;
-        page.order(matrix, order, &[])
+        page.order(&Self::ordered(matrix, order))
     }
 
-    fn picture(&self, matrix: &Matrix) -> String {
+    fn picture(&self, matrix: &Matrix) -> Document {
         let order = match self {
             Self::Order(order) => order,
             Self::Refuted(refutation) => return refutation.picture(matrix),
         };
         let remark = if CIRCULAR { "; the last column lies next to the first" } else { "" };
-        svg::matrix::ordered(matrix, order, &[]).document(
+        svg::matrix::ordered(&Self::ordered(matrix, order)).document(
             &format!("A {} order", shape(CIRCULAR)),
             &(svg::matrix::size(matrix) + remark),
         )
@@ -161,10 +170,17 @@ impl Refutation {
         let shape = if self.pivot.is_some() { "circular order" } else { "order" };
         page.no(&format!("no {shape} of the columns keeps every row's ones together."))?;
         page.tucker(matrix, &self.tucker, self.pivot, "already rule it out")?;
-        self.odd_cycle.as_ref().map_or(Ok(()), |cycle| page.odd_cycle(matrix, cycle))
+        self.odd_cycle.as_ref().map_or(Ok(()), |cycle| page.odd_cycle(matrix, cycle))?;
+        match self.pivot {
+            Some(_) => Ok(()),
+            None => page.paragraph(
+                "If some of the data may be wrong, `lbcert fit` finds the best order and the cells \
+                 to doubt, and `lbcert repair` finds whole rows to drop.",
+            ),
+        }
     }
 
-    pub fn picture(&self, matrix: &Matrix) -> String {
+    pub fn picture(&self, matrix: &Matrix) -> Document {
         let (rows, columns) = (self.tucker.rows.len(), self.tucker.columns.len());
         let size = svg::matrix::size(matrix);
         svg::tucker::picked_out(matrix, &self.tucker, self.pivot).document(

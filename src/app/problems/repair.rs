@@ -4,11 +4,16 @@ use std::io::{self, Write};
 
 use super::answer::{Answer, MatrixProblem};
 use crate::app::certificate::fields::{self, Certificate};
-use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Weights, judged, require, take};
+use crate::app::certificate::lookup::{
+    Accepted, Judged, Lookup, Weights, is_close, judged, require, take,
+};
 use crate::app::certificate::names::{Name, Names};
 use crate::app::data::{Matrix, count, quote};
+use crate::app::error;
 use crate::app::host::{Job, Progress};
 use crate::app::render::label::{clipped, weight, width};
+use crate::app::render::ordered::{Ordered, pieces};
+use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::{LABEL_WIDTH, LIST_LINES, Page, name, padded};
 use crate::app::render::{List, anges, svg};
 use crate::owned::matrices::checking;
@@ -16,8 +21,6 @@ use crate::{Error, Repair, Tucker, check, owned, repair};
 
 /// The plain answer explains this many dropped rows unasked.
 const EXPLAINED_UNASKED: usize = 3;
-/// A weight that was written with fewer digits may be off by this fraction.
-const TOLERANCE: f64 = 1e-9;
 
 pub struct Repaired {
     repair: Repair<List>,
@@ -36,7 +39,7 @@ struct Search {
 impl MatrixProblem for Repaired {
     const SETTINGS: &[&str] = &["weights", "exact", "explain", "kept", "dropped", "anges_tree"];
 
-    fn solve(matrix: &Matrix, job: &mut Job) -> Result<Self, Error> {
+    fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         let (view, weights) = (matrix.view(), matrix.weights.as_deref());
         let (repair, search) = if job.request.exact {
             _ = job.host.watch(Progress::SearchStarts);
@@ -64,10 +67,6 @@ impl MatrixProblem for Repaired {
 
     fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)> {
         let (matrix, is_weighed) = (lookup.matrix, lookup.weights != Weights::Unknown);
-        let not = |actual: f64, claimed: f64| match lookup.weights {
-            Weights::Secret => format!("something other than {claimed}"),
-            Weights::Known | Weights::Unknown => format!("{actual}, not {claimed}"),
-        };
         let order = lookup.columns.all(&take(&mut saved.order, "order")?)?;
         let dropped_weight = take(&mut saved.dropped_weight, "dropped_weight")?;
         let (mut dropped, mut explanations, mut sum) = (Vec::new(), Vec::new(), 0.0);
@@ -75,7 +74,7 @@ impl MatrixProblem for Repaired {
             let row = lookup.rows.one(&name)?;
             let actual = if is_weighed { matrix.weight(row) } else { weight.abs() };
             let misweighed =
-                || format!("row {} weighs {}", quote(&name.label()), not(actual, weight));
+                || format!("row {} weighs {}", quote(&name.label()), lookup.not(actual, weight));
             require(is_close(weight, actual), misweighed)?;
             sum += actual;
             dropped.push(row);
@@ -83,7 +82,7 @@ impl MatrixProblem for Repaired {
                 explanations.push((row, lookup.tucker(&tucker)?));
             }
         }
-        let missum = || format!("the dropped rows weigh {}", not(sum, dropped_weight));
+        let missum = || format!("the dropped rows weigh {}", lookup.not(sum, dropped_weight));
         require(sum.is_finite() && is_close(dropped_weight, sum), missum)?;
         let (lower_bound, optimal) = (saved.lower_bound.take(), saved.optimal.take());
         let too_high = || "\"lower_bound\" exceeds the weight of this very repair".into();
@@ -122,6 +121,12 @@ impl MatrixProblem for Repaired {
                      explanation is no Tucker submatrix of its row and kept rows";
         judged(answer.check_with(matrix, None), fault)?;
         answer.repair.dropped_weight = dropped_weight;
+        if let Some(regions) = saved.regions.take() {
+            let regions = regions.iter().map(|it| lookup.columns.all(it));
+            let (regions, ordered) = (regions.collect::<Judged<Vec<_>>>()?, answer.ordered(matrix));
+            let fault = "\"regions\" are not the stretches of the order that the kept rows connect";
+            require(pieces(ordered.order, &ordered.segments).eq(&regions), || fault.into())?;
+        }
         Ok((answer, accepted))
     }
 
@@ -135,14 +140,14 @@ impl MatrixProblem for Repaired {
 }
 
 impl Repaired {
+    fn ordered<'a>(&'a self, matrix: &'a Matrix) -> Ordered<'a> {
+        Ordered::on_line(matrix, &self.repair.order, &self.repair.dropped)
+    }
+
     fn check_with(&self, matrix: &Matrix, weights: Option<&[f64]>) -> Result<(), Error> {
         let (view, explanations) = (matrix.view(), self.explanations.iter().cloned());
         checking(view, |arena| check::repair(view, weights, &self.repair, explanations, arena))
     }
-}
-
-fn is_close(claimed: f64, actual: f64) -> bool {
-    (claimed - actual).abs() <= TOLERANCE * actual
 }
 
 impl Answer<Matrix> for Repaired {
@@ -159,6 +164,9 @@ impl Answer<Matrix> for Repaired {
                 .map(|(_, tucker)| fields::Tucker::of(tucker, matrix).into()),
         });
         to.order = Some(Names::Of(&matrix.column_labels, &self.repair.order));
+        let (order, lengths) = (&self.repair.order, self.ordered(matrix).segments);
+        let regions = pieces(order, &lengths).map(|it| Names::Of(&matrix.column_labels, it));
+        to.regions = Some(regions.collect());
         to.dropped = Some(dropped.collect());
         to.dropped_weight = Some(self.repair.dropped_weight);
         to.lower_bound = self.search.map(|search| search.lower_bound);
@@ -174,7 +182,7 @@ impl Answer<Matrix> for Repaired {
                 "Nothing to drop:",
                 "in this order, every row's ones are together.",
             )?;
-            return page.order(matrix, &repair.order, dropped);
+            return page.order(&self.ordered(matrix));
         }
         let quality = match *search {
             None => "Heavier rows were kept first; --exact looks for a lighter repair.".to_owned(),
@@ -203,7 +211,7 @@ impl Answer<Matrix> for Repaired {
             )
         })?;
         page.paragraph("In this order of the columns, every other row's ones are together:")?;
-        page.order(matrix, &repair.order, dropped)?;
+        page.order(&self.ordered(matrix))?;
         for (row, tucker) in explanations {
             let heading = format!("Row {}", name(&matrix.row_labels, *row));
             page.verdict(false, &heading, "cannot join the kept rows.")?;
@@ -218,12 +226,12 @@ impl Answer<Matrix> for Repaired {
         }
     }
 
-    fn picture(&self, matrix: &Matrix) -> String {
-        let (Repair { order, dropped, dropped_weight }, size) =
+    fn picture(&self, matrix: &Matrix) -> Document {
+        let (Repair { dropped, dropped_weight, .. }, size) =
             (&self.repair, svg::matrix::size(matrix));
         let least =
             if self.search.is_some_and(|it| it.optimal) { ", the least possible" } else { "" };
-        svg::matrix::ordered(matrix, order, dropped).document(
+        svg::matrix::ordered(&self.ordered(matrix)).document(
             &format!("A repair that drops {}", count(dropped.len(), "row")),
             &format!("{size}; dropped weight {}{least}", weight(*dropped_weight)),
         )

@@ -23,13 +23,3 @@ pub fn places(order: &[u32]) -> Vec<u32> {
     order.iter().zip(0..).for_each(|(&item, place)| places[item as usize] = place);
     places
 }
-
-/// The rows by where their ones start and end, so that they form a staircase; empty rows last.
-pub fn staircase(matrix: &Matrix, places: &[u32]) -> Vec<u32> {
-    let mut rows: Vec<u32> = (0..matrix.rows()).collect();
-    rows.sort_by_cached_key(|&row| {
-        let places = matrix.row(row).iter().map(|&column| places[column as usize]);
-        (places.clone().min().unwrap_or(u32::MAX), places.max())
-    });
-    rows
-}

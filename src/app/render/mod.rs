@@ -3,6 +3,7 @@
 pub mod anges;
 pub mod arrange;
 pub mod label;
+pub mod ordered;
 pub mod svg;
 pub mod text;
 pub mod tree;

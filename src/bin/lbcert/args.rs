@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use lbcert::Cost;
 use lbcert::app::{Encoding, Format, Separator};
 
 /// Consecutive ones and interval graphs, with a proof for every answer
@@ -17,6 +18,7 @@ use lbcert::app::{Encoding, Format, Separator};
     after_help = "\
 Examples:
   lbcert c1p genes.csv --svg answer.svg
+  lbcert fit graves.csv --prove
   lbcert repair markers.acs --exact --explain
   lbcert interval graph.col --json > answer.json
   lbcert check graph.col answer.json
@@ -64,6 +66,15 @@ Examples:
   lbcert conflicts genes.csv
   lbcert conflicts markers.acs --anges-tree markers.pqrtree")]
     Conflicts(Conflicts),
+    /// Find the best order for noisy data, the cells that are wrong, and a proof of how good it is
+    #[command(after_help = "\
+Examples:
+  lbcert fit graves.csv --svg graves.svg --reordered sorted.csv
+  lbcert fit graves.csv --cost gaps --exact --given chronology.txt
+  lbcert fit markers.acs --prove --time-limit 60 --json > fit.json
+
+Ctrl-C stops the search, and gives the best order so far.")]
+    Fit(Fit),
     /// Drop rows until the rest have a consecutive order, and say why each must go
     #[command(after_help = "\
 Examples:
@@ -147,6 +158,38 @@ pub struct Conflicts {
 }
 
 #[derive(Args)]
+pub struct Fit {
+    /// Count the cells to change (flips), or the zeros between a row's ones (gaps) [default: flips]
+    #[arg(long, value_name = "COST", value_parser = costs())]
+    pub cost: Option<Cost>,
+    /// Take the rows' weights from `row,weight` lines
+    #[arg(long, value_name = "FILE")]
+    pub weights: Option<PathBuf>,
+    /// Search until the order is proven best, which suits few distinct columns
+    #[arg(long)]
+    pub exact: bool,
+    /// Add a lower bound that `lbcert check` can verify: a packing of Tucker submatrices
+    #[arg(long)]
+    pub prove: bool,
+    /// Also score this order, a label on each line; the order found never costs more
+    #[arg(long, value_name = "FILE")]
+    pub given: Option<PathBuf>,
+    #[arg(long, value_name = "N", help = effort_help())]
+    pub effort: Option<u32>,
+    /// Vary the search; one seed always gives one answer
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
+    /// Stop the search after this long, and return the best order so far
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub time_limit: Option<Duration>,
+    /// Write the table in the new order, with its original cells
+    #[arg(long, value_name = "FILE")]
+    pub reordered: Option<PathBuf>,
+    #[command(flatten)]
+    pub matrix: MatrixArgs,
+}
+
+#[derive(Args)]
 pub struct Repair {
     /// Take the rows' weights from `row,weight` lines
     #[arg(long, value_name = "FILE")]
@@ -175,7 +218,7 @@ pub struct Repair {
 
 #[derive(Args)]
 pub struct Check {
-    /// The weights that a repair was made with [default: the file that the certificate names]
+    /// The weights of a fit or a repair [default: the file that the certificate names]
     #[arg(long, value_name = "FILE")]
     pub weights: Option<PathBuf>,
     /// Trust the certificate in nothing: use this for one that comes from someone else
@@ -237,6 +280,9 @@ pub struct Showing {
     /// Also draw the answer
     #[arg(long, value_name = "FILE")]
     pub svg: Option<PathBuf>,
+    /// Leave the title and the caption out of the picture
+    #[arg(long, requires = "svg")]
+    pub no_title: bool,
 }
 
 #[derive(Args)]
@@ -285,6 +331,15 @@ pub struct Reading {
 
 fn formats() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::names()).try_map(|name| name.parse::<Format>())
+}
+
+fn costs() -> impl TypedValueParser<Value = Cost> {
+    PossibleValuesParser::new([Cost::Flips, Cost::Gaps].map(Cost::name)).try_map(|it| it.parse())
+}
+
+fn effort_help() -> String {
+    let default = lbcert::fit::Options::default().effort;
+    format!("How long to search; 0 gives the first order found [default: {default}]")
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

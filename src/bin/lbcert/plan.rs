@@ -47,6 +47,16 @@ impl Plan {
         plan
     }
 
+    pub fn fit(args: args::Fit) -> Self {
+        let mut plan = Self::matrix(Problem::Fit, args.matrix, None);
+        (plan.request.cost, plan.request.weights) = (args.cost, args.weights);
+        (plan.request.exact, plan.request.prove) = (args.exact, args.prove);
+        (plan.request.effort, plan.request.seed) = (args.effort, args.seed);
+        (plan.request.given, plan.time_limit) = (args.given, args.time_limit);
+        plan.request.reordered = plan.save(Attachment::Reordered, args.reordered);
+        plan
+    }
+
     pub fn interval(args: args::Interval) -> Self {
         let problem = if args.unit { Problem::UnitInterval } else { Problem::Interval };
         let mut plan = Self::graph(problem, args.graph);
@@ -84,6 +94,7 @@ impl Plan {
         (plan.request.problem, plan.request.json) = (Some(problem), showing.json);
         plan.request.shorten &= !showing.full;
         plan.request.svg = plan.save(Attachment::Svg, showing.svg);
+        plan.request.no_title = showing.no_title;
         plan
     }
 

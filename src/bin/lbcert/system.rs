@@ -15,8 +15,8 @@ use crate::{files, terminal};
 
 pub fn run(plan: Plan) -> Result<bool, Error> {
     let Plan { request, input, outputs, .. } = &plan;
-    let inputs = [Some(&**input), request.certificate.as_deref(), request.weights.as_deref()];
-    let inputs = Vec::from_iter(inputs.into_iter().flatten());
+    let others = [&request.certificate, &request.weights, &request.given].into_iter().flatten();
+    let inputs = Vec::from_iter([input].into_iter().chain(others).map(|path| &**path));
     files::refuse_clashes(&inputs, outputs.iter().map(|(_, path)| &**path))?;
     let mut system = System { plan: &plan, line: None, search: None };
     app::run_on(request, input, &mut system, &mut terminal::stdout())

@@ -54,6 +54,7 @@ impl lbcert_outcome {
                 Attachment::AngesTree => LBCERT_ANGES_TREE,
                 Attachment::Kept => LBCERT_KEPT,
                 Attachment::Dropped => LBCERT_DROPPED,
+                Attachment::Reordered => LBCERT_DROPPED + 1,
             };
             new.add(part, bytes);
         }

@@ -40,6 +40,10 @@ pub unsafe extern "C" fn lbcert_run(
         let mut watch = watcher(watch, context);
         let outcome = app::run(request, input, others, |progress| match progress {
             Progress::Searching(bounds) => watch(bounds),
+            Progress::Fitting(it) => watch(crate::repair::Bounds {
+                lower_bound: it.lower_bound,
+                dropped_weight: it.total,
+            }),
             Progress::SearchStarts | Progress::Explaining { .. } | Progress::Idle => {
                 ControlFlow::Continue(())
             }

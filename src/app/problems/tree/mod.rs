@@ -15,9 +15,11 @@ use crate::app::certificate::lookup::{
 };
 use crate::app::certificate::names::{Child, Name, Orders};
 use crate::app::data::{Matrix, quote};
+use crate::app::error;
 use crate::app::host::Job;
 use crate::app::listing::Listing;
 use crate::app::render::label::orders;
+use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::{Page, Token};
 use crate::app::render::tree::{Step, is_p, walk};
 use crate::app::render::{List, anges, svg};
@@ -40,7 +42,7 @@ pub struct Counted {
 impl MatrixProblem for AllOrders {
     const SETTINGS: &[&str] = &["list", "sample", "seed", "anges_tree"];
 
-    fn solve(matrix: &Matrix, job: &mut Job) -> Result<Self, Error> {
+    fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         // A short seed is easy to retype, and exact in any JSON parser.
         let seed = || job.request.seed.unwrap_or_else(|| fastrand::u32(..).into());
         let sample = job.request.sample.map(|count| (count, Some(seed())));
@@ -152,7 +154,7 @@ impl Answer<Matrix> for AllOrders {
         }
     }
 
-    fn picture(&self, matrix: &Matrix) -> String {
+    fn picture(&self, matrix: &Matrix) -> Document {
         match self {
             Self::Tree(Counted { tree, count, .. }) => picture::draw(tree, &matrix.column_labels)
                 .document(&format!("A PQ-tree of {}", orders(count)), &svg::matrix::size(matrix)),
@@ -237,7 +239,7 @@ mod tests {
             let file = anges::Rows::of(&matrix, &[], &[]).write(&tree, &matrix);
             assert_eq!(file.matches("_Q").count() as u32, depth - 1);
             let answer = AllOrders::Tree(Counted { tree, count: "2".into(), listed: None });
-            assert!(answer.picture(&matrix).len() < 20_000);
+            assert!(answer.picture(&matrix).file(false).len() < 20_000);
             let (saved, mut out) =
                 (answer.certificate(Problem::Tree, Input::default(), &matrix), vec![]);
             json::write(&saved, &mut out).unwrap();

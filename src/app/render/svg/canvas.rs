@@ -146,11 +146,12 @@ impl Canvas {
         self.text([self.min[0], self.max[1] + 16.0], text, font);
     }
 
-    /// The whole file.
-    pub fn document(mut self, title: &str, caption: &str) -> String {
-        let [left, top] = self.min;
-        self.text([left, top - 22.0], caption, Font::NOTE);
-        self.text([left, top - 42.0], title, Font { size: 16.0, ..Font::HEADING });
+    pub fn document(self, title: &str, caption: &str) -> Document {
+        Document { canvas: self, title: title.into(), caption: caption.into() }
+    }
+
+    /// Viewers read the `title` aloud, or show it as a tip.
+    fn file(self, title: &str) -> String {
         let [x, y] = self.min.map(|it| (it - MARGIN).floor());
         let [width, height] = [self.max[0] + MARGIN - x, self.max[1] + MARGIN - y].map(f64::ceil);
         format!(
@@ -174,6 +175,26 @@ impl Canvas {
     fn cover(&mut self, min: Point, max: Point) {
         self.min = [0, 1].map(|axis| self.min[axis].min(min[axis]));
         self.max = [0, 1].map(|axis| self.max[axis].max(max[axis]));
+    }
+}
+
+/// A whole picture.
+pub struct Document {
+    canvas: Canvas,
+    title: String,
+    caption: String,
+}
+
+impl Document {
+    /// The SVG file. With `no_title`, neither the title nor the caption is drawn.
+    pub fn file(self, no_title: bool) -> Vec<u8> {
+        let Self { mut canvas, title, caption } = self;
+        if !no_title {
+            let [left, top] = canvas.min;
+            canvas.text([left, top - 22.0], &caption, Font::NOTE);
+            canvas.text([left, top - 42.0], &title, Font { size: 16.0, ..Font::HEADING });
+        }
+        canvas.file(&title).into()
     }
 }
 

@@ -1,7 +1,8 @@
 //! A whole matrix in an order of its columns.
 
-use super::super::arrange::{places, staircase};
+use super::super::arrange::places;
 use super::super::label::weight;
+use super::super::ordered::Ordered;
 use super::canvas::{BLUE, Canvas, Font, PALE, PALE_RED, RED, short};
 use super::plot::{Head, Raster, cells};
 use crate::Lists;
@@ -14,9 +15,10 @@ const MOST_NAMED: usize = 8;
 
 /// The matrix as a staircase. Its `dropped` rows, which are rising, are marked, and come last where
 /// rows have labels.
-pub fn ordered(matrix: &Matrix, order: &[u32], dropped: &[u32]) -> Canvas {
+pub fn ordered(ordered: &Ordered) -> Canvas {
+    let &Ordered { matrix, order, dropped, .. } = ordered;
     let places = places(order);
-    let mut rows = staircase(matrix, &places);
+    let mut rows = ordered.staircase();
     if rows.len().max(order.len()) <= MOST_LABELLED {
         rows.sort_by_key(|row| dropped.binary_search(row).is_ok());
     }

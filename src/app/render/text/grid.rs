@@ -23,12 +23,12 @@ impl Grid {
 }
 
 impl Page<'_> {
-    /// `one` gives the style of each 1, by its places in `grid`. Columns whose labels do not fit
-    /// get letters, so there must be no more of them than letters.
+    /// `sign` gives each cell but the plain zeros, by its places in `grid`. Columns whose labels do
+    /// not fit get letters, so there must be no more of them than letters.
     pub(super) fn grid(
         &mut self,
         grid: &Grid,
-        one: impl Fn(usize, usize) -> Option<Style>,
+        sign: impl Fn(usize, usize) -> Option<(Style, &'static str)>,
     ) -> Result {
         let (rows, labels) = (shown(&grid.rows, "⋮"), shown(&grid.columns, "…"));
         let mut letters = ('A'..='Z').map(String::from);
@@ -49,10 +49,10 @@ impl Page<'_> {
                 let spare = width(head).saturating_sub(1);
                 write!(self.out, "{:1$}", "", owed + 2 + spare / 2)?;
                 owed = spare - spare / 2;
-                match grid.columns[j].as_ref().map(|_| one(i, j)) {
+                match grid.columns[j].as_ref().map(|_| sign(i, j)) {
                     None => self.styled(PLAIN, "…"),
                     Some(None) => self.styled(FAINT, "·"),
-                    Some(Some(style)) => self.styled(style, "1"),
+                    Some(Some((style, sign))) => self.styled(style, sign),
                 }?;
             }
             self.blank()?;

@@ -1,36 +1,66 @@
 //! A matrix in an order of its columns.
 
-use super::super::arrange::{places, staircase};
+use super::super::ordered::{Cell, Ordered, pieces};
 use super::grid::Grid;
-use super::page::{BAD, GOOD, Page, Result};
-use crate::app::data::Matrix;
+use super::page::{BAD, GOOD, PLAIN, Page, Result, Token};
 
 /// A matrix with more rows or columns is not drawn.
 const MOST_DRAWN: u32 = 24;
+/// Stands between two segments.
+const JOIN: &str = "|";
 
 impl Page<'_> {
-    /// The order, and a small matrix drawn in it.
-    pub fn order(&mut self, matrix: &Matrix, order: &[u32], dropped: &[u32]) -> Result {
-        self.list(&matrix.column_labels, order)?;
-        if matrix.rows().max(matrix.columns) > MOST_DRAWN || matrix.entries.is_empty() {
-            return Ok(());
+    /// The order with its joins, and a small matrix drawn in it.
+    pub fn order(&mut self, ordered: &Ordered) -> Result {
+        let Ordered { matrix, order, segments, .. } = ordered;
+        let tokens = pieces(order, segments).flat_map(|piece| {
+            let labels = piece.iter().map(|&column| Token::Label(&matrix.column_labels, column));
+            [Token::Mark(JOIN)].into_iter().chain(labels)
+        });
+        self.block(tokens.skip(1))?;
+        if segments.len() > 1 {
+            self.paragraph(&format!(
+                "Nothing holds the order together at a {JOIN}. Its {} parts could come in any \
+                 order, and each could be reversed.",
+                segments.len()
+            ))?;
         }
-        let mut rows = staircase(matrix, &places(order));
-        rows.sort_by_key(|row| dropped.contains(row));
-        let row_label = |row: &u32| {
-            let remark = if dropped.contains(row) { " (dropped)" } else { "" };
-            Some(format!("{}{remark}", matrix.row_labels.get(*row)))
+        let is_small = matrix.rows().max(matrix.columns) <= MOST_DRAWN;
+        if is_small && !matrix.entries.is_empty() { self.draw(ordered) } else { Ok(()) }
+    }
+
+    fn draw(&mut self, ordered: &Ordered) -> Result {
+        let (matrix, mut rows) = (ordered.matrix, ordered.staircase());
+        rows.sort_by_key(|&row| ordered.is_dropped(row));
+        // A join takes a column of the grid, which has no place in the order.
+        let mut places = Vec::from_iter((0..ordered.order.len()).map(Some));
+        ordered.joins().iter().rev().for_each(|&join| places.insert(join as usize, None));
+        let row_label = |&row: &u32| {
+            let remark = if ordered.is_dropped(row) { " (dropped)" } else { "" };
+            Some(format!("{}{remark}", matrix.row_labels.get(row)))
         };
+        let column_label =
+            |place: usize| matrix.column_labels.get(ordered.order[place]).to_string();
         let grid = Grid {
             rows: rows.iter().map(row_label).collect(),
-            columns: order
-                .iter()
-                .map(|&it| Some(matrix.column_labels.get(it).to_string()))
-                .collect(),
+            columns: places.iter().map(|it| Some(it.map_or(JOIN.into(), column_label))).collect(),
         };
-        let style = |row: u32| if dropped.contains(&row) { BAD } else { GOOD };
-        let one =
-            |i: usize, j: usize| matrix.row(rows[i]).contains(&order[j]).then(|| style(rows[i]));
-        if grid.fits() { self.grid(&grid, one) } else { Ok(()) }
+        if !grid.fits() {
+            return Ok(());
+        }
+        let cells = Vec::from_iter(rows.iter().map(|&row| ordered.cells(row, 0..matrix.columns)));
+        let style = |cell| match cell {
+            Cell::One => GOOD,
+            Cell::Undecided => PLAIN,
+            Cell::Dropped | Cell::Added | Cell::Removed | Cell::Gap => BAD,
+        };
+        self.grid(&grid, |i, j| match places[j] {
+            Some(place) => cells[i][place].map(|cell| (style(cell), cell.sign())),
+            None => Some((PLAIN, JOIN)),
+        })?;
+        let is_shown = |cell: &&Cell| cells.iter().any(|row| row.contains(&Some(**cell)));
+        let entry = |cell: &Cell| format!("{} is {}", cell.sign(), cell.meaning());
+        let legend = Vec::from_iter(Cell::OF_FITS.iter().filter(is_shown).map(entry));
+        if legend.is_empty() { Ok(()) } else { self.paragraph(&(legend.join("; ") + ".")) }
     }
 }

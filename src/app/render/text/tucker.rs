@@ -47,7 +47,7 @@ impl Page<'_> {
             rows: rows.iter().map(|it| it.map(row)).collect(),
             columns: columns.iter().map(|it| it.map(column)).collect(),
         };
-        self.grid(&grid, |i, j| tucker.has_one(rows[i]?, columns[j]?).then_some(BAD))?;
+        self.grid(&grid, |i, j| tucker.has_one(rows[i]?, columns[j]?).then_some((BAD, "1")))?;
         if columns.contains(&None) {
             self.paragraph(
                 "The pattern goes on where the drawing is cut; --json lists all of it.",

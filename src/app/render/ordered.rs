@@ -1,0 +1,190 @@
+//! A matrix in an order of its columns, with all that an answer says of its cells. The text, the
+//! picture and the regions of a certificate are made from this, so they agree.
+
+use super::List;
+use super::arrange::places;
+use crate::app::data::Matrix;
+use crate::{Change, Cost, Fit, fit};
+
+/// A cell that is not a plain 0.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cell {
+    One,
+    /// A 1 in a dropped row.
+    Dropped,
+    /// A 0 that is changed to 1.
+    Added,
+    /// A 1 that is changed to 0.
+    Removed,
+    /// A 0 between the ones of its row, where those are counted.
+    Gap,
+    Undecided,
+}
+
+/// The first and the last place of a part of the order.
+pub type Stretch = [u32; 2];
+
+pub struct Ordered<'a> {
+    pub matrix: &'a Matrix,
+    pub order: &'a [u32],
+    /// Rising.
+    pub dropped: &'a [u32],
+    /// The lengths of the stretches of the order that the rows hold together.
+    pub segments: List,
+    places: List,
+    /// Set for a fit, which alone tells undecided cells from zeros.
+    cost: Option<Cost>,
+    /// By rising row.
+    changes: &'a [Change],
+}
+
+impl<'a> Ordered<'a> {
+    /// An order that suits every row but the `dropped` ones.
+    pub fn on_line(matrix: &'a Matrix, order: &'a [u32], dropped: &'a [u32]) -> Self {
+        let mut new = Self { dropped, ..Self::on_circle(matrix, order) };
+        new.segments = new.held_together_by(|row| !new.is_dropped(row));
+        new
+    }
+
+    /// A row that wraps round has no one stretch, so no joins are marked.
+    pub fn on_circle(matrix: &'a Matrix, order: &'a [u32]) -> Self {
+        let (segments, places) = (vec![matrix.columns], places(order));
+        Self { matrix, order, dropped: &[], segments, places, cost: None, changes: &[] }
+    }
+
+    pub fn fitted(matrix: &'a Matrix, fit: &'a Fit<List, Vec<Change>>) -> Self {
+        let (segments, plain) = (fit.segments.clone(), Self::on_circle(matrix, &fit.order));
+        Self { segments, cost: Some(fit.cost), changes: &fit.changes, ..plain }
+    }
+
+    pub fn is_dropped(&self, row: u32) -> bool {
+        self.dropped.binary_search(&row).is_ok()
+    }
+
+    /// The lengths of the pieces of the order that none of the rows that `count` crosses.
+    pub fn held_together_by(&self, count: impl Fn(u32) -> bool) -> List {
+        let mut furthest = vec![0; self.order.len()];
+        let rows = (0..self.matrix.rows()).filter(|&row| count(row));
+        for [first, last] in rows.filter_map(|row| self.stretch(row)) {
+            furthest[first as usize] = last.max(furthest[first as usize]);
+        }
+        fit::segment_lengths(&furthest).collect()
+    }
+
+    /// The places at which one segment follows another, rising.
+    pub fn joins(&self) -> List {
+        joins(&self.segments)
+    }
+
+    /// The rows by their stretches, so that they form a staircase; empty rows last.
+    pub fn staircase(&self) -> List {
+        let mut rows = Vec::from_iter(0..self.matrix.rows());
+        rows.sort_by_cached_key(|&row| self.stretch(row).unwrap_or([u32::MAX; 2]));
+        rows
+    }
+
+    /// From the first to the last 1 of a row, once its changes are made.
+    pub fn stretch(&self, row: u32) -> Option<Stretch> {
+        let join = |[first, _]: Stretch, [_, last]: Stretch| [first, last];
+        if !self.changes_in(row).is_empty() {
+            let ones = self.runs(row).into_iter().filter(|run| run.1.is_one());
+            return ones.map(|run| run.0).reduce(join);
+        }
+        let places = self.matrix.row(row).iter().map(|&column| [self.place(column); 2]);
+        places.reduce(|[first, last], [place, _]| [first.min(place), last.max(place)])
+    }
+
+    /// The cells of a row from left to right. Only gaps come in runs of more than one.
+    pub fn runs(&self, row: u32) -> Vec<(Stretch, Cell)> {
+        let change =
+            |it: &Change| (it.column, if it.to == 1 { Cell::Added } else { Cell::Removed });
+        let one = if self.is_dropped(row) { Cell::Dropped } else { Cell::One };
+        let cells = (self.changes_in(row).iter().map(change))
+            .chain(self.matrix.row(row).iter().map(|&column| (column, one)))
+            .chain(self.undecided(row).iter().map(|&column| (column, Cell::Undecided)));
+        let mut runs = Vec::from_iter(cells.map(|(column, cell)| ([self.place(column); 2], cell)));
+        // The sort is stable, so a change hides what the file says.
+        runs.sort_by_key(|run| run.0);
+        runs.dedup_by_key(|run| run.0);
+        if self.cost == Some(Cost::Gaps)
+            && let Some([first, last]) = self.stretch(row)
+        {
+            let between = runs.windows(2).map(|pair| [pair[0].0[1] + 1, pair[1].0[0] - 1]);
+            let gaps = between.filter(|&[from, to]| first < from && from <= to && to < last);
+            runs.extend(Vec::from_iter(gaps.map(|gap| (gap, Cell::Gap))));
+            runs.sort_by_key(|run| run.0);
+        }
+        runs
+    }
+
+    /// The cells of a row from one place to another. `None` is a plain 0.
+    pub fn cells(&self, row: u32, places: std::ops::Range<u32>) -> Vec<Option<Cell>> {
+        let mut cells = vec![None; places.len()];
+        for ([first, last], cell) in self.runs(row) {
+            let shown = first.max(places.start)..places.end.min(last + 1);
+            shown.for_each(|place| cells[(place - places.start) as usize] = Some(cell));
+        }
+        cells
+    }
+
+    pub fn changes_in(&self, row: u32) -> &'a [Change] {
+        let rest = &self.changes[self.changes.partition_point(|it| it.row < row)..];
+        &rest[..rest.partition_point(|it| it.row == row)]
+    }
+
+    pub fn place(&self, column: u32) -> u32 {
+        self.places[column as usize]
+    }
+
+    fn undecided(&self, row: u32) -> &'a [u32] {
+        let Some(rows) = self.cost.and(self.matrix.undecided.as_ref()) else { return &[] };
+        crate::Matrix::trusted(self.matrix.columns, &rows.starts, &rows.entries).row(row)
+    }
+}
+
+impl Cell {
+    /// Whether it is a 1 once the changes are made.
+    pub fn is_one(self) -> bool {
+        matches!(self, Self::One | Self::Dropped | Self::Added)
+    }
+
+    /// Its entry in a legend.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::One => "a 1",
+            Self::Dropped => "a 1 in a dropped row",
+            Self::Added => "a 0 that should be 1",
+            Self::Removed => "a 1 that should be 0",
+            Self::Gap => "a gap",
+            Self::Undecided => "undecided",
+        }
+    }
+
+    /// Its character in a grid.
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::One | Self::Dropped => "1",
+            Self::Added => "+",
+            Self::Removed => "×",
+            Self::Gap => "o",
+            Self::Undecided => "?",
+        }
+    }
+
+    /// Those that only a fit has, in the order of a legend.
+    pub const OF_FITS: [Self; 4] = [Self::Added, Self::Removed, Self::Gap, Self::Undecided];
+}
+
+/// The places at which one segment follows another. The lengths' sum must fit.
+pub fn joins(segments: &[u32]) -> List {
+    let ends = segments.iter().scan(0, |end, length| {
+        *end += length;
+        Some(*end)
+    });
+    ends.take(segments.len().saturating_sub(1)).collect()
+}
+
+/// `order`, cut into pieces of these lengths.
+pub fn pieces<'a>(mut order: &'a [u32], lengths: &[u32]) -> impl Iterator<Item = &'a [u32]> {
+    lengths.iter().filter_map(move |&length| order.split_off(..length as usize))
+}
