@@ -8,7 +8,6 @@ impl Budget {
     pub const NONE: Self = Self(0);
 
     /// From another bound.
-    #[cfg(feature = "capi")]
     pub const fn of(bytes: usize) -> Self {
         Self(bytes as u64)
     }

@@ -4,7 +4,7 @@
 //! Some cheapest order keeps equal columns side by side: of two that stand apart, the one that
 //! costs more can take a place beside the other, and then costs no more than that one.
 
-use super::cells::{Cell, cells, ones, sorted_rows, sorted_rows_budget};
+use super::cells::{Cell, cells, ones, places, sorted_rows, sorted_rows_budget};
 use crate::arena::List;
 use crate::budget::Budget;
 use crate::matrix::sort_by_row;
@@ -91,6 +91,30 @@ impl<'a> Merged<'a> {
         })
     }
 
+    /// The same matrix with its rows and its columns in these orders.
+    pub fn renumbered<'b>(
+        &self,
+        rows: &[u32],
+        columns: &[u32],
+        arena: &mut Arena<'b>,
+    ) -> Result<Merged<'b>, Error> {
+        let (count, size) = (columns.len() as u32, self.rows.entries().len());
+        let mut weights = arena.list(rows.len())?;
+        weights.extend(rows.iter().map(|&row| self.weights[row as usize]));
+        let members = columns.iter().zip(0..).flat_map(|(&column, place)| {
+            self.members.row(column).iter().map(move |&member| [place, member])
+        });
+        let all = self.members.columns();
+        let members = Matrix::gather(count, all, all as usize, members, arena)?;
+        let places = places(columns, count, arena)?;
+        let pairs = rows.iter().zip(0..).flat_map(|(&row, number)| {
+            cells(self.rows, row).map(move |it| [places[it.index() as usize], it.at(number).0])
+        });
+        let columns = Matrix::gather(count, self.columns.columns(), size, pairs, arena)?;
+        let rows = transpose(columns, rows.len() as u32, |_| true, arena)?;
+        Ok(Merged { rows, columns, weights: weights.into_slice(), members })
+    }
+
     pub fn row_count(&self) -> usize {
         self.weights.len()
     }
@@ -103,6 +127,24 @@ impl<'a> Merged<'a> {
     #[inline]
     pub fn width(&self, column: u32) -> u32 {
         self.members.row(column).len() as u32
+    }
+
+    /// Writes the columns in the order of their first members in `expanded`.
+    pub fn contract(
+        &self,
+        expanded: &[u32],
+        order: &mut [u32],
+        arena: &mut Arena,
+    ) -> Result<(), Error> {
+        let arena = &mut arena.scope();
+        let led = arena.take(expanded.len(), NONE)?;
+        self.members
+            .iter()
+            .zip(0..)
+            .for_each(|(members, column)| led[members[0] as usize] = column);
+        let columns = expanded.iter().map(|&it| led[it as usize]).filter(|&it| it != NONE);
+        order.iter_mut().zip(columns).for_each(|(slot, column)| *slot = column);
+        Ok(())
     }
 
     /// Writes the order of the input's columns that `order` stands for.

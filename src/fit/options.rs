@@ -10,8 +10,9 @@ pub struct Options<'a> {
     pub cost: Cost,
     /// One seed gives one answer, on every platform.
     pub seed: u64,
-    /// The budget of steps, in units that grow with the input. The default is 10. More never gives
-    /// a worse order, and 0 gives the first one found.
+    /// The budget of steps, in units that grow with the input. The search ends once it has gone
+    /// this long without gaining 0.1%, and after eight times as long at the latest. The default is
+    /// 10. More never gives a worse order, and 0 gives a first, rough one.
     pub effort: u32,
     /// An order to beat. The answer never costs more.
     pub start: Option<&'a [u32]>,
@@ -31,6 +32,6 @@ pub struct Progress {
     pub lower_bound: f64,
     /// The cost of the best order so far.
     pub total: f64,
-    /// The steps taken. Each takes a few nanoseconds on a desktop processor.
+    /// The steps taken. Each takes about ten nanoseconds on a desktop processor.
     pub steps: u64,
 }

@@ -1,6 +1,7 @@
 //! What an order costs, which cells it takes to be wrong, and where the data hold it together.
 
 use super::cells::{Cell, places, sorted_rows, sorted_rows_budget};
+use super::scan::Scan;
 use crate::arena::List;
 use crate::budget::Budget;
 use crate::{Arena, Change, Cost, Error, Fit, Noisy};
@@ -69,24 +70,9 @@ pub(super) struct Stretch {
 impl Stretch {
     /// The cheapest for a row of [`sorted_rows`], if it has a 1.
     pub fn best(cells: &[u32], cost: Cost) -> Option<Self> {
-        // A run from `first` to the current cell, and the best so far as (ones less zeros, length).
-        let (mut first, mut run, mut next, mut ones) = (0, 0, 0, 0);
-        let (mut best, mut last) = ((0, 0), 0);
-        for cell in cells.iter().map(|&cell| Cell(cell)) {
-            let place = cell.index();
-            run -= i64::from(place - next);
-            next = place + 1;
-            if cell.is_one() {
-                if ones == 0 || (cost == Cost::Flips && run < 0) {
-                    (first, run) = (place, 0);
-                }
-                (run, ones) = (run + 1, ones + 1);
-                if cost == Cost::Gaps || (run, next - first) > best {
-                    (best, last) = ((run, next - first), place);
-                }
-            }
-        }
-        (ones > 0).then(|| Self { first: last + 1 - best.1, last, cost: (ones - best.0) as u32 })
+        let mut scan = Scan::default();
+        cells.iter().for_each(|&it| scan.meet(Cell(it).index(), 1, Cell(it).is_one(), cost));
+        (scan.ones > 0).then(|| Self { first: scan.start, last: scan.end - 1, cost: scan.cost() })
     }
 
     fn list_changes(self, row: u32, cells: &[u32], order: &[u32], changes: &mut List<Change>) {

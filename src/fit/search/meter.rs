@@ -1,0 +1,56 @@
+//! Counts the steps of a search, tells the caller of them, and decides when it ends.
+//!
+//! Nothing else depends on the budget. So a search with more effort takes the same steps as one with
+//! less, and then goes on.
+
+use core::ops::ControlFlow;
+
+use crate::fit::options::Progress;
+
+/// The steps between two reports to the caller: a few milliseconds.
+const REPORT_EVERY: u64 = 1 << 19;
+/// The whole search may take this many times its patience.
+const LONGEST: u64 = 8;
+
+pub(super) struct Meter<'w> {
+    /// Its `total` is kept up to date by the search.
+    pub progress: Progress,
+    /// The steps that the search goes on for without a real gain.
+    patience: u64,
+    deadline: u64,
+    next_report: u64,
+    is_stopped: bool,
+    watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>,
+}
+
+impl<'w> Meter<'w> {
+    pub fn new(patience: u64, watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>) -> Self {
+        let progress = Progress { lower_bound: 0.0, total: f64::INFINITY, steps: 0 };
+        Self { progress, patience, deadline: patience, next_report: 0, is_stopped: false, watch }
+    }
+
+    pub fn spend(&mut self, steps: usize) {
+        self.progress.steps += steps as u64;
+    }
+
+    /// Hears of a real gain.
+    pub fn renew(&mut self) {
+        let last = self.patience.saturating_mul(LONGEST);
+        self.deadline = self.progress.steps.saturating_add(self.patience).min(last);
+    }
+
+    /// Whether the caller has asked for the end.
+    #[inline]
+    pub fn is_stopped(&mut self) -> bool {
+        if self.progress.steps >= self.next_report && !self.is_stopped {
+            self.next_report = self.progress.steps + REPORT_EVERY;
+            self.is_stopped = (self.watch)(self.progress).is_break();
+        }
+        self.is_stopped
+    }
+
+    /// Whether the search must end, for any reason.
+    pub fn is_over(&mut self) -> bool {
+        self.progress.steps >= self.deadline || self.progress.total == 0.0 || self.is_stopped()
+    }
+}
