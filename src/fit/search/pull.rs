@@ -1,10 +1,10 @@
 //! Far moves for gaps. Each column tries a few places: the two ends of the order, and both ends of
-//! some of its own rows. What it costs at a place is exact as long as the others stand still.
+//! some of its own rows. What it costs at a place is worked out with the others standing still.
 
 use super::context::Context;
 use super::settle::move_to;
 use crate::budget::Budget;
-use crate::fit::cells::ones;
+use crate::fit::cells::{cells, ones};
 use crate::{Arena, Cost, Error};
 
 /// The rows of a column whose ends it tries.
@@ -52,25 +52,25 @@ pub(super) fn pull(cx: &mut Context, order: &mut [u32], arena: &mut Arena) -> Re
 
     let keys = arena.take(order.len(), 0)?;
     for (column, start, end) in spans() {
-        let own = || {
-            let with =
-                |row: u32| (rows[row as usize].without(start, end), cx.weights[row as usize]);
-            ones(matrix.columns, column).map(with)
-        };
-        // It is a gap in each other row that covers the place, and stretches its own rows to there.
+        let own = || ones(matrix.columns, column).map(|row| rows[row as usize].without(start, end));
+        // It is a gap in each row that covers the place and has a 0 for it, and it stretches its
+        // own rows to there.
         let width = f64::from(end - start);
         let cost_at = |place: u32| {
-            own().fold(width * cover[place as usize], |cost, ([first, last], weight)| {
-                let is_covered = first.min(start) < place && place < last.max(end);
+            cells(matrix.columns, column).fold(width * cover[place as usize], |cost, cell| {
+                let row = &rows[cell.index() as usize];
+                let is_covered = row.starts[0] < place && place < row.ends[0];
+                let [first, last] = row.without(start, end);
                 let distance = first.saturating_sub(place) + place.saturating_sub(last);
-                cost + f64::from(weight)
-                    * (f64::from(distance) - if is_covered { width } else { 0.0 })
+                let stretching = if cell.is_one() { f64::from(distance) } else { 0.0 };
+                let spared = if is_covered { width } else { 0.0 };
+                cost + f64::from(cx.weights[cell.index() as usize]) * (stretching - spared)
             })
         };
         let (mut least, mut key) = (cost_at(start).min(cost_at(end)), 2 * start + 1);
         let count = own().count();
         let tried = [(); ROWS_TRIED].map(|()| own().nth(cx.random.below(count)));
-        let places = tried.into_iter().flatten().flat_map(|(ends, _)| ends);
+        let places = tried.into_iter().flatten().flatten();
         // Each place is tried only half the time, or two columns might trade places for ever.
         let ends = [0, cover.len() as u32 - 1];
         for place in places.chain(ends).filter(|_| cx.random.below(2) == 0) {

@@ -25,6 +25,8 @@ const END: f32 = 0.25;
 
 #[derive(Clone, Copy, Default)]
 struct Voter {
+    /// The number of the row's ones.
+    length: u32,
     /// The row's columns that are placed, and those since it last took its vote back.
     placed: u32,
     met: u32,
@@ -93,6 +95,7 @@ impl<'a> Walk<'a> {
             steps: 0,
         };
         for row in 0..matrix.rows.rows() {
+            walk.voters[row as usize].length = ones(matrix.rows, row).count() as u32;
             let say = walk.say(row);
             ones(matrix.rows, row).for_each(|column| walk.candidates[column as usize].scale += say);
         }
@@ -102,7 +105,7 @@ impl<'a> Walk<'a> {
 
     /// How much a row's vote counts. A short row tells more of where a column lies.
     fn say(&self, row: u32) -> f32 {
-        self.weights[row as usize] / self.matrix.rows.row(row).len() as f32
+        self.weights[row as usize] / self.voters[row as usize].length as f32
     }
 
     /// Fills `order`. At the start and after each end it takes the next unplaced column of `seeds`.
@@ -152,11 +155,10 @@ impl<'a> Walk<'a> {
 
     fn meet_rows(&mut self, column: u32, step: u32) {
         for row in ones(self.matrix.columns, column) {
-            let length = self.matrix.rows.row(row).len() as u32;
             let voter = &mut self.voters[row as usize];
             (voter.met, voter.placed) = (voter.met + 1, voter.placed + 1);
+            let Voter { length, met, cast, votes_cast, .. } = *voter;
             voter.expires = step + length + 8;
-            let Voter { met, cast, votes_cast, .. } = *voter;
             if met == 1 {
                 self.schedule(row);
             }
@@ -189,14 +191,14 @@ impl<'a> Walk<'a> {
 
     /// Makes the row's vote stand for `met` placed columns.
     fn vote(&mut self, row: u32, met: u32) {
-        let (say, length) = (self.say(row), self.matrix.rows.row(row).len());
+        let say = self.say(row);
         let voter = &mut self.voters[row as usize];
-        if met == voter.cast || voter.placed as usize == length {
+        if met == voter.cast || voter.placed == voter.length {
             return;
         }
-        let rise = say * (met as f32 - voter.cast as f32) / (length - 1) as f32;
+        let rise = say * (met as f32 - voter.cast as f32) / (voter.length - 1) as f32;
         (voter.cast, voter.votes_cast) = (met, voter.votes_cast + 1);
-        self.steps += length;
+        self.steps += self.matrix.rows.row(row).len();
         for column in ones(self.matrix.rows, row) {
             let candidate = &mut self.candidates[column as usize];
             if candidate.scale > 0.0 {
