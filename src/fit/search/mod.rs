@@ -17,7 +17,7 @@ mod meter;
 mod polish;
 mod pull;
 mod queue;
-mod random;
+pub(super) mod random;
 mod rejoin;
 mod rounds;
 mod settle;

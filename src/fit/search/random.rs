@@ -1,7 +1,7 @@
 //! Random numbers that are the same on every platform.
 
 /// The SplitMix64 generator.
-pub(super) struct Random(pub u64);
+pub(in crate::fit) struct Random(pub u64);
 
 impl Random {
     fn next(&mut self) -> u32 {
