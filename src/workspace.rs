@@ -45,6 +45,20 @@ pub(crate) fn own<T: Copy>(values: &[T]) -> Result<Vec<T>, Error> {
     Ok(list)
 }
 
+pub(crate) fn push<T>(list: &mut Vec<T>, value: T) -> Result<(), Error> {
+    list.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+    list.push(value);
+    Ok(())
+}
+
+#[cfg(feature = "exact")]
+pub(crate) fn filled<T: Copy>(count: usize, value: T) -> Result<Vec<T>, Error> {
+    let mut list = Vec::new();
+    list.try_reserve_exact(count).map_err(|_| Error::OutOfMemory)?;
+    list.resize(count, value);
+    Ok(list)
+}
+
 impl Fit<&[u32], &[Change]> {
     pub(crate) fn to_heap(self) -> Result<Fit<Vec<u32>, Vec<Change>>, Error> {
         let Self { cost, order, total, changes, segments } = self;

@@ -2,14 +2,8 @@
 
 use alloc::vec::Vec;
 
-pub(super) use crate::workspace::own;
+pub(super) use crate::workspace::{own, push};
 use crate::{Error, Interval, Lists, Obstruction, Tucker};
-
-pub(super) fn push<T>(list: &mut Vec<T>, value: T) -> Result<(), Error> {
-    list.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
-    list.push(value);
-    Ok(())
-}
 
 pub(super) fn own_tucker(tucker: Tucker<&[u32]>) -> Result<Tucker<Vec<u32>>, Error> {
     Ok(Tucker { family: tucker.family, rows: own(tucker.rows)?, columns: own(tucker.columns)? })

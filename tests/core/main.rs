@@ -7,6 +7,7 @@ mod planted;
 
 mod bad_input;
 mod census;
+mod fit_proofs;
 mod forgeries;
 mod graphs;
 mod large;

@@ -11,14 +11,14 @@ use lbcert::{
 use crate::families;
 use crate::inputs::{Rows, random_chordal_graph, seeded, with_arena};
 
-fn shown(answer: Result<impl Debug, Error>) -> Result<String, Error> {
+pub fn shown(answer: Result<impl Debug, Error>) -> Result<String, Error> {
     answer.map(|answer| format!("{answer:?}"))
 }
 
 /// Every size up to `bound`, dirty and misaligned, gives the one answer or the one error, and
 /// leaves the bytes on both sides of the buffer alone. The answer comes exactly when the buffer
 /// reaches the high-water mark of a run with room to spare.
-fn try_every_size(bound: usize, solve: impl Fn(&mut Arena) -> Result<String, Error>) {
+pub fn try_every_size(bound: usize, solve: impl Fn(&mut Arena) -> Result<String, Error>) {
     const GUARD: usize = 16;
     let expected = with_arena(bound, &solve).unwrap();
     let mut buffer = vec![MaybeUninit::new(0); bound + 3 * GUARD];

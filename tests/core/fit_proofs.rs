@@ -1,0 +1,482 @@
+//! The checkers of `fit`, its packings and its exact search, against the definitions.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::ControlFlow;
+
+use fastrand::Rng;
+use lbcert::fit::{self, Exact, Options, Progress};
+use lbcert::{Arena, Change, Cost, Error, Fit, Noisy, Share, Tucker, TuckerFamily, check, owned};
+
+use crate::brute::{is_permutation, is_tucker, permutations};
+use crate::families;
+use crate::inputs::{Rows, permutation, seeded, with_arena};
+use crate::memory::{shown, try_every_size};
+use crate::planted::{NOISE_LEVELS, planted};
+
+const COSTS: [Cost; 2] = [Cost::Flips, Cost::Gaps];
+
+type Answer = Fit<Vec<u32>, Vec<Change>>;
+type Packing = Vec<Share<Vec<u32>>>;
+
+#[derive(Clone, Debug)]
+struct Case {
+    ones: Rows,
+    undecided: Rows,
+    weights: Vec<f64>,
+}
+
+impl Case {
+    fn plain(ones: Rows) -> Self {
+        let undecided = Rows::new(ones.columns, vec![vec![]; ones.rows.len()]);
+        Self { weights: vec![1.0; ones.rows.len()], ones, undecided }
+    }
+
+    /// With repeats, equal columns, undecided cells, and weights whose sums are exact.
+    fn random(most_columns: u32, random: &mut Rng) -> Self {
+        let mut ones = Rows::random(14, most_columns, random);
+        if random.u32(..3) == 0 {
+            let last = ones.columns - 1;
+            for row in &mut ones.rows {
+                row.retain(|&column| column != last);
+                row.extend(row.contains(&0).then_some(last));
+            }
+        }
+        let mut case = Self::plain(Rows::new(ones.columns, ones.rows));
+        let (columns, most) = (ones.columns, random.usize(..3));
+        let some = |_| (0..random.usize(..=most)).map(|_| random.u32(..columns)).collect();
+        case.undecided = Rows::new(columns, (0..case.ones.count()).map(some).collect());
+        if random.bool() {
+            case.weights.fill_with(|| f64::from(random.u32(..12)) / 4.0);
+        }
+        case
+    }
+
+    fn noisy(&self) -> Noisy<'_> {
+        Noisy::new(self.ones.matrix(), Some(self.undecided.matrix()), Some(&self.weights)).unwrap()
+    }
+
+    /// `None` if the cell is undecided.
+    fn cell(&self, row: u32, column: u32) -> Option<bool> {
+        let is_one = self.ones.has(row, column);
+        (is_one || !self.undecided.has(row, column)).then_some(is_one)
+    }
+
+    fn line(&self, row: u32, order: &[u32]) -> Vec<Option<bool>> {
+        order.iter().map(|&column| self.cell(row, column)).collect()
+    }
+
+    fn total(&self, cost: Cost, order: &[u32]) -> f64 {
+        let rows = self.weights.iter().zip(0..);
+        rows.map(|(weight, row)| weight * line_cost(&self.line(row, order), cost) as f64).sum()
+    }
+
+    fn optimum(&self, cost: Cost) -> f64 {
+        // A line is a number in base 3, so that each is priced only once.
+        let all: Vec<u32> = (0..self.ones.columns).collect();
+        let lines: Vec<_> = (0..self.ones.count()).map(|row| self.line(row, &all)).collect();
+        let mut prices = vec![None; 3usize.pow(self.ones.columns)];
+        let mut least = f64::MAX;
+        for order in permutations(self.ones.columns).iter().filter(|it| it.first() <= it.last()) {
+            let mut total = 0.0;
+            for (line, weight) in lines.iter().zip(&self.weights) {
+                let cells = order.iter().map(|&column| line[column as usize]);
+                let code = cells.clone().fold(0, |code, it| 3 * code + it.map_or(2, usize::from));
+                let price = || line_cost(&cells.collect::<Vec<_>>(), cost) as f64;
+                total += weight * *prices[code].get_or_insert_with(price);
+            }
+            least = least.min(total);
+        }
+        least
+    }
+
+    fn check_bytes(&self, packing: &Packing) -> usize {
+        let packed_rows = packing.iter().map(|it| it.tucker.rows.len()).sum();
+        check::fit_workspace(
+            self.ones.count(),
+            self.ones.columns,
+            self.noisy().entries(),
+            packed_rows,
+        )
+    }
+
+    fn check_fit(&self, answer: &Answer) -> Result<(), Error> {
+        with_arena(self.check_bytes(&vec![]), |arena| check::fit(self.noisy(), answer, arena))
+    }
+
+    fn check_packing_in(
+        &self,
+        cost: Cost,
+        packing: &Packing,
+        arena: &mut Arena,
+    ) -> Result<f64, Error> {
+        let shares =
+            packing.iter().map(|it| Share { tucker: it.tucker.as_slices(), share: it.share });
+        check::packing(self.noisy(), cost, shares, arena)
+    }
+
+    fn check_packing(&self, cost: Cost, packing: &Packing) -> Result<f64, Error> {
+        with_arena(self.check_bytes(packing), |arena| self.check_packing_in(cost, packing, arena))
+    }
+
+    /// The checked bound of the packing for `order`.
+    fn proven(&self, cost: Cost, order: &[u32]) -> f64 {
+        self.check_packing(cost, &owned::prove(self.noisy(), cost, order).unwrap()).unwrap()
+    }
+
+    fn exact(
+        &self,
+        cost: Cost,
+        effort: u32,
+        watch: impl FnMut(Progress) -> ControlFlow<()>,
+    ) -> Exact {
+        let exact = fit::exact(self.noisy(), options(cost, effort), watch).unwrap();
+        self.check_fit(&exact.fit).unwrap();
+        exact
+    }
+
+    fn is_fit(&self, answer: &Answer) -> bool {
+        let Fit { cost, order, total, changes, segments } = answer;
+        let cells: BTreeSet<_> = changes.iter().map(|it| (it.row, it.column)).collect();
+        let is_real = |it: &Change| {
+            it.row < self.ones.count()
+                && it.column < self.ones.columns
+                && self.cell(it.row, it.column).is_some_and(|was| it.to == u32::from(!was))
+        };
+        if !is_permutation(order, self.ones.columns)
+            || *total != self.total(*cost, order)
+            || cells.len() < changes.len()
+            || !changes.iter().all(is_real)
+        {
+            return false;
+        }
+        let mut cuts: BTreeSet<usize> = (1..=order.len()).collect();
+        for row in 0..self.ones.count() {
+            let changed = |&it| self.cell(row, it).map(|was| was != cells.contains(&(row, it)));
+            let mended: Vec<_> = order.iter().map(changed).collect();
+            let count = changes.iter().filter(|it| it.row == row).count();
+            let fewest = line_cost(&self.line(row, order), *cost);
+            let is_mended = count == fewest && line_cost(&mended, Cost::Gaps) == 0;
+            if if *cost == Cost::Flips { !is_mended } else { count > 0 } {
+                return false;
+            }
+            let crosses =
+                |cut| [&mended[..cut], &mended[cut..]].iter().all(|it| it.contains(&Some(true)));
+            cuts.retain(|&cut| self.weights[row as usize] == 0.0 || !crosses(cut));
+        }
+        let ends = segments.iter().scan(0, |end, &length| {
+            *end += length as usize;
+            Some(*end)
+        });
+        ends.eq(cuts)
+    }
+
+    fn is_packing(&self, cost: Cost, packing: &Packing) -> bool {
+        let mut loads = BTreeMap::new();
+        packing.iter().all(|Share { tucker, share }| {
+            let mut cells =
+                tucker.rows.iter().flat_map(|&r| tucker.columns.iter().map(move |&c| (r, c)));
+            (0.0..f64::INFINITY).contains(share)
+                && is_tucker(&self.ones, tucker, None)
+                && cells.all(|(row, column)| {
+                    let load = loads.entry((row, column)).or_insert(0.0);
+                    let cell = self.cell(row, column);
+                    *load += if cost == Cost::Gaps && cell == Some(true) { 0.0 } else { *share };
+                    cell.is_some() && *load <= self.weights[row as usize]
+                })
+        })
+    }
+}
+
+/// The least cost over all stretches, the empty one included.
+fn line_cost(line: &[Option<bool>], cost: Cost) -> usize {
+    let count =
+        |cells: &[Option<bool>], value| cells.iter().filter(|&&it| it == Some(value)).count();
+    let stretches = (0..=line.len()).flat_map(|end| (0..=end).map(move |start| &line[start..end]));
+    let costs =
+        stretches.map(|inside| (count(inside, false), count(line, true) - count(inside, true)));
+    let allowed = costs.filter(|&(_, ones_outside)| cost == Cost::Flips || ones_outside == 0);
+    allowed.map(|(zeros_inside, ones_outside)| zeros_inside + ones_outside).min().unwrap()
+}
+
+fn ring(size: u32) -> Rows {
+    families::tucker(TuckerFamily::I, size).unwrap()
+}
+
+fn options(cost: Cost, effort: u32) -> Options<'static> {
+    let mut options = Options::default();
+    (options.cost, options.effort) = (cost, effort);
+    options
+}
+
+fn go_on(_: Progress) -> ControlFlow<()> {
+    ControlFlow::Continue(())
+}
+
+/// Changes, drops, repeats or swaps an item.
+fn mutate<T: Clone>(list: &mut Vec<T>, random: &mut Rng, change: impl FnOnce(&mut T, &mut Rng)) {
+    if !list.is_empty() {
+        let [at, other] = [0; 2].map(|_| random.usize(..list.len()));
+        match random.u32(..6) {
+            0 => drop(list.remove(at)),
+            1 => list.push(list[at].clone()),
+            2 => list.swap(at, other),
+            _ => change(&mut list[at], random),
+        }
+    }
+}
+
+fn renumber(number: &mut u32, random: &mut Rng) {
+    *number = if random.u32(..20) == 0 { u32::MAX - random.u32(..2) } else { random.u32(..9) };
+}
+
+#[test]
+fn the_exact_search_finds_the_optimum_of_brute_force_even_from_a_poor_order() {
+    let mut improved = [0; 2];
+    seeded(300, |random| {
+        let case = Case::random(7, random);
+        for (cost, improved) in COSTS.into_iter().zip(&mut improved) {
+            let (optimum, effort) = (case.optimum(cost), random.u32(..8) / 7);
+            let exact = case.exact(cost, effort, go_on);
+            assert_eq!((exact.fit.total, exact.lower_bound), (optimum, optimum));
+            assert!(exact.optimal);
+            let first = owned::fit(case.noisy(), options(cost, effort), go_on).unwrap();
+            *improved += usize::from(optimum < first.total);
+        }
+    });
+    assert!(improved.iter().all(|&count| count >= 10), "{improved:?}");
+}
+
+#[test]
+fn no_packing_exceeds_the_optimum_of_brute_force() {
+    let mut tight = 0;
+    seeded(100, |random| {
+        let (case, cost) = (Case::random(6, random), COSTS[random.usize(..2)]);
+        let order = permutation(case.ones.columns, random);
+        let packing = owned::prove(case.noisy(), cost, &order).unwrap();
+        let (bound, optimum) = (case.check_packing(cost, &packing).unwrap(), case.optimum(cost));
+        assert!(case.is_packing(cost, &packing) && bound <= optimum);
+        tight += usize::from(bound == optimum && bound > 0.0);
+    });
+    assert!(tight >= 10, "{tight}");
+}
+
+#[test]
+fn a_changed_fit_passes_exactly_when_it_is_still_right() {
+    let mut verdicts = [0; 2];
+    seeded(600, |random| {
+        let (case, cost) = (Case::random(8, random), COSTS[random.usize(..2)]);
+        let order = permutation(case.ones.columns, random);
+        let honest = owned::score(case.noisy(), cost, &order).unwrap();
+        assert!(case.is_fit(&honest) && case.check_fit(&honest).is_ok());
+        for _ in 0..30 {
+            let mut fit = honest.clone();
+            match random.u32(..9) {
+                0 => mutate(&mut fit.order, random, renumber),
+                1 => mutate(&mut fit.segments, random, renumber),
+                2 => fit.total += [0.25, -0.25, f64::NAN, f64::INFINITY][random.usize(..4)],
+                3 => fit.cost = COSTS[random.usize(..2)],
+                4 => fit.changes.push(Change { row: 0, column: 0, to: random.u32(..2) }),
+                _ => mutate(&mut fit.changes, random, |change, random| match random.u32(..4) {
+                    0 => renumber(&mut change.row, random),
+                    1 => change.to = random.u32(..4),
+                    _ => {
+                        renumber(&mut change.column, random);
+                        change.to = random.u32(..2);
+                    }
+                }),
+            }
+            let is_right = case.is_fit(&fit);
+            assert_eq!(case.check_fit(&fit), is_right.then_some(()).ok_or(Error::BadCertificate));
+            verdicts[usize::from(is_right)] += usize::from(fit != honest);
+        }
+    });
+    assert!(verdicts.iter().all(|&count| count > 300), "{verdicts:?}");
+}
+
+#[test]
+fn a_changed_packing_passes_exactly_when_it_is_still_one() {
+    let mut verdicts = [0; 2];
+    seeded(250, |random| {
+        let (honest_case, cost) = (Case::random(8, random), COSTS[random.usize(..2)]);
+        let order = permutation(honest_case.ones.columns, random);
+        let honest = owned::prove(honest_case.noisy(), cost, &order).unwrap();
+        for _ in 0..if honest.is_empty() { 0 } else { 50 } {
+            let (mut case, mut packing) = (honest_case.clone(), honest.clone());
+            let (row, column) =
+                (random.usize(..case.weights.len()), random.u32(..case.ones.columns));
+            let with_cell = |matrix: &Rows| {
+                let mut rows = matrix.rows.clone();
+                rows[row].push(column);
+                Rows::new(matrix.columns, rows)
+            };
+            match random.u32(..8) {
+                0 => case.undecided = with_cell(&case.undecided),
+                1 => case.ones = with_cell(&case.ones),
+                2 => case.weights[row] /= 2.0,
+                _ => mutate(&mut packing, random, |Share { tucker, share }, random| {
+                    match random.u32(..4) {
+                        0 => mutate(&mut tucker.rows, random, renumber),
+                        1 => mutate(&mut tucker.columns, random, renumber),
+                        2 => tucker.family = TuckerFamily::ALL[random.usize(..5)],
+                        _ => {
+                            *share +=
+                                [0.25, -0.25, -9.0, f64::NAN, f64::INFINITY][random.usize(..5)]
+                        }
+                    }
+                }),
+            }
+            for cost in COSTS {
+                let is_right = case.is_packing(cost, &packing);
+                let sum = is_right.then(|| packing.iter().map(|it| it.share).sum());
+                assert_eq!(case.check_packing(cost, &packing), sum.ok_or(Error::BadCertificate));
+                verdicts[usize::from(is_right)] += 1;
+            }
+        }
+    });
+    assert!(verdicts.iter().all(|&count| count > 1000), "{verdicts:?}");
+}
+
+#[test]
+fn the_packing_proves_95_percent_of_the_flips_at_one_percent_of_noise() {
+    let mut random = Rng::with_seed(0);
+    for (columns, lengths) in [(2000, 4..=16), (2000, 4..=16), (2000, 4..=16), (200, 30..=100)] {
+        let (ones, hidden) = planted(columns, lengths, NOISE_LEVELS[0], &mut random);
+        let case = Case::plain(ones);
+        let flips = owned::score(case.noisy(), Cost::Flips, &hidden).unwrap().total;
+        let proven = case.proven(Cost::Flips, &hidden);
+        assert!(proven >= 0.95 * flips && proven.fract() == 0.0, "{proven} of {flips}");
+    }
+}
+
+#[test]
+fn every_tucker_matrix_is_packed_and_proven_however_large() {
+    let mut random = Rng::with_seed(0);
+    let large = [TuckerFamily::I, TuckerFamily::II, TuckerFamily::III];
+    let large = large.map(|family| families::tucker(family, 70).unwrap());
+    for ones in families::tuckers_up_to(7).map(|it| it.1).chain(large) {
+        let case = Case::plain(ones.shuffled(&mut random));
+        for cost in COSTS {
+            assert_eq!(case.proven(cost, &permutation(ones.columns, &mut random)), 1.0);
+        }
+    }
+    let exact = Case::plain(ring(1000)).exact(Cost::Flips, 0, go_on);
+    assert_eq!((exact.fit.total, exact.optimal), (1.0, true));
+}
+
+#[test]
+fn no_rounding_overdraws_a_cell() {
+    // Row 0 forms a triangle with row 1 and each of the others, whose weights add up to more.
+    let rows = [vec![0, 1], vec![1, 2]].into_iter().chain(vec![vec![0, 2]; 12]).collect();
+    let mut case = Case::plain(Rows::new(3, rows));
+    seeded(20, |random| {
+        case.weights[2..].fill_with(|| 0.1 + random.f64() / 8.0);
+        let packing = owned::prove(case.noisy(), Cost::Flips, &[0, 1, 2]).unwrap();
+        let units = |share: f64| (share * 2f64.powi(120)) as u128;
+        let sum: u128 = packing.iter().map(|it| units(it.share)).sum();
+        assert!((units(1.0 - 1e-12)..=units(1.0)).contains(&sum));
+    });
+}
+
+/// Either would take minutes if a row were read for each submatrix, or a submatrix for each row.
+#[test]
+fn a_giant_submatrix_and_a_row_in_many_small_ones_are_checked_in_linear_time() {
+    const SIZE: u32 = 100_000;
+    let all = || (0..SIZE).collect();
+    let half = Share {
+        tucker: Tucker { family: TuckerFamily::I, rows: all(), columns: all() },
+        share: 0.5,
+    };
+    let case = Case::plain(ring(SIZE));
+    assert_eq!(case.check_packing(Cost::Flips, &vec![half.clone(); 2]), Ok(1.0));
+    assert_eq!(case.check_packing(Cost::Flips, &vec![half; 3]), Err(Error::BadCertificate));
+
+    let long = (0..3 * SIZE).filter(|column| column % 3 != 2).collect();
+    let short = (0..SIZE).flat_map(|at| [vec![3 * at + 1, 3 * at + 2], vec![3 * at, 3 * at + 2]]);
+    let case = Case::plain(Rows::new(3 * SIZE, [long].into_iter().chain(short).collect()));
+    let triangle = |at| {
+        let (rows, columns) = (vec![0, 2 * at + 1, 2 * at + 2], (3 * at..3 * at + 3).collect());
+        Share { tucker: Tucker { family: TuckerFamily::I, rows, columns }, share: 1.0 }
+    };
+    assert_eq!(
+        case.check_packing(Cost::Flips, &(0..SIZE).map(triangle).collect()),
+        Ok(SIZE.into())
+    );
+}
+
+#[test]
+fn the_optimum_of_several_wide_parts_is_the_sum_of_brute_force() {
+    seeded(2, |random| {
+        let (mut rows, mut weights, mut columns, mut optima) = (vec![], vec![], 0, [0.0; 2]);
+        for width in [5, 5, 30, 66, 128] {
+            // Five noisy columns, a heavy path beside them, and a row that makes one part of both.
+            let row = |_| permutation(5, random)[..random.usize(2..5)].to_vec();
+            let noisy = Case::plain(Rows::new(5, (0..8).map(row).collect()));
+            optima = [0, 1].map(|at| optima[at] + noisy.optimum(COSTS[at]));
+            let path = (6..width).map(|at| vec![at - 1, at]).chain([(0..width).collect()]);
+            for (at, row) in noisy.ones.rows.into_iter().chain(path).enumerate() {
+                rows.push(row.iter().map(|it| it + columns).collect());
+                weights.push(if at < 8 { 1.0 } else { 100.0 });
+            }
+            columns += width;
+        }
+        let case = Case { weights, ..Case::plain(Rows::new(columns, rows)) };
+        for (cost, optimum) in COSTS.into_iter().zip(optima) {
+            let exact = case.exact(cost, 0, go_on);
+            assert_eq!((exact.fit.total, exact.optimal), (optimum, true));
+        }
+    });
+}
+
+#[test]
+fn a_break_ends_the_search_at_once_with_true_bounds() {
+    let mut random = Rng::with_seed(0);
+    // Only the search runs on the first, and the packing too on the second.
+    for (cost, columns, count) in [(Cost::Flips, 10, 50), (Cost::Gaps, 15, 20)] {
+        let row = |_| (0..columns).filter(|_| random.u32(..3) == 0).collect();
+        let case = Case::plain(Rows::new(columns, (0..count).map(row).collect()));
+        let mut reports = Vec::new();
+        let best = case.exact(cost, 0, |now| {
+            reports.push(now);
+            ControlFlow::Continue(())
+        });
+        assert!(best.optimal && reports.len() > 4, "{reports:?}");
+        let brackets = |lower, upper| lower <= best.fit.total && best.fit.total <= upper;
+        assert!(reports.iter().all(|it| brackets(it.lower_bound, it.total)));
+        assert!(reports.is_sorted_by(|a, b| a.lower_bound <= b.lower_bound && a.steps <= b.steps));
+        for last in [1, reports.len() / 2, reports.len()] {
+            let mut calls = 0;
+            let stopped = case.exact(cost, 0, |_| {
+                calls += 1;
+                if calls < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+            assert!(calls == last && brackets(stopped.lower_bound, stopped.fit.total));
+            assert!(stopped.lower_bound >= reports[last - 1].lower_bound);
+            assert!(last > 1 || !stopped.optimal);
+        }
+    }
+}
+
+#[test]
+fn every_smaller_workspace_gives_the_packing_and_the_verdicts_or_says_so() {
+    let mut random = Rng::with_seed(3);
+    let cases = [Case::plain(ring(3)), Case::plain(families::tucker(TuckerFamily::IV, 4).unwrap())];
+    for (case, cost) in cases.iter().zip(COSTS) {
+        let order = permutation(case.ones.columns, &mut random);
+        let noisy = case.noisy();
+        let bytes = fit::prove_workspace(case.ones.count(), case.ones.columns, noisy.entries());
+        try_every_size(bytes, |arena| shown(fit::prove(noisy, cost, &order, arena)));
+        let answer = owned::score(noisy, cost, &order).unwrap();
+        let packing = owned::prove(noisy, cost, &order).unwrap();
+        let bytes = case.check_bytes(&packing);
+        try_every_size(bytes, |arena| shown(check::fit(noisy, &answer, arena)));
+        try_every_size(bytes, |arena| shown(case.check_packing_in(cost, &packing, arena)));
+    }
+    assert_eq!(fit::prove_workspace(1, 1, usize::MAX), usize::MAX);
+    assert_eq!(check::fit_workspace(1, 1, 1, usize::MAX), usize::MAX);
+}
+
+#[test]
+fn a_packing_needs_a_whole_order() {
+    let case = Case::plain(ring(3));
+    assert_eq!(owned::prove(case.noisy(), Cost::Flips, &[0, 1, 1]), Err(Error::BadOrder { at: 1 }));
+}
