@@ -129,8 +129,7 @@ impl Content for Matrix {
     fn is_same(&self, other: &Self) -> bool {
         (&self.starts, &self.entries, &self.weights)
             == (&other.starts, &other.entries, &other.weights)
-            && self.undecided.as_ref().map(|it| (&it.starts, &it.entries))
-                == other.undecided.as_ref().map(|it| (&it.starts, &it.entries))
+            && self.undecided_view().iter().eq(other.undecided_view().iter())
             && are_same(&self.row_labels, &other.row_labels)
             && are_same(&self.column_labels, &other.column_labels)
     }

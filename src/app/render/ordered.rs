@@ -6,9 +6,12 @@ use super::arrange::places;
 use crate::app::data::Matrix;
 use crate::{Change, Cost, Fit, fit};
 
-/// A cell that is not a plain 0.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// A cell that is not a plain 0. Where several share a spot in a picture, the greatest is seen.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cell {
+    Undecided,
+    /// A 0 between the ones of its row, where those are counted.
+    Gap,
     One,
     /// A 1 in a dropped row.
     Dropped,
@@ -16,9 +19,6 @@ pub enum Cell {
     Added,
     /// A 1 that is changed to 0.
     Removed,
-    /// A 0 between the ones of its row, where those are counted.
-    Gap,
-    Undecided,
 }
 
 /// The first and the last place of a part of the order.
@@ -117,16 +117,6 @@ impl<'a> Ordered<'a> {
         runs
     }
 
-    /// The cells of a row from one place to another. `None` is a plain 0.
-    pub fn cells(&self, row: u32, places: std::ops::Range<u32>) -> Vec<Option<Cell>> {
-        let mut cells = vec![None; places.len()];
-        for ([first, last], cell) in self.runs(row) {
-            let shown = first.max(places.start)..places.end.min(last + 1);
-            shown.for_each(|place| cells[(place - places.start) as usize] = Some(cell));
-        }
-        cells
-    }
-
     pub fn changes_in(&self, row: u32) -> &'a [Change] {
         let rest = &self.changes[self.changes.partition_point(|it| it.row < row)..];
         &rest[..rest.partition_point(|it| it.row == row)]
@@ -137,8 +127,7 @@ impl<'a> Ordered<'a> {
     }
 
     fn undecided(&self, row: u32) -> &'a [u32] {
-        let Some(rows) = self.cost.and(self.matrix.undecided.as_ref()) else { return &[] };
-        crate::Matrix::trusted(self.matrix.columns, &rows.starts, &rows.entries).row(row)
+        if self.cost.is_some() { self.matrix.undecided_view().row(row) } else { &[] }
     }
 }
 
@@ -187,4 +176,13 @@ pub fn joins(segments: &[u32]) -> List {
 /// `order`, cut into pieces of these lengths.
 pub fn pieces<'a>(mut order: &'a [u32], lengths: &[u32]) -> impl Iterator<Item = &'a [u32]> {
     lengths.iter().filter_map(move |&length| order.split_off(..length as usize))
+}
+
+/// The cell at each of a row's `places`. `None` is a plain 0.
+pub fn spread(runs: Vec<(Stretch, Cell)>, places: usize) -> Vec<Option<Cell>> {
+    let mut cells = vec![None; places];
+    for ([first, last], cell) in runs {
+        cells[first as usize..=last as usize].fill(Some(cell));
+    }
+    cells
 }

@@ -4,11 +4,12 @@ use unicode_width::UnicodeWidthChar;
 
 use super::super::label::{clipped, visible};
 
-// The blue and the vermilion stay apart for the colour-blind, and in grey.
+// The blue, the vermilion and the amber stay apart for the colour-blind, and in grey.
 pub const INK: &str = "#1f2933";
 pub const MUTED: &str = "#66717d";
 pub const BLUE: &str = "#1f6aa5";
 pub const RED: &str = "#d55e00";
+pub const AMBER: &str = "#f5c242";
 pub const PALE_RED: &str = "#fbe3d2";
 pub const GREY: &str = "#aab4be";
 pub const PALE: &str = "#eef1f4";

@@ -1,7 +1,8 @@
 //! Intervals as bars, from left to right.
 
+use super::super::ordered::Cell;
 use super::canvas::{Anchor, BLUE, Canvas, Font, MUTED, PALE, short};
-use super::plot::Raster;
+use super::raster::{Axis, Raster};
 use crate::app::data::{Labels, count};
 
 /// With more vertices, the bars are drawn as a raster.
@@ -14,9 +15,15 @@ const BAR: f64 = 10.0;
 pub fn draw(labels: &Labels, intervals: Vec<(u32, [u64; 2])>) -> Canvas {
     let Some(last) = intervals.iter().map(|it| it.1[1]).max() else { return Canvas::default() };
     if intervals.len() > MOST_LABELLED {
-        let mut raster = Raster::new(intervals.len() as u64, last + 1);
-        intervals.iter().zip(0..).for_each(|(interval, row)| raster.paint(row, interval.1, BLUE));
-        return raster.draw(&count(intervals.len(), "interval"), &format!("from 0 to {last}"));
+        let mut raster = Raster::new([
+            Axis::titled(intervals.len() as u64, count(intervals.len(), "interval")),
+            Axis::titled(last + 1, format!("from 0 to {last}")),
+        ]);
+        intervals
+            .iter()
+            .zip(0..)
+            .for_each(|(interval, row)| raster.paint(row, interval.1, Cell::One));
+        return raster.draw(&[]);
     }
     // The intervals are closed, so each bar reaches past its ends, but not to the next number.
     let unit = (WIDTH / (last + 1) as f64).min(56.0);

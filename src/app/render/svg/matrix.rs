@@ -2,63 +2,83 @@
 
 use super::super::arrange::places;
 use super::super::label::weight;
-use super::super::ordered::Ordered;
-use super::canvas::{BLUE, Canvas, Font, PALE, PALE_RED, RED, short};
-use super::plot::{Head, Raster, cells};
+use super::super::ordered::{Cell, Ordered, Stretch, spread};
+use super::canvas::{Canvas, Font, PALE, PALE_RED, RED, short};
+use super::plot::{self, Head, Pitch, fill};
+use super::raster::{Axis, Raster};
 use crate::Lists;
 use crate::app::data::{Labels, Matrix, count};
 
-/// With more rows or columns, a matrix is drawn as a raster.
+/// An axis with more rows or columns has no labels.
 const MOST_LABELLED: usize = 100;
-/// Under a raster, this many dropped rows are named.
+/// This many dropped rows are named under the picture.
 const MOST_NAMED: usize = 8;
 
-/// The matrix as a staircase. Its `dropped` rows, which are rising, are marked, and come last where
-/// rows have labels.
+/// The matrix as a staircase. Its dropped rows come last where rows have labels.
 pub fn ordered(ordered: &Ordered) -> Canvas {
-    let &Ordered { matrix, order, dropped, .. } = ordered;
-    let places = places(order);
-    let mut rows = ordered.staircase();
-    if rows.len().max(order.len()) <= MOST_LABELLED {
-        rows.sort_by_key(|row| dropped.binary_search(row).is_ok());
+    let (&Ordered { matrix, order, .. }, mut rows) = (ordered, ordered.staircase());
+    if rows.len() <= MOST_LABELLED {
+        rows.sort_by_key(|&row| ordered.is_dropped(row));
     }
-    let is_dropped = |i: usize| dropped.binary_search(&rows[i]).is_ok();
-    let plot = Plot {
-        rows: rows.len(),
-        thing: ["row", "column"],
-        labels: &matrix.column_labels,
-        order,
-        places: &places,
-    };
+    let (labels, joins) = (&matrix.column_labels, &ordered.joins());
+    let plot = Plot { rows: rows.len(), thing: ["row", "column"], labels, order, joins };
     let head = |i: usize| Head {
         label: matrix.row_labels.get(rows[i]).to_string(),
-        is_marked: is_dropped(i),
+        is_marked: ordered.is_dropped(rows[i]),
     };
-    let mut canvas = plot.draw(|i| matrix.row(rows[i]), head, is_dropped);
+    let mut counts = Cell::OF_FITS.map(|cell| (cell, 0));
+    let mut canvas = plot.draw(head, |i| {
+        let runs = ordered.runs(rows[i]);
+        for ([first, last], cell) in runs.iter().filter(|run| run.1 != Cell::One) {
+            let count = counts.iter_mut().filter(|count| count.0 == *cell);
+            count.for_each(|count| count.1 += u64::from(last + 1 - first));
+        }
+        runs
+    });
+    legend(&mut canvas, &counts, joins.len());
+    name_dropped(&mut canvas, ordered);
+    canvas
+}
+
+/// Explains the cells of a fit that occur, with their numbers, and the joins.
+fn legend(canvas: &mut Canvas, counts: &[(Cell, u64)], joins: usize) {
+    let (left, pitch) = (canvas.min[0], Pitch::NARROW);
+    let mut y = canvas.max[1] + 2.0;
+    let mut entry = |canvas: &mut Canvas, text: &str| {
+        y += 18.0;
+        canvas.text([left + pitch.cell + 7.0, y], text, Font::LABEL);
+        [left + pitch.middle(0), y]
+    };
+    let occurring = counts.iter().filter(|count| count.1 > 0);
+    let marks =
+        Vec::from_iter(occurring.map(|&(cell, n)| (cell, format!(" ({})", count(n, "cell")))));
+    let one = (!marks.is_empty()).then(|| (Cell::One, String::new()));
+    for (cell, number) in one.into_iter().chain(marks) {
+        let middle = entry(canvas, &format!("{}{number}", cell.meaning()));
+        canvas.rectangle(middle.map(|it| it - pitch.middle(0)), [pitch.cell; 2], fill(cell));
+        pitch.sign(canvas, middle, cell);
+    }
+    if joins > 0 {
+        let text = format!("nothing holds the order together here ({})", count(joins, "place"));
+        let [x, y] = entry(canvas, &text);
+        plot::join(canvas, [x, y - 7.0], 14.0);
+    }
+}
+
+fn name_dropped(canvas: &mut Canvas, &Ordered { matrix, dropped, .. }: &Ordered) {
     if dropped.is_empty() {
-        return canvas;
+        return;
     }
     let font = Font { color: RED, ..Font::LABEL };
-    canvas.note(
-        &format!("Dropped, in orange: {}", count(dropped.len(), "row")),
-        Font { is_bold: true, ..font },
-    );
-    for &row in dropped.iter().take(MOST_NAMED) {
-        let line = format!(
-            "{}, weight {}",
-            short(&matrix.row_labels.get(row)),
-            weight(matrix.weight(row))
-        );
+    let heading = format!("Dropped, in orange: {}", count(dropped.len(), "row"));
+    canvas.note(&heading, Font { is_bold: true, ..font });
+    let named = dropped.iter().take(MOST_NAMED).map(|&row| {
+        format!("{}, weight {}", short(&matrix.row_labels.get(row)), weight(matrix.weight(row)))
+    });
+    let rest = dropped.len().saturating_sub(MOST_NAMED);
+    for line in named.chain((rest > 0).then(|| format!("and {rest} more"))) {
         canvas.text([canvas.min[0], canvas.max[1] + 9.0], &line, font);
     }
-    if dropped.len() > MOST_NAMED {
-        canvas.text(
-            [canvas.min[0], canvas.max[1] + 9.0],
-            &format!("and {} more", dropped.len() - MOST_NAMED),
-            font,
-        );
-    }
-    canvas
 }
 
 /// The start of a caption.
@@ -71,12 +91,10 @@ pub fn cliques(labels: &Labels, order: &[u32], cliques: &Lists<&[u32]>) -> Canva
     let places = places(order);
     let mut rows: Vec<&[u32]> = cliques.iter().collect();
     rows.sort_by_cached_key(|clique| clique.iter().map(|&vertex| places[vertex as usize]).min());
-    let plot =
-        Plot { rows: rows.len(), thing: ["clique", "vertex"], labels, order, places: &places };
+    let plot = Plot { rows: rows.len(), thing: ["clique", "vertex"], labels, order, joins: &[] };
     plot.draw(
-        |i| rows[i],
         |i| Head { label: format!("clique {}", i + 1), is_marked: false },
-        |_| false,
+        |i| rows[i].iter().map(|&vertex| ([places[vertex as usize]; 2], Cell::One)).collect(),
     )
 }
 
@@ -86,38 +104,59 @@ struct Plot<'a> {
     thing: [&'static str; 2],
     labels: &'a Labels,
     order: &'a [u32],
-    places: &'a [u32],
+    joins: &'a [u32],
 }
 
-impl<'a> Plot<'a> {
+impl Plot<'_> {
+    /// Asks once for the `runs` of each row.
     fn draw(
         &self,
-        row: impl Fn(usize) -> &'a [u32],
         head: impl Fn(usize) -> Head,
-        is_marked: impl Fn(usize) -> bool,
+        mut runs: impl FnMut(usize) -> Vec<(Stretch, Cell)>,
     ) -> Canvas {
-        if self.rows.max(self.order.len()) <= MOST_LABELLED {
-            let rows: Vec<_> = (0..self.rows).map(|i| Some(head(i))).collect();
-            let column =
-                |&it: &u32| Some(Head { label: self.labels.get(it).to_string(), is_marked: false });
-            let columns: Vec<_> = self.order.iter().map(column).collect();
-            return cells(&rows, &columns, |i, j| {
-                match (is_marked(i), row(i).contains(&self.order[j])) {
-                    (true, true) => RED,
-                    (true, false) => PALE_RED,
-                    (false, true) => BLUE,
-                    (false, false) => PALE,
-                }
-            });
+        let column =
+            |j: usize| Head { label: self.labels.get(self.order[j]).to_string(), is_marked: false };
+        let (rows, columns) = match (heads(self.rows, head), heads(self.order.len(), column)) {
+            (Some(rows), Some(columns)) => return self.labelled(&rows, &columns, runs),
+            heads => heads,
+        };
+        let down = count(self.rows, self.thing[0]);
+        let across = format!("{}, in order", count(self.order.len(), self.thing[1]));
+        let mut raster = Raster::new([
+            rows.map_or(Axis::titled(self.rows as u64, down), Axis::labelled),
+            columns.map_or(Axis::titled(self.order.len() as u64, across), Axis::labelled),
+        ]);
+        for i in 0..self.rows {
+            runs(i)
+                .into_iter()
+                .for_each(|(run, cell)| raster.paint(i as u64, run.map(u64::from), cell));
         }
-        let mut raster = Raster::new(self.rows as u64, self.order.len() as u64);
-        for (marked, color) in [(false, BLUE), (true, RED)] {
-            for i in (0..self.rows).filter(|&i| is_marked(i) == marked) {
-                let places = row(i).iter().map(|&column| self.places[column as usize]);
-                places.for_each(|place| raster.paint(i as u64, [place.into(); 2], color));
+        raster.draw(self.joins)
+    }
+
+    fn labelled(
+        &self,
+        rows: &[Option<Head>],
+        columns: &[Option<Head>],
+        runs: impl FnMut(usize) -> Vec<(Stretch, Cell)>,
+    ) -> Canvas {
+        let cells = Vec::from_iter((0..rows.len()).map(runs).map(|it| spread(it, columns.len())));
+        let is_marked = |i: usize| rows[i].as_ref().is_some_and(|head| head.is_marked);
+        let mut canvas = plot::cells(rows, columns, |i, j| {
+            cells[i][j].map_or(if is_marked(i) { PALE_RED } else { PALE }, fill)
+        });
+        let pitch = Pitch::of(rows.len().max(columns.len()));
+        for (i, row) in cells.iter().enumerate() {
+            for (j, cell) in row.iter().enumerate().filter_map(|(j, cell)| Some((j, (*cell)?))) {
+                pitch.sign(&mut canvas, [pitch.middle(j), pitch.middle(i)], cell);
             }
         }
-        let across = format!("{}, in order", count(self.order.len(), self.thing[1]));
-        raster.draw(&count(self.rows, self.thing[0]), &across)
+        plot::joins(&mut canvas, self.joins, pitch.cell, rows.len() as f64 * pitch.cell);
+        canvas
     }
+}
+
+/// The labels of an axis, if it has room for them.
+fn heads(count: usize, head: impl Fn(usize) -> Head) -> Option<Vec<Option<Head>>> {
+    (count <= MOST_LABELLED).then(|| (0..count).map(head).map(Some).collect())
 }

@@ -5,4 +5,5 @@ pub mod intervals;
 pub mod matrix;
 pub mod obstruction;
 mod plot;
+mod raster;
 pub mod tucker;

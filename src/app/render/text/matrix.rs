@@ -1,6 +1,6 @@
 //! A matrix in an order of its columns.
 
-use super::super::ordered::{Cell, Ordered, pieces};
+use super::super::ordered::{Cell, Ordered, pieces, spread};
 use super::grid::Grid;
 use super::page::{BAD, GOOD, PLAIN, Page, Result, Token};
 
@@ -48,7 +48,8 @@ impl Page<'_> {
         if !grid.fits() {
             return Ok(());
         }
-        let cells = Vec::from_iter(rows.iter().map(|&row| ordered.cells(row, 0..matrix.columns)));
+        let cells =
+            Vec::from_iter(rows.iter().map(|&row| spread(ordered.runs(row), ordered.order.len())));
         let style = |cell| match cell {
             Cell::One => GOOD,
             Cell::Undecided => PLAIN,
