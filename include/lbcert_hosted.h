@@ -57,22 +57,25 @@
 // The rows that it drops, for `"dropped": true`.
 #define LBCERT_DROPPED 6
 
+// The table in the answer's order, for `"reordered": true`.
+#define LBCERT_REORDERED 7
+
 // All that came of a request. It points to nothing of the caller's.
 typedef struct lbcert_outcome lbcert_outcome;
 
-// How far an exact search has got.
+// How far a search has got.
 typedef struct lbcert_progress {
     // The time since the call began.
     double seconds;
     // No answer costs less.
     double lower_bound;
-    // The cost of the best answer so far: for a repair, its dropped weight.
+    // The cost of the best answer so far: for a repair, its dropped weight, and for a fit its total.
     double best;
 } lbcert_progress;
 
-// Called on the calling thread between the steps of an exact search. They take milliseconds,
-// unless a conflict has very many rows. Return 0 to go on, or 1 to end the search with the best
-// answer so far. It must not throw or jump out. Null lets the search run to its end.
+// Called on the calling thread between the steps of an exact repair or a fit. They take
+// milliseconds, unless a conflict has very many rows. Return 0 to go on, or 1 to end the search with
+// the best answer so far. It must not throw or jump out. Null lets the search run to its end.
 typedef uint32_t (*lbcert_watch)(const struct lbcert_progress *progress, void *context);
 
 // The answer of `lbcert_repair_exact`.
@@ -164,12 +167,12 @@ lbcert_status lbcert_fit_exact(const lbcert_matrix *matrix,
                                size_t bytes,
                                struct lbcert_fit_exact_result *result);
 
-// 1 where the command would exit with 0: for a yes, a repair or a right certificate. Otherwise,
-// and after an error, 0.
+// 1 where the command would exit with 0: for a yes, a repair, a fit or a right certificate.
+// Otherwise, and after an error, 0.
 uint32_t lbcert_outcome_holds(const struct lbcert_outcome *outcome);
 
-// One `part` of the outcome, from `LBCERT_ANSWER` to `LBCERT_DROPPED`, or null if it has none. The
-// text is UTF-8, holds no NUL and ends in one.
+// One `part` of the outcome, from `LBCERT_ANSWER` to `LBCERT_REORDERED`, or null if it has none.
+// The text is UTF-8, holds no NUL and ends in one.
 const char *lbcert_outcome_text(const struct lbcert_outcome *outcome, uint32_t part);
 
 // What `lbcert_read` has read. It is null for any other outcome, and after an error.
@@ -184,8 +187,8 @@ void lbcert_outcome_free(struct lbcert_outcome *outcome);
 // Reads `files[0]`, answers the `request`, and checks the answer, as the command does.
 //
 // The request is a JSON object such as `{"problem": "repair", "exact": true, "json": true}`, and
-// docs/hosted.md lists its keys. The other files are those that it names as `"weights"` or
-// `"certificate"`, or that a certificate names.
+// docs/hosted.md lists its keys. The other files are those that it names as `"weights"`,
+// `"given"` or `"certificate"`, or that a certificate names.
 lbcert_status lbcert_run(const char *request,
                          const struct lbcert_file *files,
                          size_t file_count,
@@ -202,8 +205,8 @@ lbcert_status lbcert_read(const char *request,
                           struct lbcert_outcome **outcome);
 
 // Checks the answer in the JSON text `certificate` against `data`, and shows it as `lbcert_run`
-// would. The request takes `"json"` and `"svg"`. A wrong answer is `LBCERT_BAD_REQUEST`, and
-// labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
+// would. The request takes `"json"`, `"svg"` and `"no_title"`. A wrong answer is
+// `LBCERT_BAD_REQUEST`, and labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
 lbcert_status lbcert_show(const char *request,
                           const struct lbcert_data *data,
                           const char *certificate,

@@ -13,7 +13,7 @@
 
 namespace lbcert {
 
-// Hears how far an exact search has got, and returns true to end it with the best answer so far. If
+// Hears how far a search has got, and returns true to end it with the best answer so far. If
 // it throws, the search ends and the exception reaches the caller.
 using Watch = std::function<bool(const lbcert_progress &)>;
 

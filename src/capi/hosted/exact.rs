@@ -61,8 +61,9 @@ pub unsafe extern "C" fn lbcert_repair_exact(
             // Taken first, so that a small workspace cannot cost a long search.
             let mut order = arena.list(matrix.columns() as usize)?;
             let mut dropped = arena.list(matrix.rows() as usize)?;
+            let mut watch = watcher(watch, context);
             let Exact { repair, lower_bound, optimal } =
-                repair::exact(matrix, weights, watcher(watch, context))?;
+                repair::exact(matrix, weights, |it| watch(it.lower_bound, it.dropped_weight))?;
             order.set(&repair.order);
             dropped.set(&repair.dropped);
             let (order, dropped) = (&*order.into_slice(), &*dropped.into_slice());

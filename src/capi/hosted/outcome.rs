@@ -25,6 +25,8 @@ pub const LBCERT_ANGES_TREE: u32 = 4;
 pub const LBCERT_KEPT: u32 = 5;
 /// The rows that it drops, for `"dropped": true`.
 pub const LBCERT_DROPPED: u32 = 6;
+/// The table in the answer's order, for `"reordered": true`.
+pub const LBCERT_REORDERED: u32 = 7;
 
 /// All that came of a request. It points to nothing of the caller's.
 #[derive(Default)]
@@ -54,7 +56,7 @@ impl lbcert_outcome {
                 Attachment::AngesTree => LBCERT_ANGES_TREE,
                 Attachment::Kept => LBCERT_KEPT,
                 Attachment::Dropped => LBCERT_DROPPED,
-                Attachment::Reordered => LBCERT_DROPPED + 1,
+                Attachment::Reordered => LBCERT_REORDERED,
             };
             new.add(part, bytes);
         }
@@ -109,15 +111,15 @@ unsafe fn live<'a>(outcome: *const lbcert_outcome) -> Option<&'a lbcert_outcome>
     Addresses::of(outcome, 1).ok().map(|_| &*outcome)
 }
 
-/// 1 where the command would exit with 0: for a yes, a repair or a right certificate. Otherwise,
-/// and after an error, 0.
+/// 1 where the command would exit with 0: for a yes, a repair, a fit or a right certificate.
+/// Otherwise, and after an error, 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_outcome_holds(outcome: *const lbcert_outcome) -> u32 {
     live(outcome).is_some_and(|it| it.holds).into()
 }
 
-/// One `part` of the outcome, from `LBCERT_ANSWER` to `LBCERT_DROPPED`, or null if it has none. The
-/// text is UTF-8, holds no NUL and ends in one.
+/// One `part` of the outcome, from `LBCERT_ANSWER` to `LBCERT_REORDERED`, or null if it has none.
+/// The text is UTF-8, holds no NUL and ends in one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_outcome_text(
     outcome: *const lbcert_outcome,

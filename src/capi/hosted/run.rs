@@ -25,8 +25,8 @@ pub struct lbcert_file {
 /// Reads `files[0]`, answers the `request`, and checks the answer, as the command does.
 ///
 /// The request is a JSON object such as `{"problem": "repair", "exact": true, "json": true}`, and
-/// docs/hosted.md lists its keys. The other files are those that it names as `"weights"` or
-/// `"certificate"`, or that a certificate names.
+/// docs/hosted.md lists its keys. The other files are those that it names as `"weights"`,
+/// `"given"` or `"certificate"`, or that a certificate names.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_run(
     request: *const c_char,
@@ -39,11 +39,8 @@ pub unsafe extern "C" fn lbcert_run(
     answer_for_files(request, files, file_count, outcome, |request, input, others| {
         let mut watch = watcher(watch, context);
         let outcome = app::run(request, input, others, |progress| match progress {
-            Progress::Searching(bounds) => watch(bounds),
-            Progress::Fitting(it) => watch(crate::repair::Bounds {
-                lower_bound: it.lower_bound,
-                dropped_weight: it.total,
-            }),
+            Progress::Searching(it) => watch(it.lower_bound, it.dropped_weight),
+            Progress::Fitting(it) => watch(it.lower_bound, it.total),
             Progress::SearchStarts | Progress::Explaining { .. } | Progress::Idle => {
                 ControlFlow::Continue(())
             }
@@ -69,8 +66,8 @@ pub unsafe extern "C" fn lbcert_read(
 }
 
 /// Checks the answer in the JSON text `certificate` against `data`, and shows it as `lbcert_run`
-/// would. The request takes `"json"` and `"svg"`. A wrong answer is `LBCERT_BAD_REQUEST`, and
-/// labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
+/// would. The request takes `"json"`, `"svg"` and `"no_title"`. A wrong answer is
+/// `LBCERT_BAD_REQUEST`, and labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_show(
     request: *const c_char,

@@ -5,9 +5,8 @@ use core::ops::ControlFlow;
 use std::time::Instant;
 
 use crate::capi::boundary;
-use crate::repair::Bounds;
 
-/// How far an exact search has got.
+/// How far a search has got.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct lbcert_progress {
@@ -15,22 +14,23 @@ pub struct lbcert_progress {
     pub seconds: f64,
     /// No answer costs less.
     pub lower_bound: f64,
-    /// The cost of the best answer so far: for a repair, its dropped weight.
+    /// The cost of the best answer so far: for a repair, its dropped weight, and for a fit its total.
     pub best: f64,
 }
 
-/// Called on the calling thread between the steps of an exact search. They take milliseconds,
-/// unless a conflict has very many rows. Return 0 to go on, or 1 to end the search with the best
-/// answer so far. It must not throw or jump out. Null lets the search run to its end.
+/// Called on the calling thread between the steps of an exact repair or a fit. They take
+/// milliseconds, unless a conflict has very many rows. Return 0 to go on, or 1 to end the search with
+/// the best answer so far. It must not throw or jump out. Null lets the search run to its end.
 pub type lbcert_watch =
     Option<unsafe extern "C" fn(progress: *const lbcert_progress, context: *mut c_void) -> u32>;
 
+/// Takes the lower bound and the best cost.
 pub(super) unsafe fn watcher(
     watch: lbcert_watch,
     context: *mut c_void,
-) -> impl FnMut(Bounds) -> ControlFlow<()> {
+) -> impl FnMut(f64, f64) -> ControlFlow<()> {
     let start = Instant::now();
-    move |Bounds { lower_bound, dropped_weight: best }| {
+    move |lower_bound, best| {
         let progress =
             || lbcert_progress { seconds: start.elapsed().as_secs_f64(), lower_bound, best };
         boundary::goes_on(watch.map(|watch| watch(&progress(), context)))
