@@ -208,9 +208,10 @@ static void undecided_cells_go_out_and_come_in_beside_the_data(void) {
     const lbcert_matrix with_ones = matrix_of(3, "1021,");
     const char *picture = json("{'svg': true}");
     EXPECT_EQ(lbcert_show_noisy(picture, data, cells, claim, next()), LBCERT_OK);
-    const char *drawn = json(lbcert_outcome_text(outcome, LBCERT_SVG));
+    const char *svg = lbcert_outcome_text(outcome, LBCERT_SVG);
+    const char *drawn = strcpy(borrow(strlen(svg) + 1), svg);
     EXPECT_EQ(lbcert_show_noisy(picture, data, &with_ones, claim, next()), LBCERT_OK);
-    EXPECT(says(LBCERT_SVG, drawn));
+    EXPECT(!strcmp(lbcert_outcome_text(outcome, LBCERT_SVG), drawn));
     EXPECT(!lbcert_outcome_undecided(outcome) && !lbcert_outcome_undecided(NULL));
     EXPECT_EQ(lbcert_show("{}", data, claim, next()), LBCERT_BAD_REQUEST);
     EXPECT_EQ(lbcert_show_noisy("{}", data, &other, claim, next()), LBCERT_BAD_ARGUMENT);
