@@ -23,8 +23,19 @@ static double dropped_weight(const test_case *it) {
     return found.dropped_weight;
 }
 
+static double fitted_total(const test_case *it, uint32_t cost) {
+    const lbcert_fit_options options = {.cost = cost};
+    lbcert_fit_result found;
+    size_t bytes = solver_bytes(&problems[FIT], &it->input);
+    EXPECT_EQ(lbcert_fit(&it->input, NULL, it->weights, &options, BUFFER(bytes), &found), LBCERT_OK);
+    EXPECT_EQ(lbcert_fit_check(&it->input, NULL, it->weights, &found, BUFFER(bytes)), LBCERT_OK);
+    return found.total;
+}
+
 static double answer_in_c(const test_case *it, const char *name) {
     if (!strcmp(name, "repair")) return dropped_weight(it);
+    if (!strcmp(name, "flips")) return fitted_total(it, LBCERT_FLIPS);
+    if (!strcmp(name, "gaps")) return fitted_total(it, LBCERT_GAPS);
     if (!strcmp(name, "unit-interval")) name = problems[UNIT_INTERVAL].name;
     FOR_EACH_PROBLEM(p) {
         if (strcmp(name, p->name)) continue;

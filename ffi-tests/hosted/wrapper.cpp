@@ -23,6 +23,8 @@ static double answer_in_cxx(const test_case *it, const char *name) {
     if (problem == "conflicts") return double(conflicts(matrix).value().conflicts.size());
     if (problem == "repair") return repair(matrix, weights).value().dropped_weight;
     if (problem == "exact") return repair_exact(matrix, weights).value().repair.dropped_weight;
+    if (problem == "flips") return fit({matrix, weights}).value().total;
+    if (problem == "gaps") return fit_exact({matrix, weights}, {Cost::Gaps}).value().fit.total;
     if (problem == "chordal") return chordal(graph).value().holds;
     if (problem == "interval") return interval(graph).value().holds;
     if (problem == "unit-interval") return unit_interval(graph).value().holds;

@@ -9,6 +9,7 @@ import lbcert
 
 LINES = (Path(__file__).parents[3] / "tests/cases.txt").read_text().splitlines()
 CASES = [line.split() for line in LINES if line and not line.startswith("#")]
+SAVED_AS = {"exact": "repair", "flips": "fit", "gaps": "fit"}
 
 
 def solve(problem, size, lists, weights):
@@ -16,6 +17,9 @@ def solve(problem, size, lists, weights):
     if problem in ("repair", "exact"):
         result = lbcert.repair(lists, columns=size, weights=weights, exact=problem == "exact")
         return result, result.dropped_weight
+    if problem in ("flips", "gaps"):
+        result = lbcert.fit(lists, columns=size, weights=weights, cost=problem)
+        return result, result.total
     if problem in ("chordal", "interval", "unit-interval"):
         result = getattr(lbcert, problem.replace("-", "_"))(lists, vertices=size)
     else:
@@ -33,5 +37,5 @@ def test_every_case_gets_its_answer_and_can_be_saved_and_drawn(case):
     for problem, right in (answer.split("=") for answer in answers):
         result, number = solve(problem, int(size), lists, weights)
         assert number == float(right), problem
-        assert json.loads(result.to_json())["problem"] == problem.replace("exact", "repair")
+        assert json.loads(result.to_json())["problem"] == SAVED_AS.get(problem, problem)
         assert result.to_svg().startswith("<svg")
