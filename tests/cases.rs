@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::process::Command;
 
-use lbcert::{C1p, Interval, Orders, owned};
+use lbcert::{C1p, Interval, Matrix, Noisy, Orders, fit, owned};
 use serde_json::Value;
 
 struct Case {
@@ -70,6 +70,15 @@ fn the_owned_calls_give_every_answer() {
                     owned::repair_exact(size, lists, weights, |_| ControlFlow::Continue(()));
                 found.unwrap().repair.dropped_weight
             }
+            "flips" | "gaps" => {
+                let (mut starts, entries) = (vec![0], lists.concat());
+                lists.iter().for_each(|it| starts.push(starts[starts.len() - 1] + it.len() as u32));
+                let matrix = Matrix::new(size, &starts, &entries).unwrap();
+                let mut options = fit::Options::default();
+                options.cost = problem.parse().unwrap();
+                let noisy = Noisy::new(matrix, None, weights).unwrap();
+                owned::fit(noisy, options, |_| ControlFlow::Continue(())).unwrap().total
+            }
             "chordal" => owned::chordal(size, &edges()).unwrap().holds().into(),
             "interval" => match owned::interval(size, &edges()).unwrap() {
                 Interval::Model { .. } => 1.0,
@@ -119,6 +128,9 @@ fn the_command_gives_every_answer_and_accepts_its_certificate() {
             "conflicts" => ("conflicts".into(), "conflicts"),
             "repair" => (format!("repair {weighted}"), "dropped_weight"),
             "exact" => (format!("repair --exact {weighted}"), "dropped_weight"),
+            "flips" | "gaps" => {
+                (format!("fit --exact --prove --cost {problem} {weighted}"), "total")
+            }
             _ => (problem.into(), "holds"),
         };
         let saved = run(&format!("{command} input.mtx --json")).stdout;

@@ -43,6 +43,9 @@ fn judge(bytes: &[u8], claim: Option<&Value>) {
         let (input, saved) = (Source::bytes(name, input), Source::bytes("saved", bytes));
         match (app::run(&request, input, vec![saved], |_| ControlFlow::Continue(())).verdict, claim)
         {
+            (Ok(true), Some(claim)) if claim["problem"] == "fit" => {
+                assert!(claim["total"].as_f64() != Some(0.0) || yes.contains(&"c1p"));
+            }
             (Ok(true), Some(claim)) if claim["problem"] != "repair" => {
                 assert_eq!(claim["holds"], yes.iter().any(|&problem| claim["problem"] == problem));
             }

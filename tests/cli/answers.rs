@@ -6,12 +6,14 @@ use serde_json::json;
 
 use crate::support::{Folder, has_program, strings};
 
-pub const MATRIX_COMMANDS: [&str; 7] = [
+pub const MATRIX_COMMANDS: [&str; 9] = [
     "c1p {} --odd-cycle",
     "c1p {} --circular",
     "c1p {} --transpose",
     "tree {} --list 2",
     "conflicts {}",
+    "fit {} --effort 0 --prove",
+    "fit {} --effort 0 --cost gaps",
     "repair {} --explain",
     "repair {} --exact",
 ];

@@ -70,7 +70,7 @@ fn the_examples_print_and_draw_what_the_manual_shows() {
 fn the_reference_names_every_flag() {
     let (folder, reference) =
         (Folder::new(), fs::read_to_string(Path::new(ROOT).join("docs/cli.md")).unwrap());
-    for command in ["c1p", "interval", "chordal", "tree", "conflicts", "repair", "check"] {
+    for command in ["c1p", "interval", "chordal", "tree", "conflicts", "fit", "repair", "check"] {
         let help = folder.run(&format!("{command} --help"));
         let words = help.exits(0).says("Examples:").out.split([' ', '\n', ',', ';']);
         for flag in words.filter(|it| it.starts_with("--")) {

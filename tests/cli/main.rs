@@ -9,6 +9,7 @@ mod certificates;
 mod columns;
 mod detection;
 mod docs;
+mod fit;
 mod labels;
 mod networks;
 mod output_files;

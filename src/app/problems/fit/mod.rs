@@ -9,7 +9,7 @@ use super::answer::{Answer, MatrixProblem};
 use crate::app::certificate::fields::{self, Certificate};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
 use crate::app::certificate::names::{Name, Names};
-use crate::app::data::{Layout, Matrix};
+use crate::app::data::{Layout, Matrix, quote};
 use crate::app::host::{Job, Progress};
 use crate::app::render::label::weight;
 use crate::app::render::ordered::Ordered;
@@ -48,7 +48,8 @@ impl MatrixProblem for Fitted {
         &["weights", "cost", "effort", "seed", "exact", "prove", "given", "reordered"];
 
     fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
-        let (request, noisy, defaults) = (job.request, matrix.noisy()?, fit::Options::default());
+        let (request, defaults) = (job.request, fit::Options::default());
+        let noisy = matrix.noisy().map_err(|error| name_culprit(error, matrix))?;
         let cost = request.cost.unwrap_or(defaults.cost);
         let given = read_given(matrix, job)?.map(|order| owned::score(noisy, cost, &order));
         let given = given.transpose()?;
@@ -92,6 +93,14 @@ impl MatrixProblem for Fitted {
     fn arrangement(&self, matrix: &Matrix) -> (List, &[u32]) {
         (Ordered::fitted(matrix, &self.fit).staircase(), &self.fit.order)
     }
+}
+
+/// The readers refuse every weight that is bad in itself, but a fit counts each many times.
+fn name_culprit(error: Error, matrix: &Matrix) -> error::Error {
+    let Error::BadWeight { at } = error else { return error.into() };
+    let file = matrix.weights_file.as_ref().unwrap_or(&matrix.report.file);
+    let row = quote(&matrix.row_labels.get(at));
+    error::Error::File(format!("{file}: from row {row} on, the weights are too large to add up"))
 }
 
 fn read_given(matrix: &Matrix, job: &mut Job) -> error::Result<Option<List>> {

@@ -1,7 +1,9 @@
 //! A matrix with a labelled cell for each entry, and the parts that a raster shares with it.
 
 use super::super::ordered::Cell;
-use super::canvas::{AMBER, Anchor, BLUE, Canvas, Font, GREY, INK, Point, RED, WHITE, short};
+use super::canvas::{
+    AMBER, Anchor, BLUE, Canvas, Font, GREY, INK, MUTED, Point, RED, WHITE, short,
+};
 
 /// Joins that are fewer pixels apart share a line.
 const LEAST_BETWEEN_JOINS: f64 = 6.0;
@@ -135,5 +137,5 @@ pub fn joins(canvas: &mut Canvas, joins: &[u32], unit: f64, bottom: f64) {
 /// A dark line in a white gap.
 pub fn join(canvas: &mut Canvas, [x, top]: Point, height: f64) {
     canvas.rectangle([x - 2.0, top], [3.0, height], WHITE);
-    canvas.rectangle([x - 1.0, top], [1.0, height], INK);
+    canvas.rectangle([x - 1.0, top], [1.0, height], MUTED);
 }

@@ -33,8 +33,8 @@ pub struct Raster {
     bins: [u64; 2],
     /// The greatest cell in each bin.
     fills: Vec<Option<Cell>>,
-    /// Changed and dropped cells. They would hide all else if each filled its bin.
-    dots: Vec<([u64; 2], Cell)>,
+    /// Marked cells, by row and run. They would hide all else if each filled its bin.
+    dots: Vec<(u64, [u64; 2], Cell)>,
 }
 
 impl Raster {
@@ -46,8 +46,14 @@ impl Raster {
 
     /// Sets the cells of `row` from column `first` to `last`.
     pub fn paint(&mut self, row: u64, [first, last]: [u64; 2], cell: Cell) {
-        if cell > Cell::One && self.scaled().contains(&true) {
-            return self.dots.extend((first..=last).map(|column| ([row, column], cell)));
+        let is_dot = match (cell, self.scaled()) {
+            (Cell::One | Cell::Undecided, _) | (_, [false, false]) => false,
+            // Across many columns gaps form long lines, which belong under the ones.
+            (Cell::Gap, [_, are_columns_scaled]) => !are_columns_scaled,
+            (Cell::Dropped | Cell::Added | Cell::Removed, _) => true,
+        };
+        if is_dot {
+            return self.dots.push((row, [first, last], cell));
         }
         let bin = |axis: usize, at: u64| {
             let (bins, count) = (self.bins[axis], self.axes[axis].count);
@@ -89,7 +95,8 @@ impl Raster {
             canvas.note("Scaled down: a cell is coloured if anything in it is.", Font::NOTE);
         }
         if step > 1 {
-            canvas.note(&format!("Of the marked cells, one in {step} is drawn."), Font::NOTE);
+            let text = format!("Of the marked cells, about one in {step} is drawn.");
+            canvas.text([canvas.min[0], canvas.max[1] + 9.0], &text, Font::NOTE);
         }
         canvas
     }
@@ -101,19 +108,25 @@ impl Raster {
     /// Draws every dot, or of too many an even sample, and returns the step from one to the next.
     fn draw_dots(&self, canvas: &mut Canvas, extent: [f64; 2]) -> usize {
         let unit = [0, 1].map(|axis| extent[axis] / self.axes[axis].count as f64);
-        let least = if self.scaled() == [true; 2] { 3.0 } else { 1.0 };
-        let size = unit.map(|unit| unit.max(least));
-        let corner = |axis: usize, at: u64| {
-            let middle = (at as f64 + 0.5) * unit[axis];
-            (middle - size[axis] / 2.0).clamp(0.0, extent[axis] - size[axis]).round()
+        let placed = |&(row, [first, last], cell): &(u64, [u64; 2], Cell)| {
+            // Added cells crowd on the diagonal, which must stay visible under them.
+            let least = match (self.scaled(), cell) {
+                ([true, true], Cell::Added) => 2.0,
+                ([true, true], _) => 3.0,
+                _ => 1.0,
+            };
+            let span = |axis: usize, first: u64, last: u64| {
+                let size = ((last + 1 - first) as f64 * unit[axis]).max(least);
+                let middle = (first + last + 1) as f64 * unit[axis] / 2.0;
+                [(middle - size / 2.0).min(extent[axis] - size).max(0.0).round(), size]
+            };
+            (span(1, first, last), span(0, row, row), cell)
         };
-        let placed =
-            |&([row, column], cell): &([u64; 2], Cell)| ([corner(1, column), corner(0, row)], cell);
         let mut dots = Vec::from_iter(self.dots.iter().map(placed));
         dots.dedup();
         let step = dots.len().div_ceil(MOST_DOTS).max(1);
-        for &(corner, cell) in dots.iter().step_by(step) {
-            canvas.rectangle(corner, [size[1], size[0]], fill(cell));
+        for &([x, width], [y, height], cell) in dots.iter().step_by(step) {
+            canvas.rectangle([x, y], [width, height], fill(cell));
         }
         step
     }
