@@ -1,4 +1,4 @@
-# The tests and the benchmark of the Python package, in a virtual environment of their own.
+# The tests and the benchmarks of the Python package, in a virtual environment of their own.
 
 PYTHON ?= python3
 VENV = $(BUILD)/venv
@@ -6,7 +6,7 @@ PIP_INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-ch
 PYTHON_SOURCES := pyproject.toml $(wildcard include/*.h) \
     $(shell find bindings/python/backend bindings/python/lbcert -name '*.py')
 
-.PHONY: test-python bench-python
+.PHONY: test-python bench-python bench-fit
 
 test: test-python
 
@@ -19,8 +19,8 @@ test-python:
 	    test -z "$$CI"; \
 	fi
 
-bench-python: $(VENV)/lbcert.stamp
-	$(VENV)/bin/python benches/python.py
+bench-python bench-fit: bench-%: $(VENV)/lbcert.stamp
+	$(VENV)/bin/python benches/$*.py
 
 $(VENV)/requirements.stamp: bindings/python/requirements-test.txt
 	$(PYTHON) -m venv --clear $(VENV)

@@ -1,0 +1,210 @@
+"""The quality and the speed of `fit`, beside a spectral order.
+
+Run it with `make bench-fit`. The rows of real data need LBCERT_DATA, the folder of reference data.
+It fails if a row misses its target.
+"""
+
+import csv
+import os
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from time import perf_counter
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+from scipy import sparse, stats
+from scipy.sparse import csgraph, linalg
+
+import lbcert
+
+Cost = Literal["flips", "gaps"]
+#: The chances that a 1 is missing, that it brings a stray one, and that a row is a chimera of two.
+Noise = tuple[float, float, float]
+T = TypeVar("T")
+
+LEVELS: list[Noise] = [(0.01, 0.01, 0), (0.02, 0.02, 0.02), (0.05, 0.05, 0.05), (0.3, 0.01, 0.05)]
+SHORT, LONG = (4, 16), (50, 500)
+#: Columns, the lengths of the rows, and the number of seeds.
+SHAPES = [(2_000, SHORT, 5), (2_000, LONG, 2), (20_000, SHORT, 2)]
+#: Each file, whether it is transposed, and the most gaps that it may have.
+REAL = [
+    ("seriation/munsingen-hodson.csv", True, 199),
+    ("foodweb/ythan-estuary.csv", True, 256),
+    ("foodweb/skipwith.csv", True, 29),
+    ("foodweb/benguela.csv", True, 27),
+    ("axis/assembly.csv", False, 1759),
+    ("axis/strasbourg.csv", False, 715),
+]
+
+
+def timed(call: Callable[[], T]) -> tuple[T, float]:
+    start = perf_counter()
+    return call(), perf_counter() - start
+
+
+def ones(rows: Any, columns: Any, shape: tuple[int, int]) -> Any:
+    return (sparse.csr_array((np.ones(len(rows)), (rows, columns)), shape=shape) > 0).astype(float)
+
+
+def planted(columns: int, lengths: tuple[int, int], noise: Noise, seed: int) -> tuple[Any, Any]:
+    """Three intervals of a hidden order for each column, spoilt by `noise`; and that order."""
+    random = np.random.default_rng(seed)
+    missing, stray, chimeric = noise
+    hidden, owners = random.permutation(columns), np.arange(3 * columns)
+    owners = np.concatenate([owners, owners[random.random(len(owners)) < chimeric]])
+    sizes = random.integers(lengths[0], lengths[1] + 1, len(owners))
+    offsets = random.integers(0, columns - sizes + 1) - (sizes.cumsum() - sizes)
+    rows, members = owners.repeat(sizes), hidden[offsets.repeat(sizes) + np.arange(sizes.sum())]
+    kept, spoilt = random.random(len(rows)) >= missing, rows[random.random(len(rows)) < stray]
+    rows = np.concatenate([rows[kept], spoilt])
+    members = np.concatenate([members[kept], random.integers(0, columns, len(spoilt))])
+    return ones(rows, members, (3 * columns, columns)), hidden
+
+
+def spectral(matrix: Any, threshold: float = 0.2) -> Any:
+    """Each component of the Jaccard similarities above `threshold`, by its Fiedler vector."""
+    shared = (matrix.T @ matrix).tocoo()
+    sizes = shared.diagonal()
+    jaccard = shared.data / (sizes[shared.row] + sizes[shared.col] - shared.data)
+    kept = (jaccard > threshold) & (shared.row != shared.col)
+    graph = sparse.csr_array((jaccard[kept], (shared.row[kept], shared.col[kept])), shared.shape)
+    count, components = csgraph.connected_components(graph, directed=False)
+    order = []
+    for members in (np.flatnonzero(components == it) for it in range(count)):
+        if len(members) > 2:
+            laplacian = sparse.csc_array(csgraph.laplacian(graph[members][:, members]))
+            start = np.random.default_rng(0).random(len(members))
+            values, vectors = linalg.eigsh(laplacian, k=2, sigma=-1e-9, v0=start)
+            members = members[vectors[:, values.argmax()].argsort()]
+        order.append(members)
+    return np.concatenate(order)
+
+
+def price(matrix: Any, order: Any, cost: Cost) -> float:
+    given = lbcert.fit(matrix, cost=cost, given=order.tolist(), effort=0).given
+    assert given is not None
+    return given.total
+
+
+def correlation(order: Any, truth: Any) -> float:
+    return abs(float(stats.spearmanr(np.argsort(order), np.argsort(truth)).statistic))
+
+
+def percent(noise: Noise) -> str:
+    return "/".join(f"{100 * it:g}" for it in noise)
+
+
+def heading(*names: str) -> None:
+    print("\n| " + " | ".join(names) + " |\n|---|" + "--:|" * (len(names) - 1))
+
+
+def report(is_met: bool, *cells: str) -> bool:
+    print("| " + " | ".join(cells) + (" |" if is_met else " | MISSED"), flush=True)
+    return is_met
+
+
+def planted_rows(cost: Cost, shapes: list[tuple[int, tuple[int, int], int]]) -> Iterator[bool]:
+    """Costs and times are means over the seeds, and the correlation is the lowest."""
+    heading("columns, ones a row, noise in %", f"planted {cost}", "fit", "spectral",
+            "fit's correlation", "spectral's", "fit, s", "spectral, s")  # fmt: skip
+    for columns, lengths, seeds in shapes:
+        for noise in LEVELS:
+            runs = []
+            for seed in range(seeds):
+                matrix, hidden = planted(columns, lengths, noise, seed)
+                found, seconds = timed(partial(lbcert.fit, matrix, cost=cost))
+                rival, rival_seconds = timed(partial(spectral, matrix))
+                costs = price(matrix, hidden, cost), found.total, price(matrix, rival, cost)
+                ranks = correlation(found.order, hidden), correlation(rival, hidden)
+                runs.append((*costs, *ranks, seconds, rival_seconds))
+            # Strays bend the order with the fewest gaps away from the planted one.
+            is_met = all(
+                total <= min(1.002 * truth, rival) and (cost == "gaps" or rank >= 0.99)
+                for truth, total, rival, rank, *_ in runs
+            )
+            mean, least = np.mean(runs, axis=0), np.min(runs, axis=0)
+            yield report(
+                is_met,
+                f"{columns:,}, {lengths[0]} to {lengths[1]}, {percent(noise)}",
+                *(f"{it:,.0f}" for it in mean[:3]),
+                *(f"{it:.3f}" for it in least[3:5]),
+                *(f"{it:.2f}" for it in mean[5:]),
+            )
+
+
+def packing_rows() -> Iterator[bool]:
+    heading("noise in %", "lowest part of the flips that the packing proves")
+    for noise in LEVELS:
+        fits = (lbcert.fit(planted(2_000, SHORT, noise, it)[0], prove=True) for it in range(5))
+        part = min(it.lower_bound / it.total for it in fits)
+        yield report(noise != LEVELS[0] or part >= 0.95, percent(noise), f"{part:.1%}")
+
+
+def read(path: Path, transpose: bool) -> Any:
+    """A 0/1 table or a list of pairs, with its columns shuffled."""
+    with path.open(encoding="utf-8", newline="") as file:
+        header, *lines = csv.reader(file)
+    if len(header) == 2:
+        rows, columns = (np.unique(it, return_inverse=True)[1] for it in np.array(lines).T)
+    else:
+        rows, columns = np.array([line[1:] for line in lines], dtype=float).nonzero()
+    if transpose:
+        rows, columns = columns, rows
+    shuffled = np.random.default_rng(0).permutation(columns.max() + 1)
+    return ones(rows, shuffled[columns], (rows.max() + 1, len(shuffled)))
+
+
+def real_rows(folder: Path) -> Iterator[bool]:
+    """The spectral order is the better of the filtered and the unfiltered one."""
+    heading("data", "cost", "fit", "spectral", "fit, s", "spectral, s")
+    costs: list[Cost] = ["gaps", "flips"]
+    for name, transpose, most_gaps in REAL:
+        matrix = read(folder / name, transpose)
+        rivals = [timed(partial(spectral, matrix, it)) for it in (0.2, 0)]
+        for cost in costs:
+            found, seconds = timed(partial(lbcert.fit, matrix, cost=cost))
+            rival, rival_seconds = min((price(matrix, it, cost), time) for it, time in rivals)
+            is_met = found.total <= rival and (cost == "flips" or found.total <= most_gaps)
+            totals = f"{found.total:,.0f}", f"{rival:,.0f}"
+            yield report(is_met, name, cost, *totals, f"{seconds:.2f}", f"{rival_seconds:.3f}")
+
+
+def speed_rows() -> Iterator[bool]:
+    """The calls take turns, and the best of three counts."""
+    heading("noise in %", "10,000 columns, s", "100,000, s", "growth (limit 15)",
+            "times c1p (aim 100)", "spectral on 100,000, s")  # fmt: skip
+    clean = planted(100_000, SHORT, (0, 0, 0), 0)[0]
+    for noise in LEVELS:
+        small, large = (planted(it, SHORT, noise, 0)[0] for it in (10_000, 100_000))
+        calls: list[Callable[[], object]] = [
+            partial(lbcert.fit, small),
+            partial(lbcert.fit, large),
+            partial(lbcert.c1p, clean),
+            partial(spectral, large),
+        ]
+        turns = [[timed(call)[1] for call in calls] for _ in range(3)]
+        tenth, whole, c1p, rival = np.min(turns, axis=0)
+        yield report(
+            whole <= 15 * tenth,
+            percent(noise),
+            *(f"{it:.2f}" for it in (tenth, whole)),
+            f"{whole / tenth:.1f}",
+            f"{whole / c1p:.0f}",
+            f"{rival:.2f}",
+        )
+
+
+def main() -> int:
+    met = [*planted_rows("flips", SHAPES), *planted_rows("gaps", SHAPES[:1]), *packing_rows()]
+    if folder := os.environ.get("LBCERT_DATA"):
+        met += real_rows(Path(folder))
+    else:
+        print("\nSkipped the real data: set LBCERT_DATA.")
+    met += speed_rows()
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
