@@ -12,6 +12,7 @@ mod docs;
 mod fit;
 mod labels;
 mod networks;
+mod optima;
 mod output_files;
 mod parts;
 #[cfg(unix)]

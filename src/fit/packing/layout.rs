@@ -22,9 +22,9 @@ pub(super) struct Layout<'a> {
     /// The rising cells of each row, by place.
     pub rows: Matrix<'a>,
     /// For each row the first place of its stretch, and the place after the last. It is empty for a
-    /// row that weighs nothing or has no 1.
+    /// row that weighs nothing or has fewer than two ones.
     stretches: &'a [[u32; 2]],
-    /// For each place, the rows whose stretch starts or ends there. Rows of one 1 are left out.
+    /// For each place, the rows whose stretch starts or ends there.
     pub ends: Matrix<'a>,
 }
 
@@ -80,9 +80,15 @@ impl<'a> Layout<'a> {
         });
     }
 
-    /// Visits each run of zeros inside a stretch, and each 1 outside.
+    /// Visits each run of zeros inside a stretch, and each 1 outside. The rows come from left to
+    /// right, so that one window finds the rows of the last still in the cache.
     fn runs(&self, mut visit: impl FnMut(u32, Range<u32>)) {
-        for row in (0..self.rows.rows()).filter(|&row| !self.stretch(row).is_empty()) {
+        // A stretch of one place is listed there twice.
+        let starting_at = |place| {
+            let rows = self.ends.row(place).chunk_by(u32::eq).map(|same| same[0]);
+            rows.filter(move |&row| self.stretch(row).start == place)
+        };
+        for row in (0..self.ends.rows()).flat_map(starting_at) {
             let stretch = self.stretch(row);
             let mut next = stretch.start;
             for cell in cells(self.rows, row) {
