@@ -10,6 +10,7 @@ mod columns;
 mod detection;
 mod docs;
 mod fit;
+mod given;
 mod labels;
 mod networks;
 mod optima;

@@ -49,7 +49,8 @@ fn entries(lines: &mut Lines, labels: &LabelIndex, most: usize) -> Result<Vec<En
         let mut entry = Entry { line, text: text.trim().to_owned() };
         if labels.get(&label(text.trim(), labels)).is_none() {
             let field = bare(text);
-            if matches!(field, "" | "\"\"" | "#") || field.starts_with("# ") {
+            // Excel's `sep=;` has lost its separator by now.
+            if matches!(field, "" | "\"\"" | "#" | "sep=") || field.starts_with("# ") {
                 continue;
             }
             // A quoted label may have line breaks.
@@ -144,7 +145,7 @@ fn advise(error: Error, entries: &[Entry], matrix: &Matrix) -> Error {
             false => "these are labels of the rows, so --transpose is probably meant",
             true => "these are labels of the file's columns, so --transpose is probably not meant",
         })
-    } else if known(&columns) == 0 && !entries.is_empty() {
+    } else if known(&columns) == 0 && entries.iter().any(|it| !is_plainly_a_header(&it.text)) {
         error.advising("each line should hold one label and nothing else")
     } else if matrix.unused_markers > 0 && !matrix.transposed && known(&columns) < entries.len() {
         error.advising("a marker that is a 1 in no row is no column")
