@@ -3,11 +3,13 @@
 mod brute;
 mod families;
 mod inputs;
+mod noisy;
 mod planted;
 
 mod bad_input;
 mod census;
 mod fit_proofs;
+mod fits;
 mod forgeries;
 mod graphs;
 mod large;

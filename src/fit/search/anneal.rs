@@ -38,7 +38,8 @@ pub(super) fn improve(
     let (mut lead, count) = (0.0, moves * width);
     for done in 0..count {
         if cx.meter.is_over() {
-            break;
+            window.order.set(&best);
+            return Ok(());
         }
         let heat = hottest * halved(COOLING_HALVINGS * done as f32 / count as f32);
         lead += f64::from(random_move(cx, window, heat, gains));
@@ -86,7 +87,7 @@ fn descend(cx: &mut Context, window: &mut Window, gains: &mut [f32]) -> f64 {
     let (width, mut total, mut idle) = (window.order.len(), 0.0, 0);
     // Rounding can make a circle of moves that all seem to gain, so their number is limited.
     for from in (0..width).cycle().take(8 * width) {
-        if idle == width || cx.meter.is_over() {
+        if idle == width || cx.meter.is_stopped() {
             break;
         }
         cx.meter.spend(window.steps());

@@ -1,7 +1,8 @@
 //! Counts the steps of a search, tells the caller of them, and decides when it ends.
 //!
 //! Nothing else depends on the budget. So a search with more effort takes the same steps as one with
-//! less, and then goes on.
+//! less, and then goes on. The budget may only cut short a move that never loses, such as annealing:
+//! half of another move could be better than the whole.
 
 use core::ops::ControlFlow;
 
@@ -20,13 +21,16 @@ pub(super) struct Meter<'w> {
     deadline: u64,
     next_report: u64,
     is_stopped: bool,
+    /// It stays set, even if a move that was cut short brings a gain.
+    is_over: bool,
     watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>,
 }
 
 impl<'w> Meter<'w> {
     pub fn new(patience: u64, watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>) -> Self {
         let progress = Progress { lower_bound: 0.0, total: f64::INFINITY, steps: 0 };
-        Self { progress, patience, deadline: patience, next_report: 0, is_stopped: false, watch }
+        let (is_stopped, is_over) = (false, false);
+        Self { progress, patience, deadline: patience, next_report: 0, is_stopped, is_over, watch }
     }
 
     pub fn spend(&mut self, steps: usize) {
@@ -51,6 +55,7 @@ impl<'w> Meter<'w> {
 
     /// Whether the search must end, for any reason.
     pub fn is_over(&mut self) -> bool {
-        self.progress.steps >= self.deadline || self.progress.total == 0.0 || self.is_stopped()
+        self.is_over |= self.progress.steps >= self.deadline || self.progress.total == 0.0;
+        self.is_over || self.is_stopped()
     }
 }

@@ -68,7 +68,10 @@ pub(super) fn polish(
     polish.tile(cx, order, width.min(WIDEST));
     cx.scans.fill(Scan::default());
     let (mut rest, mut place) = (order, 0);
-    while let Some(tile) = polish.tiles.pop().filter(|_| !cx.meter.is_over()) {
+    while let Some(tile) = polish.tiles.pop() {
+        if cx.meter.is_stopped() || (moves > 0 && cx.meter.is_over()) {
+            break;
+        }
         let columns;
         (columns, rest) = rest.split_at_mut(tile.width as usize);
         polish.fill(cx, columns, place, tile);

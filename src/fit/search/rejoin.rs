@@ -13,6 +13,8 @@ use crate::{Arena, Cost, Error, Matrix, NONE};
 
 /// A row that reaches more ends than this is not asked, so that the work stays linear.
 const MOST_ENDS: usize = 64;
+/// For the same reason, an end that has lost this many mates to others takes the next at once.
+const MOST_WAITS: u8 = 8;
 
 #[derive(Clone, Copy)]
 struct Reach {
@@ -33,6 +35,7 @@ struct End {
     /// Scratch of [`Ends::best_mate`], and 0 between calls.
     gain: f32,
     is_waiting: bool,
+    waits: u8,
 }
 
 pub(super) const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
@@ -123,7 +126,8 @@ impl<'a> Ends<'a> {
                 }
             }
             let reaches = [first, reaches.len() as u32];
-            ends.push(End { reaches, mate: NONE, far: end ^ 1, gain: 0.0, is_waiting: false });
+            let far = end ^ 1;
+            ends.push(End { reaches, mate: NONE, far, gain: 0.0, is_waiting: false, waits: 0 });
         }
         let reaches = &*reaches.into_slice();
         let pairs = reaches.iter().zip(0..).map(|(reach, at)| [reach.row, at]);
@@ -143,8 +147,11 @@ impl<'a> Ends<'a> {
                 self.ends[end as usize].is_waiting = true;
                 match best {
                     Some((mate, gain))
-                        if gain > gain_so_far && !self.ends[mate as usize].is_waiting =>
+                        if gain > gain_so_far
+                            && !self.ends[mate as usize].is_waiting
+                            && self.ends[end as usize].waits < MOST_WAITS =>
                     {
+                        self.ends[end as usize].waits += 1;
                         waiting.push((mate, gain));
                         continue;
                     }

@@ -137,7 +137,7 @@ impl<'a> Rounds<'a> {
                 Cost::Gaps => pull(cx, self.trial, arena)?,
             }
         }
-        if !cx.meter.is_over() {
+        if !cx.meter.is_stopped() {
             polish(cx, self.trial, cost, NARROW, 0, arena)?;
         }
         Ok(self.offer(cx))
