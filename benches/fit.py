@@ -5,6 +5,7 @@ It fails if a row misses its target.
 """
 
 import csv
+import json
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -34,7 +35,7 @@ REAL = [
     ("foodweb/ythan-estuary.csv", True, 256),
     ("foodweb/skipwith.csv", True, 29),
     ("foodweb/benguela.csv", True, 27),
-    ("axis/assembly.csv", False, 1759),
+    ("axis/assembly.csv", False, 1761),  # See ASSEMBLY in tests/cli/optima.rs.
     ("axis/strasbourg.csv", False, 715),
 ]
 
@@ -135,11 +136,14 @@ def planted_rows(cost: Cost, shapes: list[tuple[int, tuple[int, int], int]]) -> 
 
 
 def packing_rows() -> Iterator[bool]:
-    heading("noise in %", "lowest part of the flips that the packing proves")
+    heading("noise in %", "lowest part of the flips that the packing proves", "with the fit, s")
     for noise in LEVELS:
-        fits = (lbcert.fit(planted(2_000, SHORT, noise, it)[0], prove=True) for it in range(5))
-        part = min(it.lower_bound / it.total for it in fits)
-        yield report(noise != LEVELS[0] or part >= 0.95, percent(noise), f"{part:.1%}")
+        matrices = (planted(2_000, SHORT, noise, it)[0] for it in range(5))
+        runs = [timed(partial(lbcert.fit, it, prove=True)) for it in matrices]
+        part = min(it.lower_bound / it.total for it, _ in runs)
+        seconds = np.mean([it for _, it in runs])
+        is_met = noise != LEVELS[0] or part >= 0.95
+        yield report(is_met, percent(noise), f"{part:.1%}", f"{seconds:.2f}")
 
 
 def read(path: Path, transpose: bool) -> Any:
@@ -171,6 +175,20 @@ def real_rows(folder: Path) -> Iterator[bool]:
             yield report(is_met, name, cost, *totals, f"{seconds:.2f}", f"{rival_seconds:.3f}")
 
 
+def exact_rows(folder: Path) -> Iterator[bool]:
+    """Every table with a known optimum. tests/cli/optima.rs compares the values."""
+    heading("data", "cost", "tables", "proven", "slowest, s")
+    known = json.loads((folder / "optima.json").read_text(encoding="utf-8"))["files"]
+    groups: list[tuple[str, Cost]] = [("axis", "flips"), ("axis", "gaps"), ("foodweb", "gaps")]
+    for group, cost in groups:
+        names = [it for it in known if it.startswith(group) and cost in known[it]]
+        matrices = (read(folder / it, known[it].get("transpose", False)) for it in names)
+        runs = [timed(partial(lbcert.fit, it, cost=cost, exact=True)) for it in matrices]
+        proven, slowest = sum(it.optimal for it, _ in runs), max(it for _, it in runs)
+        counts = str(len(runs)), str(proven)
+        yield report(proven == len(runs), group, cost, *counts, f"{slowest:.2f}")
+
+
 def speed_rows() -> Iterator[bool]:
     """The calls take turns, and the best of three counts."""
     heading("noise in %", "10,000 columns, s", "100,000, s", "growth (limit 15)",
@@ -199,7 +217,7 @@ def speed_rows() -> Iterator[bool]:
 def main() -> int:
     met = [*planted_rows("flips", SHAPES), *planted_rows("gaps", SHAPES[:1]), *packing_rows()]
     if folder := os.environ.get("LBCERT_DATA"):
-        met += real_rows(Path(folder))
+        met += [*real_rows(Path(folder)), *exact_rows(Path(folder))]
     else:
         print("\nSkipped the real data: set LBCERT_DATA.")
     met += speed_rows()

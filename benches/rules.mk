@@ -4,6 +4,8 @@
 #   make bench-growth    instructions at ten times the size; GROWTH=--quick for smaller inputs
 #   make bench-memory    workspace bounds and high-water marks
 #   make bench-command   the command against the library call
+#
+# bindings/python/rules.mk adds bench-python and bench-fit.
 
 .PHONY: bench bench-growth bench-memory bench-command
 

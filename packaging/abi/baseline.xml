@@ -3,8 +3,11 @@
     <elf-symbol name='uses_LBCERT_BAD_ARGUMENT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_BAD_CERTIFICATE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_BAD_OFFSETS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_BAD_ORDER' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_BAD_WEIGHT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_CLAW' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_FLIPS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_GAPS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_HOLE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_INDEX_OUT_OF_RANGE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_LONG_CLAW' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -55,6 +58,15 @@
     <elf-symbol name='uses_lbcert_explain_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_explainer_new' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_explainer_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_packing' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_packing_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_packing_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_packing_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_score' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_fit_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_graph_from_edges' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_graph_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_interval' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -115,6 +127,10 @@
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_BAD_OFFSETS' value='3'/>
     </enum-decl>
+    <enum-decl name='of_LBCERT_BAD_ORDER' id='30173341'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_BAD_ORDER' value='11'/>
+    </enum-decl>
     <enum-decl name='of_LBCERT_BAD_WEIGHT' id='4d6b9a6b'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_BAD_WEIGHT' value='8'/>
@@ -122,6 +138,14 @@
     <enum-decl name='of_LBCERT_CLAW' id='993f161c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_CLAW' value='6'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_FLIPS' id='6ace1415'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_FLIPS' value='0'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_GAPS' id='d10ff1ce'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_GAPS' value='1'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_HOLE' id='b5f69461'>
       <underlying-type type-id='9cac1fee'/>
@@ -236,6 +260,17 @@
         <var-decl name='tucker' type-id='4d9d0258' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lbcert_change' size-in-bits='96' is-struct='yes' visibility='default' id='7ba79a26'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='row' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='column' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='to' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lbcert_chordal_result' size-in-bits='448' is-struct='yes' visibility='default' id='b07db1eb'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='holds' type-id='8f92235e' visibility='default'/>
@@ -296,6 +331,63 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='192'>
         <var-decl name='order' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_fit_options' size-in-bits='320' is-struct='yes' visibility='default' id='1f048a34'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='cost' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='effort' type-id='3ff5601b' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='seed' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='start' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='watch' type-id='116cd0ec' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='context' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_fit_progress' size-in-bits='192' is-struct='yes' visibility='default' id='4636cfc5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='lower_bound' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='total' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='steps' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_fit_result' size-in-bits='384' is-struct='yes' visibility='default' id='4ae4f563'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='fault' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='cost' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='change_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='segment_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='total' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='order' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='changes' type-id='d6325b6d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='segments' type-id='a6798dcc' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='lbcert_flat_tree' size-in-bits='320' is-struct='yes' visibility='default' id='250cba42'>
@@ -403,6 +495,20 @@
         <var-decl name='row' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lbcert_packing_result' size-in-bits='192' is-struct='yes' visibility='default' id='43be8baf'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='fault' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='share_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='shares' type-id='8e05bdce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='packed_rows' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lbcert_repair_result' size-in-bits='256' is-struct='yes' visibility='default' id='52c0ee49'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='fault' type-id='8f92235e' visibility='default'/>
@@ -418,6 +524,14 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='192'>
         <var-decl name='dropped_weight' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_share' size-in-bits='320' is-struct='yes' visibility='default' id='eee7f429'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='tucker' type-id='4d9d0258' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='share' type-id='a0eb0f08' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='lbcert_tree_result' size-in-bits='640' is-struct='yes' visibility='default' id='decab48a'>
@@ -472,6 +586,7 @@
     <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
     <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
     <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
+    <typedef-decl name='lbcert_fit_watch' type-id='5716b5c5' id='116cd0ec'/>
     <typedef-decl name='lbcert_status' type-id='3ff5601b' id='06d87237'/>
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
@@ -499,6 +614,8 @@
     <pointer-type-def type-id='74657867' size-in-bits='64' id='88bc6137'/>
     <qualified-type-def type-id='b210c44e' const='yes' id='c569301d'/>
     <pointer-type-def type-id='c569301d' size-in-bits='64' id='fb96e695'/>
+    <qualified-type-def type-id='7ba79a26' const='yes' id='58324ed5'/>
+    <pointer-type-def type-id='58324ed5' size-in-bits='64' id='d6325b6d'/>
     <qualified-type-def type-id='b07db1eb' const='yes' id='be036af4'/>
     <pointer-type-def type-id='be036af4' size-in-bits='64' id='fd613b7a'/>
     <qualified-type-def type-id='ba390811' const='yes' id='cc57b944'/>
@@ -507,6 +624,12 @@
     <pointer-type-def type-id='5863f0e7' size-in-bits='64' id='f25412b7'/>
     <qualified-type-def type-id='7dc93cfb' const='yes' id='dd591ad8'/>
     <pointer-type-def type-id='dd591ad8' size-in-bits='64' id='65456af6'/>
+    <qualified-type-def type-id='1f048a34' const='yes' id='031b5819'/>
+    <pointer-type-def type-id='031b5819' size-in-bits='64' id='170bd849'/>
+    <qualified-type-def type-id='4636cfc5' const='yes' id='68f49c2a'/>
+    <pointer-type-def type-id='68f49c2a' size-in-bits='64' id='39119400'/>
+    <qualified-type-def type-id='4ae4f563' const='yes' id='f79eb530'/>
+    <pointer-type-def type-id='f79eb530' size-in-bits='64' id='e8d717ee'/>
     <qualified-type-def type-id='250cba42' const='yes' id='0764b70b'/>
     <pointer-type-def type-id='0764b70b' size-in-bits='64' id='c48c48f3'/>
     <qualified-type-def type-id='da026b2a' const='yes' id='75390c9f'/>
@@ -521,10 +644,14 @@
     <pointer-type-def type-id='5ef7d10d' size-in-bits='64' id='a71e4065'/>
     <qualified-type-def type-id='054d0ee9' const='yes' id='f11b5ac6'/>
     <pointer-type-def type-id='f11b5ac6' size-in-bits='64' id='7a102184'/>
+    <qualified-type-def type-id='43be8baf' const='yes' id='10fbd43c'/>
+    <pointer-type-def type-id='10fbd43c' size-in-bits='64' id='d26edea2'/>
     <qualified-type-def type-id='796f97a2' const='yes' id='54b374bb'/>
     <pointer-type-def type-id='54b374bb' size-in-bits='64' id='e7808043'/>
     <qualified-type-def type-id='52c0ee49' const='yes' id='29373ad8'/>
     <pointer-type-def type-id='29373ad8' size-in-bits='64' id='d3f1caf6'/>
+    <qualified-type-def type-id='eee7f429' const='yes' id='d36ca390'/>
+    <pointer-type-def type-id='d36ca390' size-in-bits='64' id='8e05bdce'/>
     <qualified-type-def type-id='decab48a' const='yes' id='91118f5f'/>
     <pointer-type-def type-id='91118f5f' size-in-bits='64' id='d3a4d52f'/>
     <qualified-type-def type-id='4d9d0258' const='yes' id='5e8f9187'/>
@@ -536,6 +663,7 @@
     <pointer-type-def type-id='a6798dcc' size-in-bits='64' id='f75a6112'/>
     <qualified-type-def type-id='9c313c2d' const='yes' id='c3b7ba7d'/>
     <pointer-type-def type-id='c3b7ba7d' size-in-bits='64' id='713a56f5'/>
+    <pointer-type-def type-id='a0eb0f08' size-in-bits='64' id='7408d286'/>
     <pointer-type-def type-id='6ddcbaae' size-in-bits='64' id='ab6c39f4'/>
     <pointer-type-def type-id='ab6c39f4' size-in-bits='64' id='b95f187a'/>
     <pointer-type-def type-id='522c94ce' size-in-bits='64' id='b23577f4'/>
@@ -545,11 +673,13 @@
     <pointer-type-def type-id='7dc93cfb' size-in-bits='64' id='3c7e1f4b'/>
     <pointer-type-def type-id='3e4dea5a' size-in-bits='64' id='6fe09848'/>
     <pointer-type-def type-id='6fe09848' size-in-bits='64' id='808fe246'/>
+    <pointer-type-def type-id='4ae4f563' size-in-bits='64' id='bd270983'/>
     <pointer-type-def type-id='250cba42' size-in-bits='64' id='9e107b50'/>
     <pointer-type-def type-id='fb102576' size-in-bits='64' id='956eb64c'/>
     <pointer-type-def type-id='53e13cc1' size-in-bits='64' id='56742b99'/>
     <pointer-type-def type-id='0e0b4559' size-in-bits='64' id='ce94bad1'/>
     <pointer-type-def type-id='10402a22' size-in-bits='64' id='5417be60'/>
+    <pointer-type-def type-id='43be8baf' size-in-bits='64' id='a572aeb7'/>
     <pointer-type-def type-id='796f97a2' size-in-bits='64' id='327c7180'/>
     <pointer-type-def type-id='327c7180' size-in-bits='64' id='23e6ee9e'/>
     <pointer-type-def type-id='52c0ee49' size-in-bits='64' id='c0e0f641'/>
@@ -571,6 +701,11 @@
     <pointer-type-def type-id='ee204aa4' size-in-bits='64' id='61ee691e'/>
     <pointer-type-def type-id='79d06533' size-in-bits='64' id='f600e307'/>
     <pointer-type-def type-id='268fe9c7' size-in-bits='64' id='b48432a3'/>
+    <pointer-type-def type-id='38971cfd' size-in-bits='64' id='842c9661'/>
+    <pointer-type-def type-id='50a20a1a' size-in-bits='64' id='ea6d8544'/>
+    <pointer-type-def type-id='6b7bc54d' size-in-bits='64' id='80a48c89'/>
+    <pointer-type-def type-id='d3327386' size-in-bits='64' id='17528908'/>
+    <pointer-type-def type-id='fed771e2' size-in-bits='64' id='4c91bb4c'/>
     <pointer-type-def type-id='cdd17f44' size-in-bits='64' id='8a88e84e'/>
     <pointer-type-def type-id='671dc69a' size-in-bits='64' id='b06cbdfc'/>
     <pointer-type-def type-id='88b28e26' size-in-bits='64' id='85702d88'/>
@@ -595,8 +730,10 @@
     <pointer-type-def type-id='32efe300' size-in-bits='64' id='17a94daa'/>
     <pointer-type-def type-id='8ada565e' size-in-bits='64' id='71beac30'/>
     <pointer-type-def type-id='31c78cb8' size-in-bits='64' id='59549212'/>
-    <pointer-type-def type-id='31c78cb9' size-in-bits='64' id='59549213'/>
     <pointer-type-def type-id='9ce63476' size-in-bits='64' id='e236ac38'/>
+    <pointer-type-def type-id='31c78cb9' size-in-bits='64' id='59549213'/>
+    <pointer-type-def type-id='6edadb49' size-in-bits='64' id='5716b5c5'/>
+    <pointer-type-def type-id='9ce63477' size-in-bits='64' id='e236ac39'/>
     <pointer-type-def type-id='2ea97d28' size-in-bits='64' id='caa804f2'/>
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
@@ -1030,6 +1167,83 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='06d87237'/>
     </function-decl>
+    <function-decl name='lbcert_fit_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_fit' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='170bd849'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='bd270983'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_score' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='bd270983'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_check_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_check' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='e8d717ee'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_packing_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_packing' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='a572aeb7'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_packing_check_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_fit_packing_check' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='d26edea2'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7408d286'/>
+      <return type-id='06d87237'/>
+    </function-decl>
     <var-decl name='uses_lbcert_status_message' type-id='36b5e028' mangled-name='uses_lbcert_status_message' visibility='default' elf-symbol-id='uses_lbcert_status_message'/>
     <var-decl name='uses_lbcert_version' type-id='e5f872ed' mangled-name='uses_lbcert_version' visibility='default' elf-symbol-id='uses_lbcert_version'/>
     <var-decl name='uses_lbcert_matrix_workspace' type-id='71beac30' mangled-name='uses_lbcert_matrix_workspace' visibility='default' elf-symbol-id='uses_lbcert_matrix_workspace'/>
@@ -1039,8 +1253,8 @@
     <var-decl name='uses_lbcert_graph_from_edges' type-id='65af5e37' mangled-name='uses_lbcert_graph_from_edges' visibility='default' elf-symbol-id='uses_lbcert_graph_from_edges'/>
     <var-decl name='uses_lbcert_tucker_family_name' type-id='8f576f9b' mangled-name='uses_lbcert_tucker_family_name' visibility='default' elf-symbol-id='uses_lbcert_tucker_family_name'/>
     <var-decl name='uses_lbcert_obstruction_family_name' type-id='8f576f9b' mangled-name='uses_lbcert_obstruction_family_name' visibility='default' elf-symbol-id='uses_lbcert_obstruction_family_name'/>
-    <var-decl name='uses_lbcert_tucker_has_one' type-id='e236ac38' mangled-name='uses_lbcert_tucker_has_one' visibility='default' elf-symbol-id='uses_lbcert_tucker_has_one'/>
-    <var-decl name='uses_lbcert_obstruction_has_edge' type-id='e236ac38' mangled-name='uses_lbcert_obstruction_has_edge' visibility='default' elf-symbol-id='uses_lbcert_obstruction_has_edge'/>
+    <var-decl name='uses_lbcert_tucker_has_one' type-id='e236ac39' mangled-name='uses_lbcert_tucker_has_one' visibility='default' elf-symbol-id='uses_lbcert_tucker_has_one'/>
+    <var-decl name='uses_lbcert_obstruction_has_edge' type-id='e236ac39' mangled-name='uses_lbcert_obstruction_has_edge' visibility='default' elf-symbol-id='uses_lbcert_obstruction_has_edge'/>
     <var-decl name='uses_lbcert_c1p_workspace' type-id='59549212' mangled-name='uses_lbcert_c1p_workspace' visibility='default' elf-symbol-id='uses_lbcert_c1p_workspace'/>
     <var-decl name='uses_lbcert_c1p' type-id='bf3d2c7b' mangled-name='uses_lbcert_c1p' visibility='default' elf-symbol-id='uses_lbcert_c1p'/>
     <var-decl name='uses_lbcert_c1p_check_workspace' type-id='59549212' mangled-name='uses_lbcert_c1p_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_c1p_check_workspace'/>
@@ -1100,6 +1314,15 @@
     <var-decl name='uses_lbcert_explain' type-id='51d9fccf' mangled-name='uses_lbcert_explain' visibility='default' elf-symbol-id='uses_lbcert_explain'/>
     <var-decl name='uses_lbcert_repair_check_workspace' type-id='59549212' mangled-name='uses_lbcert_repair_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_repair_check_workspace'/>
     <var-decl name='uses_lbcert_repair_check' type-id='409c9929' mangled-name='uses_lbcert_repair_check' visibility='default' elf-symbol-id='uses_lbcert_repair_check'/>
+    <var-decl name='uses_lbcert_fit_workspace' type-id='59549212' mangled-name='uses_lbcert_fit_workspace' visibility='default' elf-symbol-id='uses_lbcert_fit_workspace'/>
+    <var-decl name='uses_lbcert_fit' type-id='842c9661' mangled-name='uses_lbcert_fit' visibility='default' elf-symbol-id='uses_lbcert_fit'/>
+    <var-decl name='uses_lbcert_fit_score' type-id='17528908' mangled-name='uses_lbcert_fit_score' visibility='default' elf-symbol-id='uses_lbcert_fit_score'/>
+    <var-decl name='uses_lbcert_fit_check_workspace' type-id='59549212' mangled-name='uses_lbcert_fit_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_fit_check_workspace'/>
+    <var-decl name='uses_lbcert_fit_check' type-id='ea6d8544' mangled-name='uses_lbcert_fit_check' visibility='default' elf-symbol-id='uses_lbcert_fit_check'/>
+    <var-decl name='uses_lbcert_fit_packing_workspace' type-id='59549212' mangled-name='uses_lbcert_fit_packing_workspace' visibility='default' elf-symbol-id='uses_lbcert_fit_packing_workspace'/>
+    <var-decl name='uses_lbcert_fit_packing' type-id='4c91bb4c' mangled-name='uses_lbcert_fit_packing' visibility='default' elf-symbol-id='uses_lbcert_fit_packing'/>
+    <var-decl name='uses_lbcert_fit_packing_check_workspace' type-id='e236ac38' mangled-name='uses_lbcert_fit_packing_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_fit_packing_check_workspace'/>
+    <var-decl name='uses_lbcert_fit_packing_check' type-id='80a48c89' mangled-name='uses_lbcert_fit_packing_check' visibility='default' elf-symbol-id='uses_lbcert_fit_packing_check'/>
     <var-decl name='uses_LBCERT_OK' type-id='39cb0019' mangled-name='uses_LBCERT_OK' visibility='default' elf-symbol-id='uses_LBCERT_OK'/>
     <var-decl name='uses_LBCERT_NULL_ARGUMENT' type-id='5d8a4edc' mangled-name='uses_LBCERT_NULL_ARGUMENT' visibility='default' elf-symbol-id='uses_LBCERT_NULL_ARGUMENT'/>
     <var-decl name='uses_LBCERT_WORKSPACE_TOO_SMALL' type-id='fda1d5bd' mangled-name='uses_LBCERT_WORKSPACE_TOO_SMALL' visibility='default' elf-symbol-id='uses_LBCERT_WORKSPACE_TOO_SMALL'/>
@@ -1111,6 +1334,7 @@
     <var-decl name='uses_LBCERT_BAD_WEIGHT' type-id='4d6b9a6b' mangled-name='uses_LBCERT_BAD_WEIGHT' visibility='default' elf-symbol-id='uses_LBCERT_BAD_WEIGHT'/>
     <var-decl name='uses_LBCERT_BAD_ARGUMENT' type-id='72dd5a2c' mangled-name='uses_LBCERT_BAD_ARGUMENT' visibility='default' elf-symbol-id='uses_LBCERT_BAD_ARGUMENT'/>
     <var-decl name='uses_LBCERT_OUT_OF_MEMORY' type-id='30b14d37' mangled-name='uses_LBCERT_OUT_OF_MEMORY' visibility='default' elf-symbol-id='uses_LBCERT_OUT_OF_MEMORY'/>
+    <var-decl name='uses_LBCERT_BAD_ORDER' type-id='30173341' mangled-name='uses_LBCERT_BAD_ORDER' visibility='default' elf-symbol-id='uses_LBCERT_BAD_ORDER'/>
     <var-decl name='uses_LBCERT_MAX_SIZE' type-id='fd712291' mangled-name='uses_LBCERT_MAX_SIZE' visibility='default' elf-symbol-id='uses_LBCERT_MAX_SIZE'/>
     <var-decl name='uses_LBCERT_NONE' type-id='bb2800e9' mangled-name='uses_LBCERT_NONE' visibility='default' elf-symbol-id='uses_LBCERT_NONE'/>
     <var-decl name='uses_LBCERT_TUCKER_I' type-id='3f65c65d' mangled-name='uses_LBCERT_TUCKER_I' visibility='default' elf-symbol-id='uses_LBCERT_TUCKER_I'/>
@@ -1126,6 +1350,8 @@
     <var-decl name='uses_LBCERT_CLAW' type-id='993f161c' mangled-name='uses_LBCERT_CLAW' visibility='default' elf-symbol-id='uses_LBCERT_CLAW'/>
     <var-decl name='uses_LBCERT_P_NODE' type-id='28c9f67a' mangled-name='uses_LBCERT_P_NODE' visibility='default' elf-symbol-id='uses_LBCERT_P_NODE'/>
     <var-decl name='uses_LBCERT_Q_NODE' type-id='1b294277' mangled-name='uses_LBCERT_Q_NODE' visibility='default' elf-symbol-id='uses_LBCERT_Q_NODE'/>
+    <var-decl name='uses_LBCERT_FLIPS' type-id='6ace1415' mangled-name='uses_LBCERT_FLIPS' visibility='default' elf-symbol-id='uses_LBCERT_FLIPS'/>
+    <var-decl name='uses_LBCERT_GAPS' type-id='d10ff1ce' mangled-name='uses_LBCERT_GAPS' visibility='default' elf-symbol-id='uses_LBCERT_GAPS'/>
     <function-type size-in-bits='64' id='403dbc71'>
       <return type-id='80f4b756'/>
     </function-type>
@@ -1241,6 +1467,58 @@
       <parameter type-id='65456af6'/>
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='38971cfd'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='170bd849'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='bd270983'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='50a20a1a'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='e8d717ee'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6b7bc54d'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='d26edea2'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7408d286'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='d3327386'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='bd270983'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='fed771e2'>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='a572aeb7'/>
       <return type-id='06d87237'/>
     </function-type>
     <function-type size-in-bits='64' id='cdd17f44'>
@@ -1387,6 +1665,11 @@
       <parameter type-id='23e6ee9e'/>
       <return type-id='06d87237'/>
     </function-type>
+    <function-type size-in-bits='64' id='6edadb49'>
+      <parameter type-id='39119400'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='8f92235e'/>
+    </function-type>
     <function-type size-in-bits='64' id='32efe300'>
       <parameter type-id='8f92235e'/>
       <return type-id='b59d7dce'/>
@@ -1409,6 +1692,13 @@
       <return type-id='b59d7dce'/>
     </function-type>
     <function-type size-in-bits='64' id='9ce63476'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-type>
+    <function-type size-in-bits='64' id='9ce63477'>
       <parameter type-id='8f92235e'/>
       <parameter type-id='8f92235e'/>
       <parameter type-id='8f92235e'/>

@@ -32,6 +32,6 @@ pub struct Progress {
     pub lower_bound: f64,
     /// The cost of the best order so far.
     pub total: f64,
-    /// The steps taken. Each takes about ten nanoseconds on a desktop processor.
+    /// The steps taken. Each takes a few nanoseconds on a desktop processor.
     pub steps: u64,
 }

@@ -5,7 +5,7 @@ use std::mem;
 use super::error::Result;
 use super::labels::Labels;
 use super::report::Report;
-use super::selection::Original;
+use super::selection::{Original, Part, Selection};
 use super::sparse::Rows;
 
 /// A labelled 0/1 matrix in compressed sparse rows, without repeats in a row.
@@ -96,5 +96,49 @@ impl Matrix {
             self.report.note("weights do not apply to the transpose");
         }
         Ok(())
+    }
+}
+
+/// The cells of a matrix by the rows of its file, which undoes any transposing.
+pub struct ByFileRows<'a> {
+    matrix: &'a Matrix,
+    /// The ones and the undecided cells, if the matrix's own are turned.
+    turned_back: Option<[Rows; 2]>,
+}
+
+impl<'a> ByFileRows<'a> {
+    pub fn of(matrix: &'a Matrix) -> Result<Self> {
+        let turn = Rows::transpose_of;
+        let turned_back = match matrix.transposed {
+            true => Some([turn(matrix.view())?, turn(matrix.undecided_view())?]),
+            false => None,
+        };
+        Ok(Self { matrix, turned_back })
+    }
+
+    pub fn select(&self, part: Part, chosen: Vec<bool>) -> Selection<'_> {
+        let matrix = self.matrix;
+        let (rows, columns, [ones, undecided]) = match &self.turned_back {
+            None => {
+                let cells = [matrix.view(), matrix.undecided_view()];
+                (&matrix.row_labels, &matrix.column_labels, cells)
+            }
+            Some(turned) => {
+                let cells = turned.each_ref().map(|it| it.view(matrix.rows()));
+                (&matrix.column_labels, &matrix.row_labels, cells)
+            }
+        };
+        let (is_transposed, order, is_explicit) = (matrix.transposed, None, false);
+        Selection {
+            is_transposed,
+            part,
+            rows,
+            columns,
+            ones,
+            undecided,
+            chosen,
+            order,
+            is_explicit,
+        }
     }
 }

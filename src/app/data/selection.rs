@@ -3,11 +3,8 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use super::error::Result;
 use super::labels::Labels;
 use super::layout::{Layout, Separator};
-use super::matrix::Matrix;
-use super::sparse::Rows;
 
 /// Which side of a repair is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,40 +24,6 @@ pub trait Original: fmt::Debug {
     }
 }
 
-/// The cells of a matrix by the rows of its file, which undoes any transposing.
-pub struct ByFileRows<'a> {
-    matrix: &'a Matrix,
-    /// The ones and the undecided cells, if the matrix's own are turned.
-    turned_back: Option<[Rows; 2]>,
-}
-
-impl<'a> ByFileRows<'a> {
-    pub fn of(matrix: &'a Matrix) -> Result<Self> {
-        let turn = Rows::transpose_of;
-        let turned_back = match matrix.transposed {
-            true => Some([turn(matrix.view())?, turn(matrix.undecided_view())?]),
-            false => None,
-        };
-        Ok(Self { matrix, turned_back })
-    }
-
-    pub fn select(&self, part: Part, chosen: Vec<bool>) -> Selection<'_> {
-        let matrix = self.matrix;
-        let (rows, columns, [ones, undecided]) = match &self.turned_back {
-            None => {
-                let cells = [matrix.view(), matrix.undecided_view()];
-                (&matrix.row_labels, &matrix.column_labels, cells)
-            }
-            Some(turned) => {
-                let cells = turned.each_ref().map(|it| it.view(matrix.rows()));
-                (&matrix.column_labels, &matrix.row_labels, cells)
-            }
-        };
-        let (order, is_explicit) = (None, false);
-        Selection { matrix, part, rows, columns, ones, undecided, chosen, order, is_explicit }
-    }
-}
-
 /// How a whole matrix is laid out as a table: a permutation of each axis of the file.
 #[derive(Clone, Copy)]
 pub struct Order<'a> {
@@ -71,14 +34,15 @@ pub struct Order<'a> {
 
 /// The part of a file to write. Its rows and columns are the file's, before any transposing.
 pub struct Selection<'a> {
-    pub matrix: &'a Matrix,
+    /// Whether the matrix is the file's transpose, so that its rows are columns here.
+    pub is_transposed: bool,
     pub part: Part,
     pub rows: &'a Labels,
     pub columns: &'a Labels,
     /// The ones of the whole file, by its rows.
     pub ones: crate::Matrix<'a>,
     pub undecided: crate::Matrix<'a>,
-    /// For each row of `matrix`, whether it is in this part.
+    /// For each row of the matrix, whether it is in this part.
     pub chosen: Vec<bool>,
     /// Without one, the order is the file's.
     pub order: Option<Order<'a>>,
@@ -88,11 +52,11 @@ pub struct Selection<'a> {
 
 impl Selection<'_> {
     pub fn has_row(&self, row: u32) -> bool {
-        self.matrix.transposed || self.chosen[row as usize]
+        self.is_transposed || self.chosen[row as usize]
     }
 
     pub fn has_column(&self, column: u32) -> bool {
-        !self.matrix.transposed || self.chosen[column as usize]
+        !self.is_transposed || self.chosen[column as usize]
     }
 
     pub fn chosen_rows(&self) -> impl Iterator<Item = u32> + Clone {
