@@ -23,12 +23,16 @@ import lbcert
 Cost = Literal["flips", "gaps"]
 #: The chances that a 1 is missing, that it brings a stray one, and that a row is a chimera of two.
 Noise = tuple[float, float, float]
+#: Columns, the lengths of the rows, the number of seeds, and the noise.
+Case = tuple[int, tuple[int, int], int, Noise]
 T = TypeVar("T")
 
 LEVELS: list[Noise] = [(0.01, 0.01, 0), (0.02, 0.02, 0.02), (0.05, 0.05, 0.05), (0.3, 0.01, 0.05)]
 SHORT, LONG = (4, 16), (50, 500)
-#: Columns, the lengths of the rows, and the number of seeds.
 SHAPES = [(2_000, SHORT, 5), (2_000, LONG, 2), (20_000, SHORT, 2)]
+CASES: list[Case] = [(*shape, noise) for shape in SHAPES for noise in LEVELS]
+#: Data too thin to fix the planted order. Their only target is to cost no more than the rival's.
+THIN: list[Case] = [(2_000, (2, 4), 3, LEVELS[2]), (2_000, SHORT, 3, (0.6, 0, 0))]
 #: Each file, whether it is transposed, and the most gaps that it may have.
 REAL = [
     ("seriation/munsingen-hodson.csv", True, 199),
@@ -106,33 +110,30 @@ def report(is_met: bool, *cells: str) -> bool:
     return is_met
 
 
-def planted_rows(cost: Cost, shapes: list[tuple[int, tuple[int, int], int]]) -> Iterator[bool]:
+def planted_rows(cost: Cost, cases: list[Case]) -> Iterator[bool]:
     """Costs and times are means over the seeds, and the correlation is the lowest."""
     heading("columns, ones a row, noise in %", f"planted {cost}", "fit", "spectral",
             "fit's correlation", "spectral's", "fit, s", "spectral, s")  # fmt: skip
-    for columns, lengths, seeds in shapes:
-        for noise in LEVELS:
-            runs = []
-            for seed in range(seeds):
-                matrix, hidden = planted(columns, lengths, noise, seed)
-                found, seconds = timed(partial(lbcert.fit, matrix, cost=cost))
-                rival, rival_seconds = timed(partial(spectral, matrix))
-                costs = price(matrix, hidden, cost), found.total, price(matrix, rival, cost)
-                ranks = correlation(found.order, hidden), correlation(rival, hidden)
-                runs.append((*costs, *ranks, seconds, rival_seconds))
-            # Strays bend the order with the fewest gaps away from the planted one.
-            is_met = all(
-                total <= min(1.002 * truth, rival) and (cost == "gaps" or rank >= 0.99)
-                for truth, total, rival, rank, *_ in runs
-            )
-            mean, least = np.mean(runs, axis=0), np.min(runs, axis=0)
-            yield report(
-                is_met,
-                f"{columns:,}, {lengths[0]} to {lengths[1]}, {percent(noise)}",
-                *(f"{it:,.0f}" for it in mean[:3]),
-                *(f"{it:.3f}" for it in least[3:5]),
-                *(f"{it:.2f}" for it in mean[5:]),
-            )
+    for case in cases:
+        columns, lengths, seeds, noise = case
+        runs, is_met = [], True
+        for seed in range(seeds):
+            matrix, hidden = planted(columns, lengths, noise, seed)
+            found, seconds = timed(partial(lbcert.fit, matrix, cost=cost))
+            rival, rival_seconds = timed(partial(spectral, matrix))
+            truth, rivals = price(matrix, hidden, cost), price(matrix, rival, cost)
+            ranks = correlation(found.order, hidden), correlation(rival, hidden)
+            runs.append((truth, found.total, rivals, *ranks, seconds, rival_seconds))
+            recovers = found.total <= 1.002 * truth and ranks[0] >= 0.99
+            is_met &= found.total <= rivals and (recovers or case in THIN)
+        mean, least = np.mean(runs, axis=0), np.min(runs, axis=0)
+        yield report(
+            is_met,
+            f"{columns:,}, {lengths[0]} to {lengths[1]}, {percent(noise)}",
+            *(f"{it:,.0f}" for it in mean[:3]),
+            *(f"{it:.3f}" for it in least[3:5]),
+            *(f"{it:.2f}" for it in mean[5:]),
+        )
 
 
 def packing_rows() -> Iterator[bool]:
@@ -215,7 +216,8 @@ def speed_rows() -> Iterator[bool]:
 
 
 def main() -> int:
-    met = [*planted_rows("flips", SHAPES), *planted_rows("gaps", SHAPES[:1]), *packing_rows()]
+    met = [*planted_rows("flips", CASES + THIN), *planted_rows("gaps", CASES[:4] + THIN)]
+    met += packing_rows()
     if folder := os.environ.get("LBCERT_DATA"):
         met += [*real_rows(Path(folder)), *exact_rows(Path(folder))]
     else:

@@ -94,7 +94,8 @@ fn check_says_how_much_of_the_bound_is_proven() {
 fn each_forgery_is_wrong_and_named() {
     let folder = Folder::new();
     let answer = folder.answer("fit graves.csv --prove --given chronology.txt");
-    let forgeries: [(fn(&mut Value), &str); 22] = [
+    type Edit = fn(&mut Value);
+    let forgeries: [(Edit, &str); 22] = [
         (|it| it["total"] = 2.into(), "is 3, not 2"),
         (|it| it["order"][0] = it["order"][1].clone(), "repeats column"),
         (|it| drop(list(&mut it["order"]).pop()), "lacks column"),
