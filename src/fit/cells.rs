@@ -1,7 +1,6 @@
 //! The ones and the undecided cells of a row in one sorted list, which is how `fit` reads them.
 
 use crate::budget::Budget;
-use crate::matrix::sort_by_row;
 use crate::{Arena, Error, Matrix, NONE, Noisy};
 
 /// A 1 or an undecided cell of a row or column: twice its index there, plus 1 if it is undecided.
@@ -69,6 +68,10 @@ pub(super) const fn sorted_rows_budget(rows: u64, columns: u64, entries: u64) ->
     Matrix::budget(rows, entries).and(Matrix::budget(columns, entries))
 }
 
+/// A row of up to this many cells is sorted by comparisons, which stay in the cache. Longer ones are
+/// sorted together, by a pass over the places, so that the time stays linear.
+const SHORT_ROW: usize = 256;
+
 /// The rows as a matrix of cells, each indexed by the place of its column, rising and with no repeat.
 pub(super) fn sorted_rows<'a>(
     noisy: Noisy,
@@ -76,21 +79,46 @@ pub(super) fn sorted_rows<'a>(
     arena: &mut Arena<'a>,
 ) -> Result<Matrix<'a>, Error> {
     let (rows, columns) = (noisy.rows(), noisy.columns());
-    let starts = arena.take(rows as usize + 2, 0)?;
-    let entries = arena.take(noisy.entries(), 0)?;
-    let by_row = (0..rows).flat_map(|row| {
-        let of = move |&column: &u32, kind| [places[column as usize], Cell(kind).at(row).0];
+    let length = |row: u32| noisy.ones.row(row).len() + noisy.undecided.row(row).len();
+    let placed = |row: u32| {
+        let of = move |&column: &u32, kind| Cell(kind).at(places[column as usize]);
         let ones = noisy.ones.row(row).iter().map(move |column| of(column, 0));
         ones.chain(noisy.undecided.row(row).iter().map(move |column| of(column, 1)))
-    });
+    };
+    let starts = arena.take(rows as usize + 1, 0)?;
+    let mut entries = arena.list(noisy.entries())?;
+    for row in 0..rows {
+        starts[row as usize] = entries.len() as u32;
+        entries.extend(placed(row).map(|cell| cell.0));
+        if length(row) <= SHORT_ROW {
+            entries[starts[row as usize] as usize..].sort_unstable();
+        }
+    }
+
+    let long = (0..rows).filter(|&row| length(row) > SHORT_ROW);
+    let count = long.clone().map(length).sum();
+    let pairs = long.flat_map(|row| placed(row).map(move |it| [it.index(), it.at(row).0]));
     let scratch = &mut arena.scope();
-    let by_place = Matrix::gather(columns, 2 * rows, noisy.entries(), by_row, scratch)?;
+    for [place, cell] in Matrix::gather(columns, 2 * rows, count, pairs, scratch)?.cells() {
+        // The row's start serves as its cursor.
+        let cursor = &mut starts[Cell(cell).index() as usize];
+        entries[*cursor as usize] = Cell(cell).at(place).0;
+        *cursor += 1;
+    }
+
     // The repeats of a cell now follow each other, and a 1 comes first among them.
-    let distinct = by_place.iter().zip(0..).flat_map(|(column, place)| {
-        let repeats = column.chunk_by(|&a, &b| Cell(a).index() == Cell(b).index());
-        repeats.map(move |same| [Cell(same[0]).index(), Cell(same[0]).at(place).0])
-    });
-    sort_by_row(distinct, starts, entries);
-    let starts = &starts[..=rows as usize];
-    Ok(Matrix::trusted(2 * columns, starts, &entries[..starts[rows as usize] as usize]))
+    let (mut read, mut kept) = (0, 0);
+    for row in 0..rows {
+        let mut last = NONE;
+        starts[row as usize] = kept as u32;
+        for at in read..read + length(row) {
+            let cell = Cell(entries[at]);
+            entries[kept] = cell.0;
+            kept += usize::from(core::mem::replace(&mut last, cell.index()) != cell.index());
+        }
+        read += length(row);
+    }
+    starts[rows as usize] = kept as u32;
+    entries.truncate(kept);
+    Ok(Matrix::trusted(2 * columns, starts, entries.into_slice()))
 }

@@ -55,6 +55,12 @@ impl<'a> Merged<'a> {
             };
             let by_class = classes.iter().zip(0..).map(|(&class, column)| [class, column]);
             sort_by_row(by_class, member_starts, members);
+            // From here on, only the first member of a class stands for it.
+            for (class, column) in classes.iter_mut().zip(0..) {
+                if members[member_starts[*class as usize] as usize] != column {
+                    *class = NONE;
+                }
+            }
 
             let row_classes = arena.take(row_count, 0)?;
             let row_class_count = classify(rows, row_classes, arena)?;
@@ -65,8 +71,7 @@ impl<'a> Merged<'a> {
                 if *merged == NONE {
                     let of_first_members = cells(rows, row).filter_map(|cell| {
                         let class = classes[cell.index() as usize];
-                        let first = members[member_starts[class as usize] as usize];
-                        (first == cell.index()).then_some(cell.at(class))
+                        (class != NONE).then(|| cell.at(class))
                     });
                     if !push_row(of_first_members, &mut starts, &mut entries) {
                         continue;

@@ -48,6 +48,21 @@ pub fn score<'a>(
     Ok(Fit { cost, order, total, changes: changes.into_slice(), segments: segments.into_slice() })
 }
 
+/// The total of [`score`] alone, to the last bit.
+pub(super) fn total(
+    noisy: Noisy,
+    cost: Cost,
+    order: &[u32],
+    arena: &mut Arena,
+) -> Result<f64, Error> {
+    let arena = &mut arena.scope();
+    let rows = sorted_rows(noisy, places(order, noisy.columns(), arena)?, arena)?;
+    Ok(rows.iter().zip(0..).fold(0.0, |total, (cells, row)| {
+        let paid = Stretch::best(cells, cost).map_or(0, |stretch| stretch.cost);
+        total + noisy.weights.of(row) * f64::from(paid)
+    }))
+}
+
 /// The lengths of the pieces of an order that no row crosses. `furthest` gives for each place the
 /// last place of the longest row that starts there, or 0.
 pub(crate) fn segment_lengths(furthest: &[u32]) -> impl Iterator<Item = u32> {

@@ -168,6 +168,24 @@ fn a_score_is_the_cost_by_its_definition() {
 }
 
 #[test]
+fn long_and_short_rows_with_repeats_are_scored_alike() {
+    seeded(10, |random| {
+        let mut rows = || {
+            let row = |_| {
+                let some = permutation(12, random)[..random.usize(1..6)].to_vec();
+                (0..random.usize(..300)).map(|_| some[random.usize(..some.len())]).collect()
+            };
+            Rows::new(12, (0..9).map(row).collect())
+        };
+        let case = Case { undecided: rows(), ..Case::plain(rows()) };
+        let order = permutation(12, random);
+        for cost in COSTS {
+            assert!(case.is_fit(&owned::score(case.noisy(), cost, &order).unwrap()), "{case:?}");
+        }
+    });
+}
+
+#[test]
 fn a_tie_is_blamed_on_a_missing_one_and_loose_pieces_are_segments() {
     let case = Case::plain(Rows::new(8, vec![vec![0, 1, 3], vec![5, 6], vec![0, 1, 2, 6]]));
     let fit = owned::score(case.noisy(), Cost::Flips, &Vec::from_iter(0..8)).unwrap();

@@ -2,6 +2,7 @@
 
 use super::meter::Meter;
 use super::random::Random;
+use crate::arena::prefetch;
 use crate::budget::Budget;
 use crate::fit::cells::{cells, ones};
 use crate::fit::merged::Merged;
@@ -71,7 +72,15 @@ impl<'a, 'w> Context<'a, 'w> {
     pub fn total(&mut self, order: &[u32], cost: Cost) -> f64 {
         self.spend_passes(1);
         self.scans.fill(Scan::default());
-        order.iter().fold(0, |place, &column| self.pass(column, place, cost));
+        (0..order.len()).fold(0, |place, at| {
+            // A poor order meets the rows at random, and would wait for each.
+            self.matrix.columns.prefetch_rows(order, at);
+            if let Some(&next) = order.get(at + 2) {
+                cells(self.matrix.columns, next)
+                    .for_each(|it| prefetch(self.scans, it.index() as usize));
+            }
+            self.pass(order[at], place, cost)
+        });
         let costs = self.scans.iter().zip(self.matrix.weights);
         costs.fold(0.0, |total, (scan, weight)| total + weight * f64::from(scan.cost()))
     }

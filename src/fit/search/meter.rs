@@ -27,10 +27,14 @@ pub(super) struct Meter<'w> {
 }
 
 impl<'w> Meter<'w> {
-    pub fn new(patience: u64, watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>) -> Self {
-        let progress = Progress { lower_bound: 0.0, total: f64::INFINITY, steps: 0 };
-        let (is_stopped, is_over) = (false, false);
-        Self { progress, patience, deadline: patience, next_report: 0, is_stopped, is_over, watch }
+    /// `watch` has just heard of `progress`.
+    pub fn new(
+        progress: Progress,
+        patience: u64,
+        watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>,
+    ) -> Self {
+        let (next_report, is_stopped, is_over) = (REPORT_EVERY, false, false);
+        Self { progress, patience, deadline: patience, next_report, is_stopped, is_over, watch }
     }
 
     pub fn spend(&mut self, steps: usize) {

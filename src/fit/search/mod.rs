@@ -26,12 +26,13 @@ mod window;
 
 use core::ops::ControlFlow;
 
+use super::cells::{ones, places};
 use super::merged::Merged;
 use super::options::{Options, Progress};
 use super::score::{self, score};
 use crate::budget::Budget;
 use crate::sort::counting_sort;
-use crate::{Arena, Change, Cost, Error, Fit, Noisy, repair};
+use crate::{Arena, Change, Error, Fit, Noisy, repair};
 use context::{Context, pass_steps};
 use meter::Meter;
 use rounds::Rounds;
@@ -48,15 +49,16 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
     let merged = Merged::budget(rows, columns, entries);
     let renumbered = merged.words(3, columns).words(1, rows).and(rounds);
     let search = merged.and(renumbered.or(Merged::scratch_budget(rows, columns, entries)));
-    search.or(greedy).or(score::budget(rows, columns, entries)).words(1, columns).bytes()
+    search.or(greedy).or(score::budget(rows, columns, entries)).words(2, columns).bytes()
 }
 
 /// Finds an order of the columns with few flips or gaps. It need not be the cheapest.
 ///
 /// A matrix that has a consecutive order, with its undecided cells read as 0, gets one in linear
 /// time. Otherwise the search takes a number of steps that is at most linear in the input and in
-/// the effort. It calls `watch` every few milliseconds, or between passes over a large matrix, and
-/// a [`Break`](ControlFlow::Break) ends it with the best order so far.
+/// the effort. It calls `watch` once it has the order of the [greedy repair](repair::greedy), and
+/// then every few milliseconds, or between passes over a large matrix. A
+/// [`Break`](ControlFlow::Break) ends it with the best order so far.
 ///
 /// # Errors
 /// [`Error::BadOrder`]. [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
@@ -66,46 +68,56 @@ pub fn solve<'a>(
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     arena: &mut Arena<'a>,
 ) -> Result<Fit<&'a [u32], &'a [Change]>, Error> {
-    let order = arena.take(noisy.columns() as usize, 0)?;
-    let total_of = |order: &[u32], arena: &mut Arena| {
-        Ok(score(noisy, options.cost, order, &mut arena.scope())?.total)
-    };
-    let to_beat = options.start.map(|start| Ok((start, total_of(start, arena)?))).transpose()?;
-    let lost_weight =
-        repair::greedy(noisy.ones, noisy.weights.given(), &mut arena.scope()).map(|greedy| {
-            order.copy_from_slice(greedy.order);
-            greedy.dropped_weight
-        })?;
-    if lost_weight > 0.0 {
-        search(noisy, options, &mut watch, order, &mut arena.scope())?;
-    }
-    // The search keeps equal columns together, so it may not have seen `start` at its best.
-    if let Some((start, total)) = to_beat
-        && total <= total_of(order, arena)?
+    let best = arena.take(noisy.columns() as usize, 0)?;
     {
-        order.copy_from_slice(start);
+        let arena = &mut arena.scope();
+        let (trial, mut least) = (arena.identity(best.len())?, f64::INFINITY);
+        // Of equally cheap orders the first stays, so the caller's own is not changed for nothing.
+        let mut offer = |order: &[u32], arena: &mut Arena| {
+            let total = score::total(noisy, options.cost, order, arena)?;
+            if total < least {
+                least = total;
+                best.copy_from_slice(order);
+            }
+            Ok::<_, Error>(least)
+        };
+        options.start.map(|start| offer(start, arena)).transpose()?;
+        let mut total = offer(trial, arena)?;
+        if total > 0.0 {
+            let weights = noisy.weights.given();
+            trial.copy_from_slice(repair::greedy(noisy.ones, weights, &mut arena.scope())?.order);
+            total = offer(trial, arena)?;
+        }
+        let progress = Progress { lower_bound: 0.0, total, steps: 0 };
+        if total > 0.0 && watch(progress).is_continue() {
+            trial.copy_from_slice(best);
+            search(noisy, options, progress, &mut watch, trial, &mut arena.scope())?;
+            if score::total(noisy, options.cost, trial, arena)? < total {
+                best.copy_from_slice(trial);
+            }
+        }
     }
-    score(noisy, options.cost, order, arena)
+    score(noisy, options.cost, best, arena)
 }
 
-/// Replaces `order` by the best that the search finds, which starts from it among others.
+/// Replaces `order`, whose cost `progress` has, by the best that the search finds. That keeps equal
+/// columns together, so it may be dearer than an `order` that does not.
 fn search(
     noisy: Noisy,
     options: Options,
+    progress: Progress,
     watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
     order: &mut [u32],
     arena: &mut Arena,
 ) -> Result<(), Error> {
     let matrix = Merged::new(noisy, arena)?;
-    let meter = &mut Meter::new(patience(&matrix).saturating_mul(options.effort.into()), watch);
-    let matrix = walked(matrix, options, order, meter, arena)?;
+    let patience = patience(&matrix).saturating_mul(options.effort.into());
+    let meter = &mut Meter::new(progress, patience, watch);
+    let Some(matrix) = walked(matrix, options.seed, meter, arena)? else { return Ok(()) };
     let cx = &mut Context::new(matrix, !options.seed, meter, arena)?;
     let mut rounds = Rounds::new(matrix.column_count(), options.cost, arena)?;
-    let as_given = &*arena.identity(order.len())?;
-    for rival in [Some(as_given), Some(order), options.start].into_iter().flatten() {
-        matrix.contract(rival, rounds.trial, arena)?;
-        rounds.offer(cx);
-    }
+    matrix.contract(order, rounds.trial, arena)?;
+    rounds.offer(cx);
     rounds.trial.iter_mut().zip(0..).for_each(|(slot, column)| *slot = column);
     rounds.offer(cx);
     cx.meter.renew();
@@ -122,26 +134,34 @@ fn patience(matrix: &Merged) -> u64 {
     2 * pass_steps(matrix) as u64 + annealing.min(8_000_000)
 }
 
-/// `matrix`, with its rows and columns numbered along a walk. A pass over a good order then reads
-/// memory nearly in sequence. Progress is reported with the cost of `known`.
+/// `matrix`, with its rows and columns numbered along a walk, unless the caller stops that. A pass
+/// over a good order then reads memory nearly in sequence.
 fn walked<'a>(
     matrix: Merged,
-    options: Options,
-    known: &[u32],
+    seed: u64,
     meter: &mut Meter,
     arena: &mut Arena<'a>,
-) -> Result<Merged<'a>, Error> {
+) -> Result<Option<Merged<'a>>, Error> {
     let columns = arena.take(matrix.column_count(), 0)?;
     let rows = arena.take(matrix.row_count(), 0)?;
     {
         let arena = &mut arena.scope();
-        let cx = &mut Context::new(matrix, options.seed, meter, arena)?;
-        matrix.contract(known, columns, arena)?;
-        cx.meter.progress.total = cx.total(columns, options.cost);
+        let cx = &mut Context::new(matrix, seed, meter, arena)?;
         walk::walk(cx, columns, arena)?;
-        cx.total(columns, Cost::Flips);
-        let (all, cursors) = (arena.identity(rows.len())?, arena.take(known.len(), 0)?);
-        counting_sort(all, rows, cursors, |&row| cx.scans[row as usize].start as usize);
+        if cx.meter.is_stopped() {
+            return Ok(None);
+        }
+        // A row goes by the median place of a few of its ones, which a stray one hardly moves.
+        let places = places(columns, columns.len() as u32, arena)?;
+        let middles = arena.take(rows.len(), 0)?;
+        for (middle, row) in middles.iter_mut().zip(0..) {
+            let all = ones(matrix.rows, row).map(|column| places[column as usize]);
+            let mut few: heapless::Vec<u32, 5> = all.take(5).collect();
+            few.sort_unstable();
+            *middle = few[few.len() / 2];
+        }
+        let (all, cursors) = (arena.identity(rows.len())?, arena.take(columns.len(), 0)?);
+        counting_sort(all, rows, cursors, |&row| middles[row as usize] as usize);
     }
-    matrix.renumbered(rows, columns, arena)
+    matrix.renumbered(rows, columns, arena).map(Some)
 }

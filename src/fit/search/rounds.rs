@@ -67,8 +67,9 @@ impl<'a> Rounds<'a> {
                 (record.milestone, has_gained) = (total, true);
                 cx.meter.renew();
             }
-            cx.meter.progress.total = record.total;
         }
+        let total = &mut cx.meter.progress.total;
+        *total = total.min(self.records[self.records.len() - 1].total);
         has_gained
     }
 

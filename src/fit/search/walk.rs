@@ -10,6 +10,7 @@
 
 use super::context::Context;
 use super::queue::Queue;
+use crate::arena::prefetch;
 use crate::budget::Budget;
 use crate::fit::cells::ones;
 use crate::fit::merged::Merged;
@@ -136,6 +137,7 @@ impl<'a> Walk<'a> {
             };
             self.candidates[*slot as usize].scale = 0.0;
             self.queue.set(*slot, 0.0);
+            self.queue.first().into_iter().for_each(|it| self.matrix.columns.prefetch_row(it));
             cx.meter.spend(core::mem::take(&mut self.steps));
             // With no votes, the rest of a stopped walk is just the seeds.
             if !cx.meter.is_stopped() {
@@ -154,6 +156,12 @@ impl<'a> Walk<'a> {
     }
 
     fn meet_rows(&mut self, column: u32, step: u32) {
+        // The rows still have the numbers of the input, so each new one is far from the cache.
+        for row in ones(self.matrix.columns, column) {
+            prefetch(self.voters, row as usize);
+            prefetch(self.weights, row as usize);
+            self.matrix.rows.prefetch_row(row);
+        }
         for row in ones(self.matrix.columns, column) {
             let voter = &mut self.voters[row as usize];
             (voter.met, voter.placed) = (voter.met + 1, voter.placed + 1);
