@@ -407,7 +407,8 @@ typedef struct lbcert_fit_options {
     int32_t effort;
     // Unless the watch ends the search, one seed gives one answer.
     uint64_t seed;
-    // Null, or an order to beat, with every column. The answer never costs more.
+    // Null, or an order to beat, with every column. The answer never costs more, and runs in the
+    // same direction.
     const uint32_t *start;
     // Null lets the search run to its end.
     lbcert_fit_watch watch;

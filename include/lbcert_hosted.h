@@ -155,7 +155,8 @@ lbcert_status lbcert_repair_exact(const lbcert_matrix *matrix,
 size_t lbcert_fit_exact_workspace(uint32_t rows, uint32_t columns, size_t entries);
 
 // Does what `lbcert_fit` does, and then looks for a proof or a cheaper order. That suits matrices
-// with few distinct columns. The problem is NP-hard, so give a watch that can stop the search.
+// with few distinct columns. The problem is NP-hard, so the search ends at a limit that grows with
+// the effort, or sooner if the watch says so.
 //
 // The workspace holds only the answer. The search takes its memory from the heap, and frees it
 // before the call returns.

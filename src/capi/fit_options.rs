@@ -44,7 +44,8 @@ pub struct lbcert_fit_options {
     pub effort: i32,
     /// Unless the watch ends the search, one seed gives one answer.
     pub seed: u64,
-    /// Null, or an order to beat, with every column. The answer never costs more.
+    /// Null, or an order to beat, with every column. The answer never costs more, and runs in the
+    /// same direction.
     pub start: *const u32,
     /// Null lets the search run to its end.
     pub watch: lbcert_fit_watch,

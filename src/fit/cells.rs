@@ -63,6 +63,25 @@ pub(super) fn places<'a>(
     }
 }
 
+/// Reverses `order` if it runs against `model`, or without one against the numbers of the columns.
+pub(super) fn turn_like(
+    order: &mut [u32],
+    model: Option<&[u32]>,
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let arena = &mut arena.scope();
+    let ranks = model.map(|model| places(model, order.len() as u32, arena)).transpose()?;
+    let middle = (order.len() as f64 - 1.0) / 2.0;
+    let covariance = order.iter().zip(0u32..).map(|(&column, place)| {
+        let rank = ranks.map_or(column, |ranks| ranks[column as usize]);
+        (f64::from(place) - middle) * (f64::from(rank) - middle)
+    });
+    if covariance.sum::<f64>() < 0.0 {
+        order.reverse();
+    }
+    Ok(())
+}
+
 /// The bytes of [`sorted_rows`], of which the second term is scratch.
 pub(super) const fn sorted_rows_budget(rows: u64, columns: u64, entries: u64) -> Budget {
     Matrix::budget(rows, entries).and(Matrix::budget(columns, entries))

@@ -14,7 +14,8 @@ pub struct Options<'a> {
     /// this long without gaining 0.1%, and after eight times as long at the latest. The default is
     /// 10. More never gives a worse order, and 0 gives a first, rough one.
     pub effort: u32,
-    /// An order to beat. The answer never costs more.
+    /// An order to beat. The answer never costs more, and runs in the same direction. Without one
+    /// it runs the way that agrees better with the numbers of the columns.
     pub start: Option<&'a [u32]>,
 }
 

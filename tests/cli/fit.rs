@@ -195,6 +195,33 @@ fn a_given_order_is_scored_and_never_beats_the_answer() {
 }
 
 #[test]
+fn the_answer_runs_the_way_of_the_given_order() {
+    let folder = Folder::new();
+    let given = folder.read("chronology.txt");
+    let backwards = Vec::from_iter(given.lines().rev()).join("\n");
+    for (order, first) in [(&given, "g10"), (&backwards, "g2")] {
+        for flags in ["--effort 10", "--exact --effort 0"] {
+            let answer =
+                folder.pipe(order, &format!("fit graves.csv --given - --json {flags}")).json();
+            assert_eq!(answer["order"][0], first);
+        }
+    }
+}
+
+#[test]
+fn an_answer_that_may_mislead_says_what_to_do() {
+    let folder = Folder::new();
+    folder.write("m.acs", "1|s:1 3\n2|s:2 4\n3|s:3 4\n");
+    let run = folder.run("fit m.acs");
+    assert!(!run.exits(0).complains("every row weighs 0").out.contains("changed"));
+
+    let sparse = "p: a b c\nq: d e f\nr: a b\ns: b c\nt: d e\nu: e f\n".to_owned();
+    let twice = sparse.clone() + &sparse.replace(':', "2:");
+    folder.pipe(twice.clone() + "v: b e\n", "fit -").says("--cost gaps");
+    assert!(!folder.pipe(twice + "v: a c\n", "fit -").says("1 flip").out.contains("--cost gaps"));
+}
+
+#[test]
 fn the_reordered_table_is_sorted_both_ways_and_keeps_its_cells() {
     let folder = Folder::new();
     let answer = folder.answer("fit graves.csv --reordered sorted.csv");
@@ -211,13 +238,14 @@ fn the_reordered_table_is_sorted_both_ways_and_keeps_its_cells() {
 fn a_stopped_search_says_so_and_still_answers() {
     let (folder, mut random) = (Folder::new(), fastrand::Rng::with_seed(1));
     let row =
-        |row| format!("r{row}: {}\n", [(); 5].map(|()| random.u32(..80).to_string()).join(" "));
+        |row| format!("r{row}: {}\n", [(); 5].map(|()| random.u32(..150).to_string()).join(" "));
     folder.write("m.sets", (0..200).map(row).collect::<String>());
     for flags in ["--effort 1000000", "--exact"] {
         let args = format!("fit m.sets --time-limit 0 {flags}");
         assert_eq!(folder.answer(&args)["optimal"], false);
         folder.run(&args).exits(0).says("The search was stopped");
     }
+    folder.run("fit m.sets --exact --effort 0").exits(0).says("exact search reached");
     let seeded = |seed| folder.run(&format!("fit m.sets --effort 1 --seed {seed}")).out;
     assert!(seeded(1) == seeded(1) && seeded(1) != seeded(2) && !seeded(1).contains("stopped"));
 }

@@ -3,6 +3,7 @@
 import math
 import os
 import time
+import warnings
 from collections import Counter
 from collections.abc import Iterable
 from functools import reduce
@@ -43,17 +44,20 @@ def fit(
     zeros between its first and last 1. Undecided cells cost nothing: those of a file, and NaN,
     None, NA or masked cells in an array or frame.
 
-    `effort` is the budget of steps: 10 by default, and 0 for the first order found. `exact` goes on
-    to prove the optimum, which can take very long. After `time_limit` seconds either search returns
-    its best order so far, and Ctrl-C raises `KeyboardInterrupt`. `prove` adds a packing, a lower
-    bound that can be checked. `given` is an order of your own, to score and to beat. The other
-    arguments are as for `repair`.
+    `effort` is the budget of steps: 10 by default, and 0 for the first order found. `exact` tries
+    to prove the optimum, within a limit that grows with the effort. After `time_limit` seconds
+    either search returns its best order so far, and Ctrl-C raises `KeyboardInterrupt`. `prove` adds
+    a packing, a lower bound that can be checked. `given` is an order of your own, to score and to
+    beat. The other arguments are as for `repair`.
     """
     if not isinstance(cost, str) or cost not in COSTS:
         raise ValueError(f'cost= must be "flips" or "gaps", not {brief(cost)}')
     options = {"cost": COSTS[cost], "effort": _effort(effort), "seed": _whole("seed", seed, 64)}
     seconds = math.inf if time_limit is None else require_seconds(time_limit)
     data = read_matrix(matrix, columns, transpose, weights, is_noisy=True).for_answer()
+    if data.weights and not any(data.weights):
+        message = "every row weighs 0, so no order is better than another; give weights="
+        warnings.warn(message, stacklevel=2)
     scored = None
     if given is not None:
         options["start"] = start = borrow(_permutation(given, data.columns))

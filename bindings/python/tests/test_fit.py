@@ -169,6 +169,17 @@ def test_weights_an_exact_search_and_a_given_order_are_as_for_the_command(comman
     assert command("check", genes, "-", stdin=result.to_json()).returncode == 0
 
 
+def test_weightless_rows_get_a_warning():
+    with pytest.warns(UserWarning, match="every row weighs 0"):
+        assert lbcert.fit([{1, 2}, {2, 3}], weights=[0, 0]).total == 0
+
+
+@pytest.mark.parametrize("blank", [None, float("nan")])
+def test_the_lines_of_a_table_with_blanks_are_not_taken_for_labels(blank):
+    with pytest.raises(ValueError, match="lines of a table"):
+        lbcert.fit([[1, 0, 1, blank], [0, 1, 1, 0], [1, blank, 0, 1]])
+
+
 def test_a_picture_can_leave_out_its_title():
     def words(svg):
         return [it.text for it in ElementTree.fromstring(svg).iterfind(".//{*}text")]

@@ -27,15 +27,10 @@ pub fn read(mut input: Input, matrix: &Matrix) -> Result<(Vec<u32>, Report)> {
     let entries = entries(&mut input.lines, &columns, most)?;
     let order = arrange(&entries, &columns).map_err(|error| advise(error, &entries, matrix))?;
     let mut report = input.finish();
-    if entries.len() > order.len() {
-        let Entry { line, text } = &entries[0];
-        match is_plainly_a_header(text) {
-            true => report.note(format!("line {line} taken as a header")),
-            false => report.warn(
-                Some(*line),
-                format!("{} is the label of no column, and was taken as a header", quote(text)),
-            ),
-        }
+    if entries.len() > order.len() && !is_plainly_a_header(&entries[0].text) {
+        let label = quote(&entries[0].text);
+        let doubt = format!("{label} is the label of no column, and was taken as a header");
+        report.warn(Some(entries[0].line), doubt);
     }
     Ok((order, report))
 }
@@ -113,6 +108,7 @@ fn arrange(entries: &[Entry], labels: &LabelIndex) -> Result<Vec<u32>> {
     // A first line that may be a misspelled label is the first fault, if there is any.
     let doubtful = header.filter(|it| !is_plainly_a_header(&it.text));
     let blame = |roll: &Roll, fault: Error| match doubtful {
+        Some(Entry { line, text }) if entries.len() == 1 => roll.unknown(&field(text), *line),
         Some(Entry { line, text }) => roll
             .unknown(&field(text), *line)
             .advising(format_args!("if that is a header, then {}", fault.without_file())),

@@ -165,7 +165,8 @@ pub struct Fit {
     /// Take the rows' weights from `row,weight` lines
     #[arg(long, value_name = "FILE")]
     pub weights: Option<PathBuf>,
-    /// Search until the order is proven best, which suits few distinct columns
+    /// Try to prove the order best, within a limit that grows with --effort; this suits few
+    /// distinct columns
     #[arg(long)]
     pub exact: bool,
     /// Add a lower bound that `lbcert check` can verify: a packing of Tucker submatrices
@@ -176,7 +177,7 @@ pub struct Fit {
     pub given: Option<PathBuf>,
     #[arg(long, value_name = "N", help = effort_help())]
     pub effort: Option<u32>,
-    /// Vary the search; one seed always gives one answer
+    /// Vary the search; one seed always gives one answer [default: 0]
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,
     /// Stop the search after this long, and return the best order so far

@@ -39,7 +39,8 @@ pub extern "C" fn lbcert_fit_exact_workspace(rows: u32, columns: u32, entries: u
 }
 
 /// Does what `lbcert_fit` does, and then looks for a proof or a cheaper order. That suits matrices
-/// with few distinct columns. The problem is NP-hard, so give a watch that can stop the search.
+/// with few distinct columns. The problem is NP-hard, so the search ends at a limit that grows with
+/// the effort, or sooner if the watch says so.
 ///
 /// The workspace holds only the answer. The search takes its memory from the heap, and frees it
 /// before the call returns.

@@ -15,6 +15,7 @@ mod table;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
+use super::cells::turn_like;
 use super::merged::Merged;
 use super::options::{Options, Progress};
 use super::score::score;
@@ -86,6 +87,7 @@ pub fn exact(
     let (mut merged_order, mut order) = (Vec::new(), filled(fit.order.len(), 0)?);
     parts.iter().flat_map(|part| &part.order).try_for_each(|&it| push(&mut merged_order, it))?;
     merged.expand(&merged_order, &mut order);
+    turn_like(&mut order, options.start, &mut memory.arena())?;
     let found = score(noisy, fit.cost, &order, &mut memory.arena())?;
     if found.total < fit.total {
         fit = found.to_heap()?;

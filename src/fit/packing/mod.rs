@@ -13,6 +13,7 @@ mod window;
 
 use core::ops::ControlFlow;
 
+use super::score;
 use super::search::random::Random;
 use crate::arena::List;
 use crate::budget::{Budget, min};
@@ -26,6 +27,12 @@ use window::{ROWS, Window};
 /// The budget is this many steps for each entry, and for `FREE_ENTRIES` more.
 const STEPS_PER_ENTRY: u64 = 1000;
 const FREE_ENTRIES: u64 = 300_000;
+
+/// In a small matrix one unlucky member can block a good part of the bound. So up to this size, a few
+/// seeds are tried first, within a limit on their steps, and the best is run again.
+const FEW_ENTRIES: usize = 4096;
+const TRIES: u64 = 32;
+const STEPS_FOR_TRIES: u64 = 30_000_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Shapes {
@@ -94,12 +101,45 @@ pub fn prove<'a>(
     prove_watched(noisy, cost, order, &mut |_| ControlFlow::Continue(()), arena)
 }
 
-/// [`prove`], which tells `watch` of the steps taken since it last did. A break ends it with the
-/// packing so far.
+/// [`prove`], which tells `watch` of the steps taken since it last did. A break ends it with a
+/// weaker packing.
 pub(super) fn prove_watched<'a>(
     noisy: Noisy,
     cost: Cost,
     order: &[u32],
+    watch: &mut dyn FnMut(u64) -> ControlFlow<()>,
+    arena: &mut Arena<'a>,
+) -> Result<&'a [Share<&'a [u32]>], Error> {
+    let (mut best, mut most, mut steps, mut is_stopped) = (0, 0.0, 0, false);
+    if noisy.entries() <= FEW_ENTRIES {
+        let goal = score::total(noisy, cost, order, arena)?;
+        for seed in 0..TRIES {
+            let counting = &mut |more| {
+                steps += more;
+                let flow = watch(more);
+                is_stopped |= flow.is_break();
+                flow
+            };
+            let arena = &mut arena.scope();
+            let sum =
+                pack(noisy, cost, order, seed, counting, arena)?.iter().map(|it| it.share).sum();
+            if sum > most {
+                (best, most) = (seed, sum);
+            }
+            if most >= goal || steps >= STEPS_FOR_TRIES || is_stopped {
+                break;
+            }
+        }
+    }
+    pack(noisy, cost, order, best, watch, arena)
+}
+
+/// One packing, which the `seed` decides.
+fn pack<'a>(
+    noisy: Noisy,
+    cost: Cost,
+    order: &[u32],
+    seed: u64,
     watch: &mut dyn FnMut(u64) -> ControlFlow<()>,
     arena: &mut Arena<'a>,
 ) -> Result<&'a [Share<&'a [u32]>], Error> {
@@ -111,7 +151,7 @@ pub(super) fn prove_watched<'a>(
         let mut faults = arena.list(noisy.entries().saturating_mul(2))?;
         layout.list_faults(2 * noisy.entries(), &mut faults);
         let window = Window::new(noisy.columns(), arena)?;
-        let (ledger, random) = (&mut ledger, Random(0));
+        let (ledger, random) = (&mut ledger, Random(seed));
         Packer { layout, ledger, window, random, steps: 0 }.run(&mut faults, watch, arena)?
     };
     for _ in 0..WHOLE_ROW_ROUNDS {

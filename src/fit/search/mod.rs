@@ -26,7 +26,7 @@ mod window;
 
 use core::ops::ControlFlow;
 
-use super::cells::{ones, places};
+use super::cells::{ones, places, turn_like};
 use super::merged::Merged;
 use super::options::{Options, Progress};
 use super::score::{self, score};
@@ -69,35 +69,45 @@ pub fn solve<'a>(
     arena: &mut Arena<'a>,
 ) -> Result<Fit<&'a [u32], &'a [Change]>, Error> {
     let best = arena.take(noisy.columns() as usize, 0)?;
-    {
-        let arena = &mut arena.scope();
-        let (trial, mut least) = (arena.identity(best.len())?, f64::INFINITY);
-        // Of equally cheap orders the first stays, so the caller's own is not changed for nothing.
-        let mut offer = |order: &[u32], arena: &mut Arena| {
-            let total = score::total(noisy, options.cost, order, arena)?;
-            if total < least {
-                least = total;
-                best.copy_from_slice(order);
-            }
-            Ok::<_, Error>(least)
-        };
-        options.start.map(|start| offer(start, arena)).transpose()?;
-        let mut total = offer(trial, arena)?;
-        if total > 0.0 {
-            let weights = noisy.weights.given();
-            trial.copy_from_slice(repair::greedy(noisy.ones, weights, &mut arena.scope())?.order);
-            total = offer(trial, arena)?;
-        }
-        let progress = Progress { lower_bound: 0.0, total, steps: 0 };
-        if total > 0.0 && watch(progress).is_continue() {
-            trial.copy_from_slice(best);
-            search(noisy, options, progress, &mut watch, trial, &mut arena.scope())?;
-            if score::total(noisy, options.cost, trial, arena)? < total {
-                best.copy_from_slice(trial);
-            }
-        }
-    }
+    choose(noisy, options, &mut watch, best, &mut arena.scope())?;
+    turn_like(best, options.start, arena)?;
     score(noisy, options.cost, best, arena)
+}
+
+/// Fills `best` with the cheapest of the caller's order, the greedy repair's, the input's own and
+/// the search's. Of equally cheap ones the first stays.
+fn choose(
+    noisy: Noisy,
+    options: Options,
+    watch: &mut dyn FnMut(Progress) -> ControlFlow<()>,
+    best: &mut [u32],
+    arena: &mut Arena,
+) -> Result<(), Error> {
+    let (trial, mut least) = (arena.take(best.len(), 0)?, f64::INFINITY);
+    // Returns the least cost so far.
+    let mut offer = |order: &[u32], best: &mut [u32], arena: &mut Arena| {
+        let total = score::total(noisy, options.cost, order, arena)?;
+        if total < least {
+            least = total;
+            best.copy_from_slice(order);
+        }
+        Ok::<_, Error>(least)
+    };
+    options.start.map(|start| offer(start, best, arena)).transpose()?;
+    trial.copy_from_slice(
+        repair::greedy(noisy.ones, noisy.weights.given(), &mut arena.scope())?.order,
+    );
+    if offer(trial, best, arena)? == 0.0 {
+        return Ok(());
+    }
+    trial.iter_mut().zip(0..).for_each(|(slot, column)| *slot = column);
+    let progress = Progress { lower_bound: 0.0, total: offer(trial, best, arena)?, steps: 0 };
+    if progress.total > 0.0 && watch(progress).is_continue() {
+        trial.copy_from_slice(best);
+        search(noisy, options, progress, watch, trial, &mut arena.scope())?;
+        offer(trial, best, arena)?;
+    }
+    Ok(())
 }
 
 /// Replaces `order`, whose cost `progress` has, by the best that the search finds. That keeps equal

@@ -130,12 +130,17 @@ def refuse_table(lists: Sequence[Collection[Label]]) -> None:
 
 
 def _is_table_of_bits(lists: Sequence[Collection[Label]]) -> bool:
-    for value in _flat(lists):
+    for value in _decided(_flat(lists)):
         if not (is_number(value) or isinstance(value, str)) or value not in (0, 1, "0", "1"):
             return False
-    has_repeat = any(len(set(row)) < len(row) for row in lists)
-    is_label = (isinstance(v, str) or _is_integer(v) for v in _flat(lists))
+    rows = [list(_decided(row)) for row in lists]
+    has_repeat = any(len(set(row)) < len(row) for row in rows)
+    is_label = (isinstance(v, str) or _is_integer(v) for v in _flat(rows))
     return has_repeat or not all(is_label)
+
+
+def _decided(cells: Iterable[Label]) -> Iterable[Label]:
+    return (it for it in cells if it is not None and not is_missing(it))
 
 
 def _is_table_of_counts(lists: Sequence[Collection[Label]]) -> bool:

@@ -33,8 +33,16 @@ pub struct Fitted {
     lower_bound: f64,
     /// Whether there was an exact search.
     is_exact: bool,
-    /// Whether a search was stopped before its end.
-    is_stopped: bool,
+    /// Why a search ended without a proof, if that is known.
+    limit: Option<Limit>,
+}
+
+#[derive(Clone, Copy)]
+enum Limit {
+    /// The time was up, or the user broke off.
+    Stopped,
+    /// The exact search ran out of steps or memory, or a part had too many columns for it.
+    Size,
 }
 
 struct Packing {
@@ -50,6 +58,13 @@ impl MatrixProblem for Fitted {
     fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         let (request, defaults) = (job.request, fit::Options::default());
         let noisy = matrix.noisy().map_err(|error| name_culprit(error, matrix))?;
+        if matrix
+            .weights
+            .as_ref()
+            .is_some_and(|all| all.iter().all(|&it| it == 0.0) && !all.is_empty())
+        {
+            job.warn("every row weighs 0, so no order is better than another; give weights with --weights");
+        }
         let cost = request.cost.unwrap_or(defaults.cost);
         let given = read_given(matrix, job)?.map(|order| owned::score(noisy, cost, &order));
         let given = given.transpose()?;
@@ -77,7 +92,8 @@ impl MatrixProblem for Fitted {
         let prove = || Packing::checked(owned::prove(noisy, cost, &fit.order)?, noisy, &fit);
         let packing = request.prove.then(prove).transpose()?;
         let lower_bound = packing.as_ref().map_or(searched, |it| it.bound.max(searched));
-        Ok(Self { fit, given, packing, lower_bound, is_exact: request.exact, is_stopped })
+        let limit = is_stopped.then_some(Limit::Stopped).or(request.exact.then_some(Limit::Size));
+        Ok(Self { fit, given, packing, lower_bound, is_exact: request.exact, limit })
     }
 
     /// A packing has passed its checker already, which is what gives its bound.

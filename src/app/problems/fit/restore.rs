@@ -92,7 +92,7 @@ pub fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Fitted, Acce
     let is_met = is_optimal || reaches(claimed, fit.total);
     let lower_bound = if is_met { fit.total } else { claimed.max(proven) };
     let is_exact = lower_bound > proven;
-    Ok((Fitted { fit, given, packing, lower_bound, is_exact, is_stopped: false }, accepted))
+    Ok((Fitted { fit, given, packing, lower_bound, is_exact, limit: None }, accepted))
 }
 
 impl Judge<'_> {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Fit, Fitted};
+use super::{Fit, Fitted, Limit};
 use crate::Cost;
 use crate::app::data::{Matrix, count};
 use crate::app::render::label::{clipped, weight, width};
@@ -16,7 +16,10 @@ pub fn write(answer: &Fitted, matrix: &Matrix, page: &mut Page) -> io::Result<()
     page.verdict(true, opening, &format!("{total}. {}", quality(answer)))?;
     page.order(&ordered)?;
     match fit.cost {
-        Cost::Flips => changes(fit, matrix, page)?,
+        Cost::Flips => {
+            changes(fit, matrix, page)?;
+            advise_gaps(fit, &ordered, page)?;
+        }
         Cost::Gaps => gaps(&ordered, page)?,
     }
     let Some(given) = &answer.given else { return Ok(()) };
@@ -31,15 +34,20 @@ pub fn write(answer: &Fitted, matrix: &Matrix, page: &mut Page) -> io::Result<()
 
 /// What is proven, what is not, and which flag may prove more.
 fn quality(answer: &Fitted) -> String {
-    let &Fitted { lower_bound, is_exact, is_stopped, .. } = answer;
+    let &Fitted { lower_bound, is_exact, limit, .. } = answer;
     let packed = answer.packing.as_ref().map(|it| (it.bound, it.shares.len()));
     if answer.fit.total == 0.0 {
         return "No order has fewer.".into();
     }
     let mut sentences = Vec::new();
-    if is_stopped && !answer.is_optimal() {
-        sentences.push("The search was stopped early, so more time may give a better one.".into());
-    }
+    sentences.extend(limit.filter(|_| !answer.is_optimal()).map(|limit| match limit {
+        Limit::Stopped => {
+            "The search was stopped early, so more time may give a better one.".into()
+        }
+        Limit::Size => {
+            "The exact search reached its limits, of which --effort raises the one on steps.".into()
+        }
+    }));
     let claim = match answer.is_optimal() {
         true => "No order has fewer".to_owned(),
         false => format!("No order has fewer than {}", weight(lower_bound)),
@@ -87,6 +95,26 @@ fn changes(fit: &Fit, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
         let [row, column] = labels(it);
         line(page, [&row, &column], if it.to == 1 { "0 to 1" } else { "1 to 0" })
     })
+}
+
+/// Where many ones are missing, it is cheaper to flip the true ones that link two parts of the order
+/// than to fill their rows.
+fn advise_gaps(fit: &Fit, ordered: &Ordered, page: &mut Page) -> io::Result<()> {
+    let joins = ordered.joins();
+    let segment = |place: u32| joins.partition_point(|&join| join <= place);
+    let has_link = |changes: &[crate::Change]| {
+        let row = changes[0].row;
+        let own = ordered.stretch(row).map(|[first, _]| segment(first));
+        let leads_out = |it: &crate::Change| own != Some(segment(ordered.place(it.column)));
+        ordered.matrix.weight(row) > 0.0 && changes.iter().any(leads_out)
+    };
+    if joins.is_empty() || !fit.changes.chunk_by(|a, b| a.row == b.row).any(has_link) {
+        return Ok(());
+    }
+    page.paragraph(
+        "Some of the ones that are changed would link the parts of the order. If ones are often \
+         missing from your data but seldom false, --cost gaps suits it better.",
+    )
 }
 
 /// There can be far more gaps than ones, so they are counted by row.

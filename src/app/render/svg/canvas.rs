@@ -12,6 +12,7 @@ pub const RED: &str = "#d55e00";
 pub const AMBER: &str = "#f5c242";
 pub const PALE_RED: &str = "#fbe3d2";
 pub const GREY: &str = "#aab4be";
+pub const PALE_GREY: &str = "#d5dbe1";
 pub const PALE: &str = "#eef1f4";
 pub const WHITE: &str = "#ffffff";
 

@@ -2,7 +2,7 @@
 
 use super::super::ordered::Cell;
 use super::canvas::{
-    AMBER, Anchor, BLUE, Canvas, Font, GREY, INK, MUTED, Point, RED, WHITE, short,
+    AMBER, Anchor, BLUE, Canvas, Font, INK, MUTED, PALE_GREY, Point, RED, WHITE, short,
 };
 
 /// Joins that are fewer pixels apart share a line.
@@ -89,7 +89,7 @@ pub fn fill(cell: Cell) -> &'static str {
         Cell::One => BLUE,
         Cell::Dropped | Cell::Removed => RED,
         Cell::Added | Cell::Gap => AMBER,
-        Cell::Undecided => GREY,
+        Cell::Undecided => PALE_GREY,
     }
 }
 
