@@ -192,27 +192,21 @@ def exact_rows(folder: Path) -> Iterator[bool]:
 
 def speed_rows() -> Iterator[bool]:
     """The calls take turns, and the best of three counts."""
-    heading("noise in %", "10,000 columns, s", "100,000, s", "growth (limit 15)",
-            "times c1p (aim 100)", "spectral on 100,000, s")  # fmt: skip
-    clean = planted(100_000, SHORT, (0, 0, 0), 0)[0]
-    for noise in LEVELS:
-        small, large = (planted(it, SHORT, noise, 0)[0] for it in (10_000, 100_000))
+    heading("columns, noise in %", "fit, s", "times a tenth of the columns (limit 15)",
+            "times c1p (aim 100)", "spectral, s")  # fmt: skip
+    for columns, noise in [*((100_000, it) for it in LEVELS), (1_000_000, LEVELS[1])]:
+        small, large = (planted(it, SHORT, noise, 0)[0] for it in (columns // 10, columns))
         calls: list[Callable[[], object]] = [
             partial(lbcert.fit, small),
             partial(lbcert.fit, large),
-            partial(lbcert.c1p, clean),
+            partial(lbcert.c1p, planted(columns, SHORT, (0, 0, 0), 0)[0]),
             partial(spectral, large),
         ]
         turns = [[timed(call)[1] for call in calls] for _ in range(3)]
         tenth, whole, c1p, rival = np.min(turns, axis=0)
-        yield report(
-            whole <= 15 * tenth,
-            percent(noise),
-            *(f"{it:.2f}" for it in (tenth, whole)),
-            f"{whole / tenth:.1f}",
-            f"{whole / c1p:.0f}",
-            f"{rival:.2f}",
-        )
+        ratios = f"{whole / tenth:.1f}", f"{whole / c1p:.0f}"
+        name = f"{columns:,}, {percent(noise)}"
+        yield report(whole <= 15 * tenth, name, f"{whole:.1f}", *ratios, f"{rival:.1f}")
 
 
 def main() -> int:

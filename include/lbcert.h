@@ -870,7 +870,8 @@ size_t lbcert_fit_packing_check_workspace(uint32_t rows,
                                           size_t packed_rows);
 
 // Checks a packing, and stores in `lower_bound` what it proves: no order has a lower total for this
-// `cost`. Unless the call returns `LBCERT_OK`, that is 0.
+// `cost`. It is the sum of the shares, rounded up if all weights are whole. Unless the call
+// returns `LBCERT_OK`, it is 0.
 lbcert_status lbcert_fit_packing_check(const struct lbcert_matrix *matrix,
                                        const struct lbcert_matrix *undecided,
                                        const double *weights,

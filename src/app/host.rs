@@ -74,6 +74,8 @@ pub enum Progress {
     Idle,
     /// The search for a fit has got this far.
     Fitting(fit::Progress),
+    /// A packing is being built for the order found. A time limit should not end that.
+    Proving,
 }
 
 impl fmt::Display for Progress {
@@ -88,6 +90,7 @@ impl fmt::Display for Progress {
                 write!(f, "the least cost is between {} and {}", weight(lower_bound), weight(total))
             }
             Self::Fitting(found) => write!(f, "the best order costs {}", weight(found.total)),
+            Self::Proving => write!(f, "proving a lower bound"),
             Self::Explaining { done, total } => {
                 write!(f, "{done} of {total} dropped rows explained")
             }

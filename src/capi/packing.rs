@@ -82,7 +82,8 @@ pub extern "C" fn lbcert_fit_packing_check_workspace(
 }
 
 /// Checks a packing, and stores in `lower_bound` what it proves: no order has a lower total for this
-/// `cost`. Unless the call returns `LBCERT_OK`, that is 0.
+/// `cost`. It is the sum of the shares, rounded up if all weights are whole. Unless the call
+/// returns `LBCERT_OK`, it is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_fit_packing_check(
     matrix: *const lbcert_matrix,

@@ -16,7 +16,13 @@ pub(super) const fn budget(rows: u64, columns: u64, packed_rows: u64) -> Budget 
     by_row.and(MarkedRow::budget(columns)).array::<(u32, f64)>(columns)
 }
 
-/// Checks a [packing](Share), and returns the lower bound that it proves: the sum of its shares.
+/// The most that rounding can add to a sum of 2³² shares and take from a cell's load, as a fraction.
+/// Only what lies further above a whole number proves the next one.
+const WORST_ROUNDING: f64 = 2e-6;
+
+/// Checks a [packing](Share), and returns the lower bound that it proves: the sum of its shares,
+/// rounded up if all weights are whole. Shares may overdraw a cell by one part in 10⁹, as they can
+/// once they were written as text, and the sum is then scaled down by as much.
 ///
 /// The time is linear in the input and the packing, plus a term for each row of each submatrix:
 /// the row's entries or the submatrix's columns, whichever are fewer. In a row whose shares add up
@@ -49,8 +55,15 @@ pub fn packing<L: AsRef<[u32]>>(
             sum += share;
         }
     }
-    check_rows(noisy, cost, &by_row, arena)?;
-    Ok(sum)
+    let bound = sum / check_rows(noisy, cost, &by_row, arena)?;
+    let is_whole = (0..noisy.rows()).map(|row| noisy.weights.of(row)).all(|it| it == floor(it));
+    let sure = bound * (1.0 - WORST_ROUNDING);
+    Ok(if is_whole && sure > floor(sure) { bound.max(floor(sure) + 1.0) } else { bound })
+}
+
+/// For a number of 0 or more. From 2⁵² on, every float is whole.
+fn floor(number: f64) -> f64 {
+    if number < (1u64 << 52) as f64 { number as u64 as f64 } else { number }
 }
 
 fn is_short(noisy: Noisy, row: u32, columns: &[u32]) -> bool {
@@ -75,14 +88,23 @@ fn match_short_rows(
     })
 }
 
-/// Matches the rows that are not short, and checks the shares on every cell.
-fn check_rows(noisy: Noisy, cost: Cost, by_row: &ByRow, arena: &mut Arena) -> Result<(), Error> {
+/// Matches the rows that are not short, and checks the shares on every cell. Returns the factor by
+/// which they may overdraw one, which is at least 1.
+fn check_rows(noisy: Noisy, cost: Cost, by_row: &ByRow, arena: &mut Arena) -> Result<f64, Error> {
     let mut cells = MarkedRow::new(noisy, arena)?;
     // For each column, the last row that put shares on it, and their sum.
     let loads = arena.take(noisy.columns() as usize, (NONE, 0.0))?;
+    let mut overdraft = 1.0f64;
     for row in 0..noisy.rows() {
-        let limit = noisy.weights.of(row) * (1.0 + WEIGHT_TOLERANCE);
-        let is_crowded = by_row.of(row).map(|(member, _)| member.share).sum::<f64>() > limit;
+        let weight = noisy.weights.of(row);
+        let mut bears = |load: f64| {
+            let is_borne = load <= weight * (1.0 + WEIGHT_TOLERANCE);
+            if is_borne && load > weight {
+                overdraft = overdraft.max(load / weight);
+            }
+            is_borne
+        };
+        let is_crowded = !bears(by_row.of(row).map(|(member, _)| member.share).sum());
         cells.load(row)?;
         for (member, i) in by_row.of(row) {
             let columns = by_row.columns_of(member)?;
@@ -95,13 +117,13 @@ fn check_rows(noisy: Noisy, cost: Cost, by_row: &ByRow, arena: &mut Arena) -> Re
                 if cost == Cost::Flips || !is_one {
                     let (last_row, load) = get(loads, column)?;
                     let load = member.share + if last_row == row { load } else { 0.0 };
-                    require(load <= limit)?;
+                    require(bears(load))?;
                     set(loads, column, (row, load))?;
                 }
             }
         }
     }
-    Ok(())
+    Ok(overdraft)
 }
 
 /// A copy of the packing, in which the submatrices of a row can be listed.

@@ -31,6 +31,8 @@ mod search;
 #[cfg(feature = "exact")]
 pub use exact::{Exact, exact};
 pub use options::{Options, Progress};
+#[cfg(feature = "alloc")]
+pub(crate) use packing::prove_watched;
 pub use packing::{prove, prove_workspace};
 pub use score::score;
 #[cfg(feature = "app")]

@@ -22,6 +22,8 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 
 pub use matrices::Conflicts;
+#[cfg(feature = "app")]
+pub(crate) use noisy::prove_watched;
 pub use noisy::{fit, prove, score};
 
 use crate::{

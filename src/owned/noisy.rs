@@ -23,8 +23,19 @@ pub fn score(noisy: Noisy, cost: Cost, order: &[u32]) -> Result<Fit<Vec<u32>, Ve
 
 /// [`fit::prove`], with an owned answer.
 pub fn prove(noisy: Noisy, cost: Cost, order: &[u32]) -> Result<Vec<Share<Vec<u32>>>, Error> {
+    prove_watched(noisy, cost, order, &mut |_| ControlFlow::Continue(()))
+}
+
+pub(crate) fn prove_watched(
+    noisy: Noisy,
+    cost: Cost,
+    order: &[u32],
+    watch: &mut dyn FnMut(u64) -> ControlFlow<()>,
+) -> Result<Vec<Share<Vec<u32>>>, Error> {
     let (mut workspace, mut shares) = (workspace(noisy, fit::prove_workspace)?, Vec::new());
-    for &Share { tucker, share } in fit::prove(noisy, cost, order, &mut workspace.arena())? {
+    for &Share { tucker, share } in
+        fit::prove_watched(noisy, cost, order, watch, &mut workspace.arena())?
+    {
         push(&mut shares, Share { tucker: own_tucker(tucker)?, share })?;
     }
     Ok(shares)

@@ -246,6 +246,10 @@ fn a_stopped_search_says_so_and_still_answers() {
         folder.run(&args).exits(0).says("The search was stopped");
     }
     folder.run("fit m.sets --exact --effort 0").exits(0).says("exact search reached");
+    let packed = |flag| {
+        folder.answer(&format!("fit m.sets --prove {flag}"))["lower_bound"].as_f64().unwrap()
+    };
+    assert!(packed("--time-limit 0") > packed("--effort 0") / 2.0, "the limit spares the packing");
     let seeded = |seed| folder.run(&format!("fit m.sets --effort 1 --seed {seed}")).out;
     assert!(seeded(1) == seeded(1) && seeded(1) != seeded(2) && !seeded(1).contains("stopped"));
 }

@@ -136,6 +136,19 @@ mod linux {
     }
 
     #[test]
+    fn ctrl_c_keeps_a_fit_whether_it_comes_in_the_search_or_in_the_packing() {
+        let folder = with_hard_matrix();
+        for flags in ["--effort 100000", "--time-limit 0"] {
+            let mut child =
+                start(&folder, &format!("exec lbcert fit hard.sets --prove --json {flags}"));
+            wait_for_search(&mut child);
+            send(&child, Signal::SIGINT);
+            let run = Run::of(flags, child.wait_with_output().unwrap());
+            folder.pipe(&run.exits(0).out, "check hard.sets - --strict").exits(0);
+        }
+    }
+
+    #[test]
     fn an_ignored_sigint_stays_ignored() {
         let folder = with_hard_matrix();
         let line = "trap '' INT; echo; exec lbcert repair hard.sets --exact --time-limit 2";

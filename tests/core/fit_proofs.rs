@@ -130,7 +130,9 @@ fn a_changed_packing_passes_exactly_when_it_is_still_one() {
             }
             for cost in COSTS {
                 let is_right = case.is_packing(cost, &packing);
-                let sum = is_right.then(|| packing.iter().map(|it| it.share).sum());
+                let is_whole = case.weights.iter().all(|it| it.fract() == 0.0);
+                let sum: f64 = packing.iter().map(|it| it.share).sum();
+                let sum = is_right.then(|| if is_whole { sum.ceil() } else { sum });
                 assert_eq!(case.check_packing(cost, &packing), sum.ok_or(Error::BadCertificate));
                 verdicts[usize::from(is_right)] += 1;
             }
@@ -164,6 +166,29 @@ fn every_tucker_matrix_is_packed_and_proven_however_large() {
     }
     let exact = Case::plain(ring(1000)).exact(Cost::Flips, 0, go_on);
     assert_eq!((exact.fit.total, exact.optimal), (1.0, true));
+}
+
+#[test]
+fn neither_the_tolerance_nor_rounding_proves_more_than_the_optimum() {
+    let mut case = Case::plain(ring(3));
+    let share = |share| Share {
+        tucker: Tucker { family: TuckerFamily::I, rows: vec![0, 1, 2], columns: vec![0, 1, 2] },
+        share,
+    };
+    assert_eq!(case.check_packing(Cost::Flips, &vec![share(1.0 + 5e-10)]), Ok(1.0));
+    assert_eq!(
+        case.check_packing(Cost::Flips, &vec![share(1.0 + 2e-9)]),
+        Err(Error::BadCertificate)
+    );
+    // Each of these is lost when it is added to 1, but not when they are added up first.
+    let mut dusty = vec![share(1e-16); 100_000];
+    dusty.push(share(1.0));
+    for _ in 0..2 {
+        assert!(case.check_packing(Cost::Flips, &dusty).unwrap() < 1.0 + 1e-10);
+        dusty.reverse();
+    }
+    case.weights.fill(0.5);
+    assert_eq!(case.check_packing(Cost::Gaps, &vec![share(0.5 + 2e-10)]), Ok(0.5));
 }
 
 #[test]

@@ -6,9 +6,7 @@ import time
 import warnings
 from collections import Counter
 from collections.abc import Iterable
-from functools import reduce
 from numbers import Integral
-from operator import add
 from typing import Any, Literal
 
 from ._abi import COSTS, Callback, CData, borrow, ffi, lib, own, solve
@@ -71,9 +69,10 @@ def fit(
     watch.reraise()
     best, bound = (found.fit, found.lower_bound) if exact else (found, 0.0)
 
-    packing = _packing(data, best) if prove else None
-    if packing is not None:
-        bound = max(bound, _proven(packing, data, best.total))
+    packing = None
+    if prove:
+        packing, proven = _packing(data, best)
+        bound = best.total if proven >= best.total * (1 - _ROUNDING) else max(bound, proven)
     beside = None if scored is None else _result(scored, data, bound)
     return _result(best, data, bound, packing=packing, given=beside)
 
@@ -125,20 +124,14 @@ def _call(name: str, data: Matrix, *arguments: CData) -> tuple[CData, CData]:
     )
 
 
-def _packing(data: Matrix, best: CData) -> list[Share]:
+def _packing(data: Matrix, best: CData) -> tuple[list[Share], float]:
+    """A packing, and the bound that its checker gives."""
     found, _memory = _call("fit_packing", data, best.cost, best.order)
+    size = lib.lbcert_fit_packing_check_workspace(*data.noisy_sizes(), found.packed_rows)
+    check = lib.lbcert_fit_packing_check
+    bound, _scratch = solve(check, *data.noisy(), best.cost, found, size=size, into="double")
     shares = (found.shares[at] for at in range(found.share_count))
-    return [Share(read_tucker(it.tucker, data), it.share) for it in shares]
-
-
-def _proven(packing: list[Share], data: Matrix, total: float) -> float:
-    """The bound of a packing, as the command reports it."""
-    # Not `sum`, whose rounding differs from C's in later versions of Python.
-    bound = reduce(add, (it.share for it in packing), 0.0)
-    # With whole weights, every order costs a whole number.
-    if all(weight.is_integer() for weight in data.weights or ()):
-        bound = max(bound, float(math.ceil(bound * (1 - _ROUNDING))))
-    return total if bound >= total * (1 - _ROUNDING) else bound
+    return [Share(read_tucker(it.tucker, data), it.share) for it in shares], bound[0]
 
 
 def _result(found: CData, data: Matrix, bound: float, **more: Any) -> FitResult:

@@ -73,7 +73,8 @@ impl Host for System<'_> {
                 let elapsed = start.elapsed();
                 let message = || format!("{} s: {progress}; Ctrl-C stops here", elapsed.as_secs());
                 self.line.get_or_insert_with(Line::new).say(message);
-                if interrupt.has_come() || self.plan.time_limit.is_some_and(|it| elapsed >= it) {
+                let limit = self.plan.time_limit.filter(|_| progress != Progress::Proving);
+                if interrupt.has_come() || limit.is_some_and(|it| elapsed >= it) {
                     return ControlFlow::Break(());
                 }
             }

@@ -41,9 +41,10 @@ pub unsafe extern "C" fn lbcert_run(
         let outcome = app::run(request, input, others, |progress| match progress {
             Progress::Searching(it) => watch(it.lower_bound, it.dropped_weight),
             Progress::Fitting(it) => watch(it.lower_bound, it.total),
-            Progress::SearchStarts | Progress::Explaining { .. } | Progress::Idle => {
-                ControlFlow::Continue(())
-            }
+            Progress::SearchStarts
+            | Progress::Explaining { .. }
+            | Progress::Proving
+            | Progress::Idle => ControlFlow::Continue(()),
         });
         Ok(lbcert_outcome::new(outcome, None))
     })

@@ -184,7 +184,8 @@ impl Rules for Flips<'_> {
             }
             search.count((row.zeros & rest).count_ones() as usize);
         }
-        // An order costs the same backwards, so the known order's last column may wait for its first.
+        // An order costs the same backwards, so skip the mirror images: the last column may only
+        // come after column 0.
         let waiting = if prefix.set & 1 == 0 { table.all ^ table.all >> 1 } else { 0 };
         for column in columns(rest & !waiting) {
             let cost = prefix.cost.max(forced + extras[column]);

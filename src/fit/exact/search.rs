@@ -11,7 +11,8 @@ const STEPS_PER_POP: usize = 150;
 
 /// What a cost brings to the search.
 pub(super) trait Rules {
-    /// Once every prefix that costs less than `cost` is extended, an order not yet found costs this.
+    /// The least that an order not yet found can cost, once every prefix cheaper than `cost` has
+    /// been extended.
     fn bound(cost: f64) -> f64;
 
     /// Queues the prefixes that are one column longer and still worth it, and offers any orders.

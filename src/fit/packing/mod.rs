@@ -2,8 +2,9 @@
 //!
 //! Every Tucker submatrix holds a *fault* of the given order: a cell that it changes, or a gap. The
 //! packing proves the order's whole cost when each member holds just one fault, and each fault is
-//! full. So the search goes from fault to fault, draws a [`window`] round each at random, and packs
-//! what it can [`find`] there. It takes the members that waste least first.
+//! *full*: its shares add up to its row's weight. A decided cell that is not full is *open*. So the
+//! search goes from fault to fault, draws a [`window`] round each at random, and packs what it can
+//! [`find`] among the open cells there. It takes the members that waste least first.
 
 mod find;
 mod layout;
@@ -103,7 +104,7 @@ pub fn prove<'a>(
 
 /// [`prove`], which tells `watch` of the steps taken since it last did. A break ends it with a
 /// weaker packing.
-pub(super) fn prove_watched<'a>(
+pub(crate) fn prove_watched<'a>(
     noisy: Noisy,
     cost: Cost,
     order: &[u32],

@@ -4,7 +4,7 @@ use super::meter::Meter;
 use super::random::Random;
 use crate::arena::prefetch;
 use crate::budget::Budget;
-use crate::fit::cells::{cells, ones};
+use crate::fit::cells::cells;
 use crate::fit::merged::Merged;
 use crate::fit::scan::Scan;
 use crate::{Arena, Cost, Error};
@@ -14,8 +14,6 @@ pub(super) struct Context<'a, 'w> {
     /// The rows' weights, scaled so that the largest lies between 1 and 2. They only guide the
     /// moves: whole orders are compared by the true weights.
     pub weights: &'a [f32],
-    /// For each column, the sum of those weights over its ones.
-    pub loads: &'a [f32],
     /// One for each row. Each pass over the columns resets them.
     pub scans: &'a mut [Scan],
     pub random: Random,
@@ -23,8 +21,8 @@ pub(super) struct Context<'a, 'w> {
 }
 
 impl<'a, 'w> Context<'a, 'w> {
-    pub const fn budget(rows: u64, columns: u64) -> Budget {
-        Budget::NONE.array::<Scan>(rows).words(1, rows).words(1, columns)
+    pub const fn budget(rows: u64) -> Budget {
+        Budget::NONE.array::<Scan>(rows).words(1, rows)
     }
 
     pub fn new<'b: 'a>(
@@ -38,19 +36,8 @@ impl<'a, 'w> Context<'a, 'w> {
         let unit = f64::from_bits(largest.to_bits() & f64::INFINITY.to_bits());
         let mut weights = arena.list(matrix.row_count())?;
         weights.extend(matrix.weights.iter().map(|weight| (weight / unit).max(1e-20) as f32));
-        let loads = arena.take(matrix.column_count(), 0.0)?;
-        for (load, column) in loads.iter_mut().zip(0..) {
-            *load = ones(matrix.columns, column).map(|row| weights[row as usize]).sum();
-        }
         let scans = arena.take(matrix.row_count(), Scan::default())?;
-        Ok(Self {
-            matrix,
-            weights: weights.into_slice(),
-            loads,
-            scans,
-            random: Random(seed),
-            meter,
-        })
+        Ok(Self { matrix, weights: weights.into_slice(), scans, random: Random(seed), meter })
     }
 
     /// Counts `count` passes over the whole matrix.
@@ -85,17 +72,18 @@ impl<'a, 'w> Context<'a, 'w> {
         costs.fold(0.0, |total, (scan, weight)| total + weight * f64::from(scan.cost()))
     }
 
-    /// For each place of `order` and for its end, the weight of the rows whose best stretch holds
-    /// the columns on both sides. The scans then hold those stretches.
+    /// For each place of `order` and for its end, the `weights` of the rows whose best stretch
+    /// holds the columns on both sides. The scans then hold those stretches.
     pub fn cover<'b>(
         &mut self,
         order: &[u32],
         cost: Cost,
+        weights: &[f32],
         arena: &mut Arena<'b>,
     ) -> Result<&'b [f64], Error> {
         self.total(order, cost);
         let cover = arena.take(self.matrix.members.columns() as usize + 1, 0.0)?;
-        for (scan, &weight) in self.scans.iter().zip(self.weights) {
+        for (scan, &weight) in self.scans.iter().zip(weights) {
             cover[scan.start as usize + 1] += f64::from(weight);
             cover[scan.end as usize] -= f64::from(weight);
         }

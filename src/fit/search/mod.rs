@@ -45,7 +45,7 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
         .or(rejoin::budget(rows, columns, entries))
         .or(pull::budget(rows, columns))
         .or(polish::budget(rows, columns, entries));
-    let rounds = Context::budget(rows, columns).and(Rounds::budget(columns)).and(moves);
+    let rounds = Context::budget(rows).and(Rounds::budget(columns)).and(moves);
     let merged = Merged::budget(rows, columns, entries);
     let renumbered = merged.words(3, columns).words(1, rows).and(rounds);
     let search = merged.and(renumbered.or(Merged::scratch_budget(rows, columns, entries)));
@@ -137,7 +137,8 @@ fn search(
 }
 
 /// The steps that each unit of effort adds to the search's patience. A large matrix gets a few
-/// passes. A small one gets up to 512 moves of the whole table for each column, within a limit.
+/// passes. A small one also gets some hundred moves for each column, within a limit, where a move
+/// reads the whole table eight rows at a time.
 fn patience(matrix: &Merged) -> u64 {
     let (rows, columns) = (matrix.row_count() as u64, matrix.column_count() as u64);
     let annealing = (columns * columns).saturating_mul(8 * columns.min(64) * (rows / 8 + 2));

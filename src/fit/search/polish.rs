@@ -113,6 +113,7 @@ impl Polish<'_> {
                 }
                 taken += 1;
                 for row in ones(cx.matrix.columns, column) {
+                    // Here a seat only tells whether its row is listed already.
                     if core::mem::replace(&mut self.seats[row as usize].ones, 1) == 0 {
                         let scan = &cx.scans[row as usize];
                         let (reaching, best) = (scan.reaching(place), scan.best);
@@ -145,7 +146,7 @@ impl Polish<'_> {
             *(if cell.is_one() { ones } else { undecided }) += matrix.width(columns[at]);
         }
         // For gaps a 1 outscores all the zeros, so the best stretch is the one with every 1.
-        let precious = size as f32 + 1.0;
+        let score_of_one = size as f32 + 1.0;
         self.window.reset(columns.len());
         let first = self.visitors.len() - tile.visitors as usize;
         for right in &self.visitors[first..] {
@@ -154,9 +155,10 @@ impl Polish<'_> {
             let weight = cx.weights[right.row as usize];
             let outside = match self.cost {
                 Cost::Flips => flips_outside(weight, left, place, right, seat.ones as i32, zeros),
+                // A side with a best score of 0 has no 1. With ones on both, no move changes the gaps.
                 Cost::Gaps => (zeros > 0 && (left.best == 0 || right.best == 0)).then(|| {
                     let [left, right] =
-                        [left.best, right.best].map(|it| it.min(1) as f32 * precious);
+                        [left.best, right.best].map(|it| it.min(1) as f32 * score_of_one);
                     Outside { weight, left, right, best: 0.0 }
                 }),
             };
@@ -164,7 +166,7 @@ impl Polish<'_> {
         }
         self.visitors.truncate(first);
         for (at, row, cell) in all_cells() {
-            let one = if self.cost == Cost::Gaps { precious } else { -self.zeros[at] };
+            let one = if self.cost == Cost::Gaps { score_of_one } else { -self.zeros[at] };
             if self.seats[row].row != NONE {
                 self.window.set(self.seats[row].row, at, if cell.is_one() { one } else { 0.0 });
             }

@@ -33,7 +33,7 @@ pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
 
 pub(super) fn pull(cx: &mut Context, order: &mut [u32], arena: &mut Arena) -> Result<(), Error> {
     let (arena, matrix) = (&mut arena.scope(), cx.matrix);
-    let cover = cx.cover(order, Cost::Gaps, arena)?;
+    let cover = cx.cover(order, Cost::Gaps, cx.weights, arena)?;
     cx.spend_passes(4);
     let spans = || {
         order.iter().scan(0, |end, &column| {

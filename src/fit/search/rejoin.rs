@@ -7,7 +7,7 @@
 use super::context::Context;
 use crate::arena::List;
 use crate::budget::Budget;
-use crate::fit::cells::cells;
+use crate::fit::cells::{cells, ones};
 use crate::fit::scan::Scan;
 use crate::{Arena, Cost, Error, Matrix, NONE};
 
@@ -41,7 +41,7 @@ struct End {
 pub(super) const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
     let reaches = Matrix::budget(rows, 2 * entries).array::<Reach>(2 * entries);
     let ends = Budget::NONE.array::<End>(2 * columns).array::<(u32, f32)>(2 * columns);
-    reaches.and(ends).array::<f64>(columns + 1).words(4, columns + 1)
+    reaches.and(ends).array::<f64>(columns + 1).words(4, columns + 1).words(1, rows)
 }
 
 /// Cuts where the rows across a place weigh less than about `boldness` times those of a column
@@ -81,11 +81,21 @@ fn cuts<'a>(
 ) -> Result<&'a [u32], Error> {
     let mut cuts = arena.list(order.len() + 1)?;
     let arena = &mut arena.scope();
-    let (cover, mut place) = (cx.cover(order, Cost::Flips, arena)?, 0);
+    // Long rows hide a bad join that they span, but may also be all that holds a good one. So half
+    // of the time, a row counts less the longer it is.
+    let (matrix, mut weights) = (cx.matrix, arena.list(cx.weights.len())?);
+    let favours_short = cx.random.below(2) == 0;
+    let divisor = |row: &[u32]| if favours_short { row.len() as f32 } else { 1.0 };
+    weights.extend(cx.weights.iter().zip(matrix.rows.iter()).map(|(it, row)| it / divisor(row)));
+    let load =
+        |column: u32| ones(matrix.columns, column).map(|row| weights[row as usize]).sum::<f32>();
+    let cover = cx.cover(order, Cost::Flips, &weights, arena)?;
+    let (mut place, mut left_load) = (0, order.first().map_or(0.0, |&it| load(it)));
     cuts.push(0);
     for (pair, at) in order.windows(2).zip(1..) {
-        place += cx.matrix.width(pair[0]);
-        let load = cx.loads[pair[0] as usize].max(cx.loads[pair[1] as usize]);
+        place += matrix.width(pair[0]);
+        let right_load = load(pair[1]);
+        let load = core::mem::replace(&mut left_load, right_load).max(right_load);
         let needed = load * boldness * (0.5 + cx.random.fraction());
         cuts.push_if(at, cover[place as usize] <= f64::from(needed));
     }

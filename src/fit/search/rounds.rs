@@ -94,6 +94,7 @@ impl<'a> Rounds<'a> {
                 continue;
             }
             let cost = self.resume(self.records.len() - 1);
+            // The moves and the width double by turns. Every fourth level also tries a fresh walk.
             let (width, moves) = (NARROW << (level / 2).min(8), 4 << level.div_ceil(2).min(8));
             polish(cx, self.trial, cost, width, MOST_MOVES.min(moves), arena)?;
             self.offer(cx);

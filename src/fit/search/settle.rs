@@ -41,7 +41,7 @@ pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
 
 pub(super) fn settle(cx: &mut Context, order: &mut [u32], arena: &mut Arena) -> Result<(), Error> {
     let arena = &mut arena.scope();
-    let cover = cx.cover(order, Cost::Flips, arena)?;
+    let cover = cx.cover(order, Cost::Flips, cx.weights, arena)?;
     cx.spend_passes(5);
     let (matrix, scans) = (cx.matrix, &*cx.scans);
     let events = scans.iter().zip(0..).flat_map(|(scan, row)| [[scan.start, row], [scan.end, row]]);

@@ -97,15 +97,16 @@ impl<'a> Walk<'a> {
         };
         for row in 0..matrix.rows.rows() {
             walk.voters[row as usize].length = ones(matrix.rows, row).count() as u32;
-            let say = walk.say(row);
-            ones(matrix.rows, row).for_each(|column| walk.candidates[column as usize].scale += say);
+            let influence = walk.influence(row);
+            ones(matrix.rows, row)
+                .for_each(|column| walk.candidates[column as usize].scale += influence);
         }
         walk.candidates.iter_mut().for_each(|it| it.scale = 1.0 / it.scale.max(1e-35));
         Ok(walk)
     }
 
     /// How much a row's vote counts. A short row tells more of where a column lies.
-    fn say(&self, row: u32) -> f32 {
+    fn influence(&self, row: u32) -> f32 {
         self.weights[row as usize] / self.voters[row as usize].length as f32
     }
 
@@ -199,12 +200,12 @@ impl<'a> Walk<'a> {
 
     /// Makes the row's vote stand for `met` placed columns.
     fn vote(&mut self, row: u32, met: u32) {
-        let say = self.say(row);
+        let influence = self.influence(row);
         let voter = &mut self.voters[row as usize];
         if met == voter.cast || voter.placed == voter.length {
             return;
         }
-        let rise = say * (met as f32 - voter.cast as f32) / (voter.length - 1) as f32;
+        let rise = influence * (met as f32 - voter.cast as f32) / (voter.length - 1) as f32;
         (voter.cast, voter.votes_cast) = (met, voter.votes_cast + 1);
         self.steps += self.matrix.rows.row(row).len();
         for column in ones(self.matrix.rows, row) {

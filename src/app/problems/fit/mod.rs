@@ -4,6 +4,7 @@ mod restore;
 mod text;
 
 use std::io;
+use std::ops::ControlFlow;
 
 use super::answer::{Answer, MatrixProblem};
 use crate::app::certificate::fields::{self, Certificate};
@@ -23,6 +24,8 @@ type Fit = crate::Fit<List, Vec<Change>>;
 
 /// Two sums of the same weights may differ by this fraction, through rounding alone.
 const ROUNDING: f64 = 1e-12;
+/// A few milliseconds of packing.
+const STEPS_BETWEEN_REPORTS: u64 = 1 << 20;
 
 pub struct Fitted {
     fit: Fit,
@@ -86,11 +89,10 @@ impl MatrixProblem for Fitted {
             true => fit::exact(noisy, options, watch).map(|it| (it.fit, it.lower_bound)),
             false => owned::fit(noisy, options, watch).map(|fit| (fit, 0.0)),
         };
+        let proving = found.as_ref().ok().filter(|_| request.prove);
+        let packing = proving.map(|(fit, _)| Packing::found(noisy, fit, job));
         _ = job.host.watch(Progress::Idle);
-        let (fit, searched) = found?;
-
-        let prove = || Packing::checked(owned::prove(noisy, cost, &fit.order)?, noisy, &fit);
-        let packing = request.prove.then(prove).transpose()?;
+        let ((fit, searched), packing) = (found?, packing.transpose()?);
         let lower_bound = packing.as_ref().map_or(searched, |it| it.bound.max(searched));
         let limit = is_stopped.then_some(Limit::Stopped).or(request.exact.then_some(Limit::Size));
         Ok(Self { fit, given, packing, lower_bound, is_exact: request.exact, limit })
@@ -141,15 +143,25 @@ fn checker_workspace(noisy: Noisy, packed_rows: usize) -> Result<Workspace, Erro
 }
 
 impl Packing {
+    /// If the host breaks off, it is a weaker one.
+    fn found(noisy: Noisy, fit: &Fit, job: &mut Job) -> Result<Self, Error> {
+        let mut flow = ControlFlow::Continue(());
+        let mut unreported = 0;
+        let watch = &mut |steps| {
+            unreported += steps;
+            if unreported >= STEPS_BETWEEN_REPORTS && flow.is_continue() {
+                (unreported, flow) = (0, job.host.watch(Progress::Proving));
+            }
+            flow
+        };
+        Self::checked(owned::prove_watched(noisy, fit.cost, &fit.order, watch)?, noisy, fit)
+    }
+
     fn checked(shares: Vec<Share<List>>, noisy: Noisy, fit: &Fit) -> Result<Self, Error> {
         let mut workspace =
             checker_workspace(noisy, shares.iter().map(|it| it.tucker.rows.len()).sum())?;
         let lent = shares.iter().map(|it| Share { tucker: it.tucker.as_slices(), share: it.share });
-        let mut bound = check::packing(noisy, fit.cost, lent, &mut workspace.arena())?;
-        // With whole weights, every order costs a whole number.
-        if noisy.weights.given().is_none_or(|all| all.iter().all(|weight| weight.fract() == 0.0)) {
-            bound = bound.max((bound * (1.0 - ROUNDING)).ceil());
-        }
+        let bound = check::packing(noisy, fit.cost, lent, &mut workspace.arena())?;
         Ok(Self { shares, bound: if reaches(bound, fit.total) { fit.total } else { bound } })
     }
 }
