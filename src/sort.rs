@@ -1,4 +1,5 @@
-//! Stable sorts in linear time. They cannot panic, since the checkers use them too.
+//! Stable sorts in linear time. They cannot panic, since the checkers use them too, and unlike those
+//! of the standard library they do not recurse.
 
 use core::mem;
 
@@ -28,6 +29,22 @@ pub(crate) fn counting_sort<T: Copy>(
             *slot = *item;
             *cursor += 1;
         }
+    }
+}
+
+/// A list of this length is still sorted quickly by [`sort_few`].
+pub(crate) const FEW: usize = 64;
+
+/// Sorts by insertion, so it is for lists of at most [`FEW`] values.
+#[inline]
+pub(crate) fn sort_few(values: &mut [u32]) {
+    for last in 1..values.len() {
+        // Each place keeps the smaller value and passes the larger on, with no branch to mispredict.
+        let mut carried = values[last];
+        for value in &mut values[..last] {
+            (*value, carried) = (carried.min(*value), carried.max(*value));
+        }
+        values[last] = carried;
     }
 }
 

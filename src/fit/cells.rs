@@ -1,6 +1,7 @@
 //! The ones and the undecided cells of a row in one sorted list, which is how `fit` reads them.
 
 use crate::budget::Budget;
+use crate::sort::{FEW, sort_few};
 use crate::{Arena, Error, Matrix, NONE, Noisy};
 
 /// A 1 or an undecided cell of a row or column: twice its index there, plus 1 if it is undecided.
@@ -87,10 +88,6 @@ pub(super) const fn sorted_rows_budget(rows: u64, columns: u64, entries: u64) ->
     Matrix::budget(rows, entries).and(Matrix::budget(columns, entries))
 }
 
-/// A row of up to this many cells is sorted by comparisons, which stay in the cache. Longer ones are
-/// sorted together, by a pass over the places, so that the time stays linear.
-const SHORT_ROW: usize = 256;
-
 /// The rows as a matrix of cells, each indexed by the place of its column, rising and with no repeat.
 pub(super) fn sorted_rows<'a>(
     noisy: Noisy,
@@ -109,12 +106,13 @@ pub(super) fn sorted_rows<'a>(
     for row in 0..rows {
         starts[row as usize] = entries.len() as u32;
         entries.extend(placed(row).map(|cell| cell.0));
-        if length(row) <= SHORT_ROW {
-            entries[starts[row as usize] as usize..].sort_unstable();
+        if length(row) <= FEW {
+            sort_few(&mut entries[starts[row as usize] as usize..]);
         }
     }
 
-    let long = (0..rows).filter(|&row| length(row) > SHORT_ROW);
+    // Longer rows are sorted together, by a pass over the places, which misses the cache more.
+    let long = (0..rows).filter(|&row| length(row) > FEW);
     let count = long.clone().map(length).sum();
     let pairs = long.flat_map(|row| placed(row).map(move |it| [it.index(), it.at(row).0]));
     let scratch = &mut arena.scope();

@@ -8,6 +8,7 @@ use super::ledger::{Ledger, deduct};
 use crate::budget::Budget;
 use crate::fit::cells::Cell;
 use crate::fit::search::random::Random;
+use crate::sort::sort_few;
 use crate::{Arena, Error};
 
 pub(super) const ROWS: usize = 25;
@@ -102,7 +103,7 @@ impl<'a> Window<'a> {
             let stretches = rows.iter().map(|&row| layout.stretch(row));
             let mut cuts: heapless::Vec<u32, { 2 * ROWS }> =
                 stretches.flat_map(|it| [it.start, it.end]).collect();
-            cuts.sort_unstable();
+            sort_few(&mut cuts);
             let pieces = cuts.windows(2).filter(|piece| piece[0] < piece[1]);
             let turns = pieces.clone().chain(pieces.clone()).chain(pieces);
             let drawn =
@@ -113,7 +114,7 @@ impl<'a> Window<'a> {
                     self.slots[place as usize] = 0;
                 }
             }
-            self.places.sort_unstable();
+            sort_few(&mut self.places);
         }
         for (&place, slot) in self.places.iter().zip(0..) {
             self.slots[place as usize] = slot;

@@ -31,7 +31,7 @@ use super::merged::Merged;
 use super::options::{Options, Progress};
 use super::score::{self, score};
 use crate::budget::Budget;
-use crate::sort::counting_sort;
+use crate::sort::{counting_sort, sort_few};
 use crate::{Arena, Change, Error, Fit, Noisy, repair};
 use context::{Context, pass_steps};
 use meter::Meter;
@@ -168,7 +168,7 @@ fn walked<'a>(
         for (middle, row) in middles.iter_mut().zip(0..) {
             let all = ones(matrix.rows, row).map(|column| places[column as usize]);
             let mut few: heapless::Vec<u32, 5> = all.take(5).collect();
-            few.sort_unstable();
+            sort_few(&mut few);
             *middle = few[few.len() / 2];
         }
         let (all, cursors) = (arena.identity(rows.len())?, arena.take(columns.len(), 0)?);

@@ -61,12 +61,8 @@ impl MatrixProblem for Fitted {
     fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         let (request, defaults) = (job.request, fit::Options::default());
         let noisy = matrix.noisy().map_err(|error| name_culprit(error, matrix))?;
-        if matrix
-            .weights
-            .as_ref()
-            .is_some_and(|all| all.iter().all(|&it| it == 0.0) && !all.is_empty())
-        {
-            job.warn("every row weighs 0, so no order is better than another; give weights with --weights");
+        if matrix.rows() > 0 && (0..matrix.rows()).all(|row| matrix.weight(row) == 0.0) {
+            job.warn("every row weighs 0, so no order is better than another; use --weights");
         }
         let cost = request.cost.unwrap_or(defaults.cost);
         let given = read_given(matrix, job)?.map(|order| owned::score(noisy, cost, &order));
