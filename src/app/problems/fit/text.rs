@@ -45,7 +45,7 @@ fn quality(answer: &Fitted) -> String {
             "The search was stopped early, so more time may give a better one.".into()
         }
         Limit::Size => {
-            "The exact search reached its limits, of which --effort raises the one on steps.".into()
+            "The exact search reached a limit on its size; --effort allows it more steps.".into()
         }
     }));
     let claim = match answer.is_optimal() {
