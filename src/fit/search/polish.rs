@@ -41,7 +41,7 @@ const ABSENT: Seat = Seat { row: NONE, ones: 0, undecided: 0 };
 
 pub(super) const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
     let tiles = Budget::NONE.array::<Visitor>(entries).array::<Tile>(columns).array::<Seat>(rows);
-    let window = Window::budget(rows, columns).words(2, min(columns, WIDEST as u64));
+    let window = Window::budget(rows, columns, entries).words(2, min(columns, WIDEST as u64));
     tiles.and(window).and(anneal::budget(columns))
 }
 
@@ -60,7 +60,7 @@ pub(super) fn polish(
         visitors: arena.list(matrix.rows.entries().len())?,
         tiles: arena.list(order.len())?,
         seats: arena.take(matrix.row_count(), ABSENT)?,
-        window: Window::new(matrix.row_count(), order.len(), arena)?,
+        window: Window::new(&matrix, arena)?,
         zeros: arena.list(order.len().min(WIDEST))?,
     };
     let mut before = arena.list(order.len().min(WIDEST))?;

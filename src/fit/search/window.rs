@@ -6,14 +6,17 @@
 use super::lanes::{Block, LANES, Lanes, Run, ZEROS, max, tally, total};
 use crate::arena::List;
 use crate::budget::{Budget, min};
+use crate::fit::merged::Merged;
 use crate::{Arena, Error};
 
 /// The table has room for any window of this width.
 pub(super) const NARROW: usize = 16;
 /// No window is wider, since the work of a move grows with the width.
 pub(super) const WIDEST: usize = 256;
-/// Cells beyond those of a narrow window, so that a small matrix fits as a whole.
-const SPARE_CELLS: u64 = 1 << 16;
+/// Cells beyond those of a narrow window, so that a small matrix fits as a whole. They grow with the
+/// entries, so that `LBCERT_FIT_WORKSPACE` needs no large constant.
+const SPARE_CELLS_PER_ENTRY: u64 = 16;
+const MOST_SPARE_CELLS: u64 = 1 << 16;
 
 /// A row's weight, and its best scores outside the window: of a stretch that touches the window on
 /// the left, of one that touches it on the right, and of any on one side.
@@ -40,20 +43,24 @@ pub(super) struct Window<'a> {
 }
 
 /// The groups of rows, the widest window and the elements of `scores`.
-const fn sizes(rows: u64, columns: u64) -> (u64, u64, u64) {
+const fn sizes(rows: u64, columns: u64, entries: u64) -> (u64, u64, u64) {
     let (groups, widest) = (rows.div_ceil(LANES as u64), min(columns, WIDEST as u64));
-    (groups, widest, min(groups * widest, groups * NARROW as u64 + SPARE_CELLS / LANES as u64))
+    let spare = min(entries.saturating_mul(SPARE_CELLS_PER_ENTRY), MOST_SPARE_CELLS);
+    (groups, widest, min(groups * widest, groups * NARROW as u64 + spare / LANES as u64))
 }
 
 impl<'a> Window<'a> {
-    pub const fn budget(rows: u64, columns: u64) -> Budget {
-        let (groups, widest, capacity) = sizes(rows, columns);
+    pub const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
+        let (groups, widest, capacity) = sizes(rows, columns, entries);
         let table = Budget::NONE.array::<Lanes>(capacity).array::<Outside<Lanes>>(groups);
         table.array::<Run>(widest).array::<Lanes>(2 * widest).array::<u8>(widest)
     }
 
-    pub fn new(rows: usize, columns: usize, arena: &mut Arena<'a>) -> Result<Self, Error> {
-        let (groups, widest, capacity) = sizes(rows as u64, columns as u64);
+    pub fn new(matrix: &Merged, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        let [rows, columns, entries] =
+            [matrix.row_count(), matrix.column_count(), matrix.rows.entries().len()]
+                .map(|it| it as u64);
+        let (groups, widest, capacity) = sizes(rows, columns, entries);
         Ok(Self {
             order: arena.list(widest as usize)?,
             rows: 0,
