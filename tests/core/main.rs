@@ -8,6 +8,8 @@ mod planted;
 
 mod bad_input;
 mod census;
+#[cfg(feature = "exact")]
+mod exact_fits;
 mod fit_proofs;
 mod fits;
 mod forgeries;

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::ControlFlow;
 
 use fastrand::Rng;
-use lbcert::fit::{self, Exact, Options, Progress};
+use lbcert::fit::{Options, Progress};
 use lbcert::{Arena, Change, Cost, Error, Fit, Noisy, Share, check, owned};
 
 use crate::brute::{is_permutation, is_tucker, permutations};
@@ -118,17 +118,6 @@ impl Case {
     /// The checked bound of the packing for `order`.
     pub fn proven(&self, cost: Cost, order: &[u32]) -> f64 {
         self.check_packing(cost, &owned::prove(self.noisy(), cost, order).unwrap()).unwrap()
-    }
-
-    pub fn exact(
-        &self,
-        cost: Cost,
-        effort: u32,
-        watch: impl FnMut(Progress) -> ControlFlow<()>,
-    ) -> Exact {
-        let exact = fit::exact(self.noisy(), options(cost, effort), watch).unwrap();
-        self.check_fit(&exact.fit).unwrap();
-        exact
     }
 
     pub fn is_fit(&self, answer: &Answer) -> bool {
