@@ -149,8 +149,8 @@ impl Case {
                 |cut| [&mended[..cut], &mended[cut..]].iter().all(|it| it.contains(&Some(true)));
             cuts.retain(|&cut| self.weights[row as usize] == 0.0 || !crosses(cut));
         }
-        let ends = segments.iter().scan(0, |end, &length| {
-            *end += length as usize;
+        let ends = segments.iter().scan(0usize, |end, &length| {
+            *end = end.saturating_add(length as usize);
             Some(*end)
         });
         ends.eq(cuts)

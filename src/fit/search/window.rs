@@ -154,7 +154,7 @@ impl<'a> Window<'a> {
             let weight = outside.weight;
             tally(&mut sums[from], block.between(from_left, from_right), now, weight);
             // Then each scan goes on across the other side, and meets the stored runs.
-            let stops = sums.iter_mut().zip(&*runs);
+            let stops = sums[..from].iter_mut().zip(&runs[..from]);
             for ((sums, &run), score) in stops.zip(left.iter().map(of)).rev() {
                 from_right = from_right.past(score);
                 tally(sums, block.between(run, from_right), now, weight);
