@@ -29,7 +29,7 @@ pub enum Error {
     BadCertificate,
     /// A weight is missing, negative, infinite or not a number, or the weights' sum is infinite.
     BadWeight {
-        /// Its row.
+        /// Its row, or the column or vertex that a repair may drop.
         at: u32,
     },
     /// The arguments do not go together, such as two trees of different sizes.
@@ -59,7 +59,7 @@ impl fmt::Display for Error {
             Self::TooLarge => f.write_str("the input is too large"),
             Self::BadCertificate => f.write_str("the certificate is wrong for this input"),
             Self::BadWeight { at } => {
-                write!(f, "the weight of row {at} is missing, negative, too large or not a number")
+                write!(f, "weight {at} is missing, negative, too large or not a number")
             }
             Self::BadArgument => f.write_str("the arguments do not go together"),
             Self::OutOfMemory => f.write_str("out of memory"),

@@ -19,7 +19,7 @@
 //! | [`c1p`], [`circular`] | Is there an order of the columns, on a line or round a circle? |
 //! | [`tree`], [`PqTree`] | Which orders are there, for a whole matrix or row by row? |
 //! | [`fit`] | Which order suits noisy data best, and which cells are wrong? |
-//! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows should go? |
+//! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows, columns or vertices should go? |
 //! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |
 //! | [`check`] | Is this answer right? |
 //! | [`owned`] | The same in one line, with memory from the heap (feature `alloc`). |
@@ -45,6 +45,7 @@ mod capi;
 mod certificate;
 mod error;
 mod graph;
+mod items;
 mod matrix;
 mod noisy;
 #[cfg(all(feature = "panic-handler", not(any(feature = "std", test))))]
@@ -73,12 +74,13 @@ pub mod unit_interval;
 
 pub use arena::Arena;
 pub use certificate::{
-    Asteroidal, C1p, Change, Chordal, Circular, Conflict, Conflicts, Cost, Fit, Interval, Lists,
-    NodeKind, Obstruction, ObstructionFamily, OddCycleStep, Orders, Repair, Share, Tree, Tucker,
-    TuckerFamily,
+    Asteroidal, C1p, Change, Chordal, Circular, Conflict, Conflicts, Cost, Fit, GraphClass,
+    Interval, Lists, NodeKind, Obstruction, ObstructionFamily, OddCycleStep, Orders, Removal,
+    Repair, Rest, Share, Step, Tree, Tucker, TuckerFamily, Witness,
 };
 pub use error::Error;
 pub use graph::Graph;
+pub use items::Items;
 pub use matrix::Matrix;
 pub use noisy::Noisy;
 pub use pq::PqTree;

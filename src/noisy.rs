@@ -31,7 +31,7 @@ impl<'a> Noisy<'a> {
         let undecided = undecided.unwrap_or(Matrix::trusted(ones.columns(), &[0], &[]));
         let entries = ones.entries().len().saturating_add(undecided.entries().len());
         u32::try_from(entries).map_err(|_| Error::TooLarge)?;
-        let weights = Weights::counted(ones, weights, ones.columns().max(1))?;
+        let weights = Weights::counted(ones.rows(), weights, ones.columns().max(1))?;
         Ok(Self { ones, undecided, weights })
     }
 

@@ -8,8 +8,18 @@ use std::path::Path;
 type Item = Vec<String>;
 
 /// The modules that both the solvers and the checkers may use.
-const LOWEST: [&str; 9] =
-    ["arena", "budget", "certificate", "error", "graph", "matrix", "noisy", "sort", "weights"];
+const LOWEST: [&str; 10] = [
+    "arena",
+    "budget",
+    "certificate",
+    "error",
+    "graph",
+    "items",
+    "matrix",
+    "noisy",
+    "sort",
+    "weights",
+];
 
 /// Every module of the library, with its code but for comments and unit tests.
 fn modules(folder: &Path, parent: &Item, found: &mut BTreeMap<Item, String>) {

@@ -7,6 +7,7 @@
 mod answers;
 mod fit;
 mod obstruction;
+mod removal;
 mod tree;
 mod tucker;
 
@@ -15,6 +16,7 @@ pub use answers::{
 };
 pub use fit::{Change, Cost, Fit, Share};
 pub use obstruction::{Obstruction, ObstructionFamily};
+pub use removal::{GraphClass, Removal, Rest, Step, Witness};
 pub(crate) use tree::Extent;
 pub use tree::{NodeKind, Orders, Tree};
 pub use tucker::{Tucker, TuckerFamily};

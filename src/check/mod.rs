@@ -7,7 +7,7 @@
 //! Each takes linear time, trusts nothing in the answer, cannot panic, and keeps nothing in its
 //! arena. [`packing`](packing()) is linear unless large submatrices share rows, and
 //! [`count`](count()) checks a number of orders only modulo three primes. The `optimal` of an exact
-//! search passes no checker: only a packing proves how little a fit could cost.
+//! search is only a claim, until [`packing`](packing()), [`packed`] or [`branching`] proves it.
 //!
 //! Each returns `Ok(())` if the answer passes and [`Error::BadCertificate`] if not. Other errors
 //! are [`Error::NotSymmetric`] for a graph, [`Error::BadWeight`] for a repair, and
@@ -16,6 +16,7 @@
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
 mod asteroidal;
+mod bound;
 mod chordal;
 mod count;
 mod fit;
@@ -25,25 +26,36 @@ mod obstruction;
 mod odd_cycle;
 mod order;
 mod packing;
+mod removal;
 mod repair;
 mod tree;
 mod tucker;
+mod witness;
 
 pub use asteroidal::asteroidal;
+pub use bound::{branching, packed};
 pub use count::count;
 pub use fit::fit;
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
 pub use packing::packing;
+pub use removal::removal;
 pub use repair::{conflicts, repair};
 
 use crate::budget::Budget;
-use crate::{Arena, C1p, Chordal, Circular, Error, Graph, Interval, Matrix, NONE, Orders, Tree};
-use obstruction::Class;
+use crate::weights::{Weights, floor};
+use crate::{
+    Arena, C1p, Chordal, Circular, Error, Graph, GraphClass, Interval, Items, Matrix, NONE, Orders,
+    Tree,
+};
 use order::Shape;
 use tucker::TuckerChecker;
 
 /// Sums in another order, or written with fewer digits, may differ by this fraction.
 const WEIGHT_TOLERANCE: f64 = 1e-9;
+
+/// The most that rounding can add to a sum of 2³² shares and take from a cell's load, as a fraction.
+/// Only what lies further above a whole number proves the next one.
+const WORST_ROUNDING: f64 = 2e-6;
 
 /// The bytes that any checker of a [`Matrix`] needs at most, except [`odd_cycle`].
 pub const fn matrix_workspace(rows: u32, columns: u32) -> usize {
@@ -66,6 +78,16 @@ pub const fn graph_workspace(vertices: u32, entries: usize) -> usize {
     let vertices = vertices as u64;
     let symmetry = Graph::symmetry_budget(vertices, entries as u64);
     symmetry.or(intervals::budget(vertices)).or(Budget::NONE.words(5, vertices)).bytes()
+}
+
+/// The bytes that [`removal`](removal()), [`packed`] or [`branching`] needs at most.
+pub fn items_workspace(items: Items) -> usize {
+    let matrix = items.matrix();
+    let (side, entries) = (matrix.rows().max(matrix.columns()), matrix.entries().len());
+    let checking = Budget::of(graph_workspace(side, entries));
+    let (side, entries) = (u64::from(side), entries as u64);
+    let copies = Matrix::budget(side, entries).words(6, side).words(1, side + entries);
+    copies.words(4, side + 1).and(checking).or(bound::budget(side, entries).and(checking)).bytes()
 }
 
 /// Checks an order or a Tucker submatrix.
@@ -121,7 +143,7 @@ pub fn interval(
             intervals::check(graph, left.as_ref(), right.as_ref(), arena)
         }
         Interval::Obstruction(found) => {
-            obstruction::check(graph, found.as_slices(), Class::Interval, arena)
+            obstruction::check(graph, found.as_slices(), GraphClass::Interval, arena)
         }
     }
 }
@@ -140,7 +162,7 @@ pub fn unit_interval(
             require(lengths.next().is_none_or(|first| lengths.all(|length| length == first)))
         }
         Interval::Obstruction(found) => {
-            obstruction::check(graph, found.as_slices(), Class::UnitInterval, arena)
+            obstruction::check(graph, found.as_slices(), GraphClass::UnitInterval, arena)
         }
     }
 }
@@ -157,7 +179,7 @@ pub fn chordal(
             chordal::check(graph, order.as_ref(), cliques.as_slices(), &mut arena.scope())
         }
         Chordal::Obstruction(found) => {
-            obstruction::check(graph, found.as_slices(), Class::Chordal, arena)
+            obstruction::check(graph, found.as_slices(), GraphClass::Chordal, arena)
         }
     }
 }
@@ -168,6 +190,12 @@ fn require(condition: bool) -> Result<(), Error> {
 
 fn require_sum(claimed: f64, sum: f64) -> Result<(), Error> {
     require((claimed - sum).abs() <= WEIGHT_TOLERANCE * sum)
+}
+
+/// What a packing's sum proves. If all weights are whole, so is the least cost.
+fn rounded_up(bound: f64, weights: Weights) -> f64 {
+    let sure = bound * (1.0 - WORST_ROUNDING);
+    if weights.are_whole() && sure > floor(sure) { bound.max(floor(sure) + 1.0) } else { bound }
 }
 
 /// An index out of range can only come from the certificate.

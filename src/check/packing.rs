@@ -5,7 +5,7 @@
 
 use super::marked_row::{MarkedRow, Value};
 use super::tucker::TuckerChecker;
-use super::{WEIGHT_TOLERANCE, get, require, set};
+use super::{WEIGHT_TOLERANCE, get, require, rounded_up, set};
 use crate::budget::Budget;
 use crate::{Arena, Cost, Error, NONE, Noisy, Share, TuckerFamily};
 
@@ -15,10 +15,6 @@ pub(super) const fn budget(rows: u64, columns: u64, packed_rows: u64) -> Budget 
     let by_row = by_row.words(1, packed_rows.saturating_add(packed_rows / 2)).words(1, rows);
     by_row.and(MarkedRow::budget(columns)).array::<(u32, f64)>(columns)
 }
-
-/// The most that rounding can add to a sum of 2³² shares and take from a cell's load, as a fraction.
-/// Only what lies further above a whole number proves the next one.
-const WORST_ROUNDING: f64 = 2e-6;
 
 /// Checks a [packing](Share), and returns the lower bound that it proves: the sum of its shares,
 /// rounded up if all weights are whole. Shares may overdraw a cell by one part in 10⁹, as they can
@@ -55,15 +51,7 @@ pub fn packing<L: AsRef<[u32]>>(
             sum += share;
         }
     }
-    let bound = sum / check_rows(noisy, cost, &by_row, arena)?;
-    let is_whole = (0..noisy.rows()).map(|row| noisy.weights.of(row)).all(|it| it == floor(it));
-    let sure = bound * (1.0 - WORST_ROUNDING);
-    Ok(if is_whole && sure > floor(sure) { bound.max(floor(sure) + 1.0) } else { bound })
-}
-
-/// For a number of 0 or more. From 2⁵² on, every float is whole.
-fn floor(number: f64) -> f64 {
-    if number < (1u64 << 52) as f64 { number as u64 as f64 } else { number }
+    Ok(rounded_up(sum / check_rows(noisy, cost, &by_row, arena)?, noisy.weights))
 }
 
 fn is_short(noisy: Noisy, row: u32, columns: &[u32]) -> bool {

@@ -26,6 +26,26 @@ impl<'m, 'a> TuckerChecker<'m, 'a> {
         })
     }
 
+    /// Checks a [`Witness::Star`](crate::Witness::Star).
+    pub fn check_star(&mut self, rows: &[u32], columns: &[u32]) -> Result<(), Error> {
+        require(rows.len() >= 3 && columns.len() == rows.len() + 1)?;
+        self.among(columns, |checker| {
+            for (&row, own) in rows.iter().zip(0..) {
+                let (mut has_own, mut has_centre) = (false, false);
+                for &column in checker.matrix.row(row) {
+                    match get(checker.places, column)? {
+                        NONE => {}
+                        place if place == own => has_own = true,
+                        place if place as usize == rows.len() => has_centre = true,
+                        _ => return Err(Error::BadCertificate),
+                    }
+                }
+                require(has_own && has_centre)?;
+            }
+            Ok(())
+        })
+    }
+
     /// Checks the size and the columns of `tucker`, and lets `match_rows` do the rest.
     pub fn within(
         &mut self,
@@ -33,12 +53,21 @@ impl<'m, 'a> TuckerChecker<'m, 'a> {
         match_rows: impl FnOnce(&mut Self) -> Result<(), Error>,
     ) -> Result<(), Error> {
         require(tucker.has_family_size())?;
-        for (&column, place) in tucker.columns.iter().zip(0..) {
+        self.among(tucker.columns, match_rows)
+    }
+
+    /// Gives the `columns`, which must be distinct, their places while `match_rows` runs.
+    fn among(
+        &mut self,
+        columns: &[u32],
+        match_rows: impl FnOnce(&mut Self) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        for (&column, place) in columns.iter().zip(0..) {
             require(set(self.places, column, place)? == NONE)?;
             set(self.last_row, place, NONE)?;
         }
         match_rows(self)?;
-        tucker.columns.iter().try_for_each(|&column| set(self.places, column, NONE).map(drop))
+        columns.iter().try_for_each(|&column| set(self.places, column, NONE).map(drop))
     }
 
     /// Checks, from [`within`](Self::within), that `row` is row `i` of the pattern.
