@@ -21,6 +21,7 @@
 //! | [`fit`] | Which order suits noisy data best, and which cells are wrong? |
 //! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows, columns or vertices should go? |
 //! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |
+//! | [`smallest`] | Which witness has the fewest rows or vertices (feature `exact`)? |
 //! | [`check`] | Is this answer right? |
 //! | [`owned`] | The same in one line, with memory from the heap (feature `alloc`). |
 //! | [`app`] | The same from a file, as text, JSON or a picture (feature `app`). |
@@ -69,6 +70,8 @@ pub mod interval;
 #[cfg(feature = "alloc")]
 pub mod owned;
 pub mod repair;
+#[cfg(feature = "exact")]
+pub mod smallest;
 pub mod tree;
 pub mod unit_interval;
 
@@ -89,6 +92,10 @@ pub use workspace::Workspace;
 
 /// The most rows, columns or vertices that an input may have.
 pub const MAX_SIZE: u32 = 500_000_000;
+
+/// A witness of at most this many rows or vertices is *short*: a person can read it.
+#[cfg(feature = "exact")]
+const SHORT_WITNESS: usize = 12;
 
 /// No row, column or vertex.
 const NONE: u32 = u32::MAX;

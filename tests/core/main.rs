@@ -2,6 +2,7 @@
 
 mod brute;
 mod families;
+mod faulty;
 mod inputs;
 mod noisy;
 mod planted;
@@ -18,4 +19,6 @@ mod large;
 mod matrices;
 mod memory;
 mod repairs;
+#[cfg(feature = "exact")]
+mod smallest;
 mod trees;
