@@ -46,12 +46,14 @@ mod capi;
 mod certificate;
 mod error;
 mod graph;
+mod greedy;
 mod items;
 mod matrix;
 mod noisy;
 #[cfg(all(feature = "panic-handler", not(any(feature = "std", test))))]
 mod panic;
 mod pq;
+mod random;
 mod sort;
 mod submatrix;
 mod weights;

@@ -37,4 +37,6 @@ pub use packing::{prove, prove_workspace};
 pub use score::score;
 #[cfg(feature = "app")]
 pub(crate) use score::segment_lengths;
+#[cfg(feature = "exact")]
+pub(crate) use search::search;
 pub use search::{solve, workspace};

@@ -1,11 +1,13 @@
-//! Which rows to give up so that the rest have a consecutive order, and why each must go.
+//! Which rows, columns or vertices to give up so that the rest have their yes, and why each must go.
+//!
+//! [`greedy`](greedy()) and [`Explainer`] are for rows, and need no heap. With the feature `exact`,
+//! `solve` and `explain` take any [`Items`](crate::Items), and can find the lightest repair.
 
-#[cfg(feature = "exact")]
-mod exact;
 mod explain;
-mod greedy;
-
 #[cfg(feature = "exact")]
-pub use exact::{Bounds, Exact, exact};
+mod search;
+
+pub use crate::greedy::{greedy, workspace};
 pub use explain::Explainer;
-pub use greedy::{greedy, workspace};
+#[cfg(feature = "exact")]
+pub use search::{Bounds, Exact, Options, Solution, exact, explain, solve};

@@ -18,6 +18,8 @@ mod graphs;
 mod large;
 mod matrices;
 mod memory;
+#[cfg(feature = "exact")]
+mod removals;
 mod repairs;
 #[cfg(feature = "exact")]
 mod smallest;

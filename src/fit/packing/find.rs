@@ -3,7 +3,7 @@
 use super::window::{COLUMNS, Line, ROWS};
 use crate::budget::{Budget, min};
 use crate::c1p;
-use crate::fit::search::random::Random;
+use crate::random::Random;
 use crate::{Arena, C1p, Error, Matrix, Tucker, TuckerFamily};
 
 /// Line and column numbers of a window. A Tucker matrix has at most two more columns than rows.

@@ -15,10 +15,10 @@ mod window;
 use core::ops::ControlFlow;
 
 use super::score;
-use super::search::random::Random;
 use crate::arena::List;
 use crate::budget::{Budget, min};
 use crate::conflicts::FEWEST_ROWS;
+use crate::random::Random;
 use crate::{Arena, Cost, Error, Noisy, Share, Tucker};
 use find::Found;
 use layout::{Fault, Layout};

@@ -7,7 +7,7 @@ use super::layout::{Fault, Layout};
 use super::ledger::{Ledger, deduct};
 use crate::budget::Budget;
 use crate::fit::cells::Cell;
-use crate::fit::search::random::Random;
+use crate::random::Random;
 use crate::sort::sort_few;
 use crate::{Arena, Error};
 

@@ -1,9 +1,9 @@
 //! Looks for a better order of one window. The window never ends up worse.
 
 use super::context::Context;
-use super::random::halved;
 use super::window::{WIDEST, Window};
 use crate::budget::{Budget, min};
+use crate::random::halved;
 use crate::{Arena, Error};
 
 /// A run starts at this multiple of [`swap_loss`], halved up to `START_HALVINGS` times at random,

@@ -1,12 +1,12 @@
 //! What every part of the search works with.
 
 use super::meter::Meter;
-use super::random::Random;
 use crate::arena::prefetch;
 use crate::budget::Budget;
 use crate::fit::cells::cells;
 use crate::fit::merged::Merged;
 use crate::fit::scan::Scan;
+use crate::random::Random;
 use crate::{Arena, Cost, Error};
 
 pub(super) struct Context<'a, 'w> {

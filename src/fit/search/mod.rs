@@ -17,7 +17,6 @@ mod meter;
 mod polish;
 mod pull;
 mod queue;
-pub(super) mod random;
 mod rejoin;
 mod rounds;
 mod settle;
@@ -32,14 +31,14 @@ use super::options::{Options, Progress};
 use super::score::{self, score};
 use crate::budget::Budget;
 use crate::sort::{counting_sort, sort_few};
-use crate::{Arena, Change, Error, Fit, Noisy, repair};
+use crate::{Arena, Change, Error, Fit, Noisy, greedy};
 use context::{Context, pass_steps};
 use meter::Meter;
 use rounds::Rounds;
 
 /// The bytes that [`solve`] or [`score`] needs at most. `entries` counts the undecided cells too.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
-    let greedy = Budget::of(repair::workspace(rows, columns, entries));
+    let greedy = Budget::of(greedy::workspace(rows, columns, entries));
     let (rows, columns, entries) = (rows as u64, columns as u64, entries as u64);
     let moves = (walk::budget(rows, columns).or(settle::budget(rows, columns)))
         .or(rejoin::budget(rows, columns, entries))
@@ -56,7 +55,7 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
 ///
 /// A matrix that has a consecutive order, with its undecided cells read as 0, gets one in linear
 /// time. Otherwise the search takes a number of steps that is at most linear in the input and in
-/// the effort. It calls `watch` once it has the order of the [greedy repair](repair::greedy), and
+/// the effort. It calls `watch` once it has the order of the [greedy repair](crate::repair::greedy()), and
 /// then every few milliseconds, or between passes over a large matrix. A
 /// [`Break`](ControlFlow::Break) ends it with the best order so far.
 ///
@@ -95,7 +94,7 @@ fn choose(
     };
     options.start.map(|start| offer(start, best, arena)).transpose()?;
     trial.copy_from_slice(
-        repair::greedy(noisy.ones, noisy.weights.given(), &mut arena.scope())?.order,
+        greedy::greedy(noisy.ones, noisy.weights.given(), &mut arena.scope())?.order,
     );
     if offer(trial, best, arena)? == 0.0 {
         return Ok(());
@@ -112,7 +111,7 @@ fn choose(
 
 /// Replaces `order`, whose cost `progress` has, by the best that the search finds. That keeps equal
 /// columns together, so it may be dearer than an `order` that does not.
-fn search(
+pub(crate) fn search(
     noisy: Noisy,
     options: Options,
     progress: Progress,

@@ -1,7 +1,7 @@
 //! Random numbers that are the same on every platform.
 
 /// The SplitMix64 generator.
-pub(in crate::fit) struct Random(pub u64);
+pub(crate) struct Random(pub u64);
 
 impl Random {
     fn next(&mut self) -> u32 {
@@ -27,6 +27,6 @@ impl Random {
 
 /// Roughly 2 to the power of `-exponent`, for an exponent of 0 or more. `core` has no such function.
 /// It is exact at whole numbers and linear between them, as the bits of a float are.
-pub(super) fn halved(exponent: f32) -> f32 {
+pub(crate) fn halved(exponent: f32) -> f32 {
     f32::from_bits(((127.0 - exponent.min(100.0)) * (1 << 23) as f32) as u32)
 }
