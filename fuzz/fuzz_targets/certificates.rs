@@ -46,7 +46,15 @@ fn judge(bytes: &[u8], claim: Option<&Value>) {
             (Ok(true), Some(claim)) if claim["problem"] == "fit" => {
                 assert!(claim["total"].as_f64() != Some(0.0) || yes.contains(&"c1p"));
             }
-            (Ok(true), Some(claim)) if claim["problem"] != "repair" => {
+            (Ok(true), Some(claim)) if claim["dropped"].is_array() => {
+                let problem = match (claim["problem"].as_str(), claim["class"].as_str()) {
+                    (Some("drop-vertices"), Some("unit")) => "unit-interval",
+                    (Some("drop-vertices"), Some(class)) => class,
+                    _ => "c1p",
+                };
+                assert!(claim["dropped"].get(0).is_some() || yes.contains(&problem));
+            }
+            (Ok(true), Some(claim)) => {
                 assert_eq!(claim["holds"], yes.iter().any(|&problem| claim["problem"] == problem));
             }
             (Err(Error::Core(error)), _) => panic!("{error}"),

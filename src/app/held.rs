@@ -30,27 +30,16 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
         request.admit(problem.name(), &entry.settings)?;
         let found = data.insert(match entry.restore {
             Restore::Matrix(_) => Data::Matrix(matrix::read(job)?),
-            Restore::Graph(_) => Data::Graph(only_graph(job)?),
+            Restore::Graph(_) => Data::Graph(graphs::read_one(job)?),
         });
         let input = match found {
             Data::Matrix(matrix) => Input::of_matrix(matrix),
-            Data::Graph(graph) => Input::of(&graph.report),
+            Data::Graph(graph) => Input::of_graph(graph),
         };
         json::write(&input, &mut job.page.out)?;
         Ok(true)
     });
     (outcome, data)
-}
-
-fn only_graph(job: &mut Job) -> Result<Graph> {
-    let mut graphs = graphs::open(job)?;
-    job.warn_of_reading(&graphs.graph().report);
-    let fault = match graphs.advance()? {
-        true if graphs.is_last()? => return Ok(graphs.graph().clone()),
-        true => "several graphs; read them one line at a time",
-        false => "no graph",
-    };
-    Err(Error::File(format!("{}: the file holds {fault}", graphs.graph().report.file)))
 }
 
 /// Checks the answer in `certificate`, and gives it as JSON or plain text, and perhaps a picture.
@@ -64,7 +53,9 @@ pub fn show(request: &Request, data: &Data, certificate: &[u8]) -> Outcome {
             Data::Matrix(it) => {
                 present(check::restore_matrix(saved, it, Weights::Known), saved, it, job)
             }
-            Data::Graph(it) => present(check::restore_graph(saved, it), saved, it, job),
+            Data::Graph(it) => {
+                present(check::restore_graph(saved, it, Weights::Known), saved, it, job)
+            }
         }
     })
 }

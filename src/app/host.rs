@@ -47,9 +47,9 @@ pub enum Attachment {
     Svg,
     /// The tree in ANGES's syntax.
     AngesTree,
-    /// The rows that a repair keeps, in the input's format.
+    /// The rows or columns that a repair keeps, in the input's format.
     Kept,
-    /// The rows that it drops.
+    /// Those that it drops.
     Dropped,
     /// The table in the order of a fit, with its original cells.
     Reordered,
@@ -63,7 +63,7 @@ pub enum Progress {
     SearchStarts,
     /// The search has got this far.
     Searching(Bounds),
-    /// The reasons for dropped rows are being found.
+    /// The reasons for what a repair drops are being found.
     Explaining {
         /// How many are known.
         done: usize,
@@ -82,6 +82,9 @@ impl fmt::Display for Progress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::SearchStarts | Self::Idle => Ok(()),
+            Self::Searching(found) if found.lower_bound >= found.dropped_weight => {
+                write!(f, "proving that the least weight is {}", weight(found.dropped_weight))
+            }
             Self::Searching(Bounds { lower_bound, dropped_weight }) => {
                 let (least, best) = (weight(lower_bound), weight(dropped_weight));
                 write!(f, "the least weight is between {least} and {best}")
@@ -92,7 +95,7 @@ impl fmt::Display for Progress {
             Self::Fitting(found) => write!(f, "the best order costs {}", weight(found.total)),
             Self::Proving => write!(f, "proving a lower bound"),
             Self::Explaining { done, total } => {
-                write!(f, "{done} of {total} dropped rows explained")
+                write!(f, "{done} of {total} reasons found")
             }
         }
     }

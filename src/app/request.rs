@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use super::data::{Encoding, Format, Layout, Separator, quote};
 use super::error::{Error, Result};
 use super::formats::{Limits, Options};
-use crate::Cost;
+use crate::{Cost, GraphClass};
 
 /// Declares each problem with its name in requests and certificates.
 macro_rules! problems {
@@ -41,6 +41,8 @@ problems! {
     UnitInterval = "unit-interval",
     Chordal = "chordal",
     Fit = "fit",
+    DropColumns = "drop-columns",
+    DropVertices = "drop-vertices",
 }
 
 impl FromStr for Problem {
@@ -60,6 +62,26 @@ impl FromStr for Cost {
     fn from_str(name: &str) -> Result<Self, String> {
         let found = [Self::Flips, Self::Gaps].into_iter().find(|it| it.name() == name);
         found.ok_or_else(|| "expected flips or gaps".into())
+    }
+}
+
+impl GraphClass {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Interval => "interval",
+            Self::UnitInterval => "unit",
+            Self::Chordal => "chordal",
+        }
+    }
+}
+
+impl FromStr for GraphClass {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let all = [Self::Interval, Self::UnitInterval, Self::Chordal];
+        let found = all.into_iter().find(|it| it.name() == name);
+        found.ok_or_else(|| "expected interval, unit or chordal".into())
     }
 }
 
@@ -99,6 +121,7 @@ pub struct Request {
     pub seed: Option<u64>,
     pub exact: bool,
     pub explain: bool,
+    pub class: Option<GraphClass>,
     pub cost: Option<Cost>,
     pub effort: Option<u32>,
     pub prove: bool,
@@ -151,7 +174,7 @@ impl Request {
         let given = given!(
             transpose odd_cycle asteroidal exact explain prove count strict
             json svg kept dropped anges_tree reordered;
-            weights list sample seed cost effort given filter
+            weights list sample seed class cost effort given filter
         );
         let (is_given, taken) = (|name| given.contains(&(name, true)), taken.concat());
         let fault = if let Some((stray, _)) = given.iter().find(|it| it.1 && !taken.contains(&it.0))
@@ -218,4 +241,4 @@ macro_rules! json_by_name {
         }
     )*};
 }
-json_by_name!(Problem, Format, Separator, Encoding, Cost);
+json_by_name!(Problem, Format, Separator, Encoding, Cost, GraphClass);

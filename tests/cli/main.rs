@@ -18,8 +18,10 @@ mod output_files;
 mod parts;
 #[cfg(unix)]
 mod process;
+mod proofs;
 mod real_data;
 mod reordered;
+mod repairs;
 mod round_trips;
 mod saving;
 mod spellings;

@@ -7,9 +7,9 @@ use serde::de::{self, Deserializer};
 use serde::{Deserialize, Serialize};
 
 use super::names::{Child, Name, Names, Orders};
-use crate::Cost;
-use crate::app::data::{Encoding, Format, Layout, Matrix, Report, Separator};
+use crate::app::data::{Encoding, Format, Graph, Labels, Layout, Matrix, Report, Separator};
 use crate::app::request::Problem;
+use crate::{Cost, GraphClass};
 
 /// The value of `"format"`.
 pub const FORMAT: u64 = 1;
@@ -51,6 +51,7 @@ macro_rules! certificate {
 certificate! {
     conflicts: Vec<Conflict<'a>>,
     cost: Cost,
+    class: GraphClass,
     order: Names<'a>,
     #[serde(skip_deserializing)]
     count: u64,
@@ -75,6 +76,7 @@ certificate! {
     optimal: bool,
     given: Given<'a>,
     packing: Vec<Share<'a>>,
+    branching: Branching<'a>,
     intervals: Vec<Interval<'a>>,
     elimination: Names<'a>,
     cliques: Vec<Names<'a>>,
@@ -137,6 +139,10 @@ impl Input<'_> {
         Self { weights, transpose: Some(matrix.transposed), ..Self::of(&matrix.report) }
     }
 
+    pub fn of_graph(graph: &Graph) -> Self {
+        Self { weights: graph.weights_file.clone().map(Cow::from), ..Self::of(&graph.report) }
+    }
+
     pub fn layout(&self) -> Layout {
         Layout {
             format: self.format,
@@ -190,12 +196,65 @@ pub struct Conflict<'a> {
     pub tucker: Tucker<'a>,
 }
 
-#[derive(Serialize, Deserialize)]
+/// It has one of the three labels.
+#[derive(Default, Serialize, Deserialize)]
 pub struct Dropped<'a> {
-    pub row: Name<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub row: Option<Name<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub column: Option<Name<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub vertex: Option<Name<'a>>,
     pub weight: f64,
+    #[serde(flatten)]
+    pub reason: Witness<'a>,
+}
+
+/// At most one field is set.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Witness<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tucker: Option<Box<Tucker<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub obstruction: Option<Box<Obstruction<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub star: Option<Box<Star<'a>>>,
+}
+
+impl<'a> From<Tucker<'a>> for Witness<'a> {
+    fn from(tucker: Tucker<'a>) -> Self {
+        Self { tucker: Some(tucker.into()), ..Self::default() }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Star<'a> {
+    pub rows: Names<'a>,
+    pub columns: Names<'a>,
+}
+
+/// The proof that [`crate::Step`] describes.
+#[derive(Serialize, Deserialize)]
+pub struct Branching<'a> {
+    pub witnesses: Vec<Witness<'a>>,
+    /// The first of each pair hands its weight to the second.
+    pub twins: Vec<[Name<'a>; 2]>,
+    pub parts: Vec<Part<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Part<'a> {
+    pub least: f64,
+    /// The nodes, depth first.
+    pub tree: Vec<Case<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "expected a label, or a list of [witness, share] pairs")]
+pub enum Case<'a> {
+    Branch(Name<'a>),
+    /// Places among the witnesses, each with its share.
+    Leaf(Vec<(Whole, f64)>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -213,7 +272,8 @@ pub struct Given<'a> {
 
 #[derive(Serialize, Deserialize)]
 pub struct Share<'a> {
-    pub tucker: Tucker<'a>,
+    #[serde(flatten)]
+    pub witness: Witness<'a>,
     pub share: f64,
 }
 
@@ -233,6 +293,13 @@ pub struct Interval<'a> {
 pub struct Obstruction<'a> {
     pub family: Cow<'a, str>,
     pub vertices: Names<'a>,
+}
+
+impl<'a> Obstruction<'a> {
+    pub fn of(found: &'a crate::Obstruction<impl AsRef<[u32]>>, labels: &'a Labels) -> Self {
+        let vertices = Names::Of(labels, found.vertices.as_ref());
+        Self { family: found.family.name().into(), vertices }
+    }
 }
 
 #[derive(Serialize, Deserialize)]

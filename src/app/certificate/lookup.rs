@@ -4,7 +4,7 @@ use super::fields::{self, Certificate};
 use super::names::{Name, Names};
 use crate::app::data::{LabelIndex, Labels, Matrix, quote};
 use crate::app::render::List;
-use crate::{Error, Lists, Tucker, TuckerFamily};
+use crate::{Error, Lists, Obstruction, ObstructionFamily, Tucker, TuckerFamily};
 
 /// Why a certificate was not accepted.
 #[derive(Debug)]
@@ -31,7 +31,7 @@ pub struct Accepted {
     /// The claims by their names in JSON, and in words.
     pub unverified: Vec<&'static str>,
     pub caveats: Vec<&'static str>,
-    /// For a fit, the bound that is proven.
+    /// For a fit or a repair, the bound that is proven.
     pub lower_bound: Option<f64>,
 }
 
@@ -50,6 +50,38 @@ impl Accepted {
         self.unverified.extend(claims);
         self.caveats.push(caveat);
     }
+
+    /// Notes that nothing costs less than `proven`, and what that leaves open about an answer that
+    /// costs `total`. `doubt` is the caveat if all that is claimed is proven, but less than `total`.
+    pub fn bound(&mut self, proven: f64, total: f64, claims: Optimality, doubt: &'static str) {
+        self.lower_bound = Some(proven);
+        if reaches(proven, total) {
+            return;
+        }
+        match (claims.lower_bound.is_some_and(|it| !reaches(proven, it)), claims.is_optimal) {
+            (true, true) => self
+                .leave(&["lower_bound", "optimal"], "optimality: \"lower_bound\" and \"optimal\""),
+            (false, true) => self.leave(&["optimal"], "optimality: \"optimal\""),
+            (true, false) => {
+                self.leave(&["lower_bound"], "optimality: \"lower_bound\", beyond what is proven")
+            }
+            (false, false) => self.leave(&[], doubt),
+        }
+    }
+}
+
+/// What a fit or a repair claims about all others.
+#[derive(Clone, Copy)]
+pub struct Optimality {
+    pub lower_bound: Option<f64>,
+    pub is_optimal: bool,
+}
+
+impl Optimality {
+    pub fn take(saved: &mut Certificate) -> Self {
+        let is_optimal = saved.optimal.take() == Some(true);
+        Self { lower_bound: saved.lower_bound.take(), is_optimal }
+    }
 }
 
 pub fn require(condition: bool, fault: impl FnOnce() -> String) -> Judged<()> {
@@ -67,6 +99,12 @@ pub fn judged<T>(verdict: Result<T, Error>, fault: &str) -> Judged<T> {
 /// A weight that was written with fewer digits may be slightly off.
 pub fn is_close(claimed: f64, actual: f64) -> bool {
     (claimed - actual).abs() <= 1e-9 * actual
+}
+
+/// Two sums of the same weights may differ through rounding alone.
+pub fn reaches(bound: f64, goal: f64) -> bool {
+    const ROUNDING: f64 = 1e-12;
+    bound >= goal * (1.0 - ROUNDING)
 }
 
 pub fn take<T>(field: &mut Option<T>, name: &'static str) -> Judged<T> {
@@ -110,6 +148,11 @@ impl<'a> Axis<'a> {
         names.labels().map(|label| self.find(&label)).collect()
     }
 
+    pub fn obstruction(&self, found: &fields::Obstruction) -> Judged<Obstruction<List>> {
+        let family = family(ObstructionFamily::ALL, &found.family)?;
+        Ok(Obstruction { family, vertices: self.all(&found.vertices)? })
+    }
+
     fn find(&self, label: &str) -> Judged<u32> {
         let unknown =
             || Rejection::Wrong(format!("the file has no {} {}", self.thing, quote(label)));
@@ -125,7 +168,7 @@ pub struct Lookup<'a> {
     pub weights: Weights,
 }
 
-/// What the matrix's weights are worth to a check.
+/// What the input's weights are worth to a check.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Weights {
     Known,
@@ -135,19 +178,27 @@ pub enum Weights {
     Unknown,
 }
 
+impl Weights {
+    /// The end of a sentence on a wrong weight. It keeps the right one secret if it must.
+    pub fn not(self, actual: f64, claimed: f64) -> String {
+        match self {
+            Self::Secret => format!("something other than {claimed}"),
+            Self::Known | Self::Unknown => format!("{actual}, not {claimed}"),
+        }
+    }
+
+    /// What a claimed share counts for. With no weights to compare it with, it must not matter.
+    pub fn share(self, claimed: f64) -> Judged<f64> {
+        require(claimed >= 0.0, || format!("a share cannot be {claimed}"))?;
+        Ok(if self == Self::Unknown { 0.0 } else { claimed })
+    }
+}
+
 impl<'a> Lookup<'a> {
     pub fn new(matrix: &'a Matrix, weights: Weights) -> Self {
         let (rows, columns) = (&matrix.row_labels, &matrix.column_labels);
         let (rows, columns) = (Axis::new(rows, "row"), Axis::new(columns, "column"));
         Self { matrix, rows, columns, weights }
-    }
-
-    /// The end of a sentence on a wrong weight. It keeps the right one secret if it must.
-    pub fn not(&self, actual: f64, claimed: f64) -> String {
-        match self.weights {
-            Weights::Secret => format!("something other than {claimed}"),
-            Weights::Known | Weights::Unknown => format!("{actual}, not {claimed}"),
-        }
     }
 
     pub fn tucker(&self, tucker: &fields::Tucker) -> Judged<Tucker<List>> {
@@ -160,7 +211,7 @@ impl<'a> Lookup<'a> {
     }
 }
 
-pub fn family<T: Copy + std::fmt::Display>(all: &[T], name: &str) -> Judged<T> {
+fn family<T: Copy + std::fmt::Display>(all: &[T], name: &str) -> Judged<T> {
     let unknown = || Rejection::Wrong(format!("there is no family {}", quote(name)));
     all.iter().copied().find(|it| it.to_string() == name).ok_or_else(unknown)
 }

@@ -7,7 +7,7 @@ use super::labels::{Label, Labels};
 use super::matrix::Matrix;
 use super::phrases::{count, quote};
 use super::report::Report;
-use super::sparse;
+use super::sparse::{self, Rows};
 
 /// A labelled graph: each edge from both ends, without loops or repeats.
 #[derive(Clone, Debug)]
@@ -17,6 +17,10 @@ pub struct Graph {
     pub starts: Vec<u32>,
     pub neighbors: Vec<u32>,
     pub labels: Labels,
+    /// A finite weight of 0 or more for each vertex. Only a repair that drops vertices has any.
+    pub weights: Option<Vec<f64>>,
+    /// The name of the file that gave them.
+    pub weights_file: Option<String>,
     pub report: Report,
 }
 
@@ -30,13 +34,13 @@ impl Graph {
         if labels.is_empty() {
             report.warn(None, "the file holds no vertices");
         }
-        Ok(Self {
-            vertices: labels.len(),
-            starts: rows.starts,
-            neighbors: rows.entries,
-            labels,
-            report,
-        })
+        Ok(Self::of_lists(rows, labels, report))
+    }
+
+    /// `lists` holds the neighbours of each vertex.
+    pub fn of_lists(lists: Rows, labels: Labels, report: Report) -> Self {
+        let (vertices, Rows { starts, entries: neighbors }) = (labels.len(), lists);
+        Self { vertices, starts, neighbors, labels, weights: None, weights_file: None, report }
     }
 
     pub fn view(&self) -> crate::Graph<'_> {

@@ -3,7 +3,7 @@
 use std::mem;
 
 use super::error::Result;
-use super::labels::Labels;
+use super::labels::{Labels, Pool};
 use super::report::Report;
 use super::selection::{Original, Part, Selection};
 use super::sparse::Rows;
@@ -21,6 +21,8 @@ pub struct Matrix {
     pub column_labels: Labels,
     /// A finite weight of 0 or more for each row, if the file gives weights.
     pub weights: Option<Vec<f64>>,
+    /// The same for each column. Only a repair that drops columns has any.
+    pub column_weights: Option<Vec<f64>>,
     /// The name of the file that gave the weights, unless that is the matrix's own.
     pub weights_file: Option<String>,
     /// Markers of an acs file that are a 1 in no row, and so no column. They would cut a circle.
@@ -46,6 +48,7 @@ impl Matrix {
             row_labels,
             column_labels,
             weights: None,
+            column_weights: None,
             weights_file: None,
             unused_markers: 0,
             most_cells: u64::MAX,
@@ -82,6 +85,20 @@ impl Matrix {
         self.view().row(row)
     }
 
+    /// The cells and labels of all but the `dropped` columns, which are rising.
+    pub fn without_columns(&self, dropped: &[u32]) -> Result<Self> {
+        let (mut labels, mut rows) = (Pool::default(), Rows { starts: vec![0], entries: vec![] });
+        for column in (0..self.columns).filter(|it| dropped.binary_search(it).is_err()) {
+            labels.push(&self.column_labels.get(column))?;
+        }
+        let renumbered = |column: &u32| Some(column - dropped.binary_search(column).err()? as u32);
+        for row in 0..self.rows() {
+            rows.entries.extend(self.row(row).iter().filter_map(renumbered));
+            rows.starts.push(rows.entries.len() as u32);
+        }
+        Ok(Self::new(rows, self.row_labels.clone(), Labels::spelled(labels), self.report.clone()))
+    }
+
     /// Swaps rows and columns. Weights belong to the file's rows, so they are dropped.
     pub fn transpose(&mut self) -> Result<()> {
         let turn = |cells| Rows::transpose_of(cells).map_err(|it| it.in_file(&self.report.file));
@@ -116,7 +133,8 @@ impl<'a> ByFileRows<'a> {
         Ok(Self { matrix, turned_back })
     }
 
-    pub fn select(&self, part: Part, chosen: Vec<bool>) -> Selection<'_> {
+    /// `chosen` has an entry for each of the matrix's rows, or else if `are_columns` its columns.
+    pub fn select(&self, part: Part, chosen: Vec<bool>, are_columns: bool) -> Selection<'_> {
         let matrix = self.matrix;
         let (rows, columns, [ones, undecided]) = match &self.turned_back {
             None => {
@@ -128,9 +146,9 @@ impl<'a> ByFileRows<'a> {
                 (&matrix.column_labels, &matrix.row_labels, cells)
             }
         };
-        let (is_transposed, order, is_explicit) = (matrix.transposed, None, false);
+        let (chooses_columns, order, is_explicit) = (matrix.transposed != are_columns, None, false);
         Selection {
-            is_transposed,
+            chooses_columns,
             part,
             rows,
             columns,

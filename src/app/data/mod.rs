@@ -11,6 +11,7 @@ mod phrases;
 mod report;
 mod selection;
 mod sparse;
+mod weighable;
 
 pub use error::{Error, Result};
 pub use graph::{Graph, Graphs, OneGraph};
@@ -19,7 +20,8 @@ pub use labels::{Label, LabelIndex, Labels, Pool};
 pub use layout::{Encoding, Format, Layout, Separator};
 pub use lookalikes::{lookalike, warn_of_lookalikes};
 pub use matrix::{ByFileRows, Matrix};
-pub use phrases::{count, printable, quote};
+pub use phrases::{count, plural, printable, quote};
 pub use report::{Report, Tally};
 pub use selection::{Order, Original, Part, Selection};
 pub use sparse::{Rows, offset};
+pub use weighable::Weighable;

@@ -17,7 +17,10 @@ pub fn printable(message: impl ToString) -> String {
 pub fn count(n: impl TryInto<u64>, noun: &str) -> String {
     match n.try_into().unwrap_or(u64::MAX) {
         1 => format!("1 {noun}"),
-        n if noun == "vertex" => format!("{n} vertices"),
-        n => format!("{n} {noun}s"),
+        n => format!("{n} {}", plural(noun)),
     }
+}
+
+pub fn plural(noun: &str) -> String {
+    if noun == "vertex" { "vertices".into() } else { format!("{noun}s") }
 }

@@ -34,15 +34,15 @@ pub struct Order<'a> {
 
 /// The part of a file to write. Its rows and columns are the file's, before any transposing.
 pub struct Selection<'a> {
-    /// Whether the matrix is the file's transpose, so that its rows are columns here.
-    pub is_transposed: bool,
+    /// Whether `chosen` is about the file's columns, and not its rows.
+    pub chooses_columns: bool,
     pub part: Part,
     pub rows: &'a Labels,
     pub columns: &'a Labels,
     /// The ones of the whole file, by its rows.
     pub ones: crate::Matrix<'a>,
     pub undecided: crate::Matrix<'a>,
-    /// For each row of the matrix, whether it is in this part.
+    /// For each row or column, whether it is in this part.
     pub chosen: Vec<bool>,
     /// Without one, the order is the file's.
     pub order: Option<Order<'a>>,
@@ -52,11 +52,11 @@ pub struct Selection<'a> {
 
 impl Selection<'_> {
     pub fn has_row(&self, row: u32) -> bool {
-        self.is_transposed || self.chosen[row as usize]
+        self.chooses_columns || self.chosen[row as usize]
     }
 
     pub fn has_column(&self, column: u32) -> bool {
-        !self.is_transposed || self.chosen[column as usize]
+        !self.chooses_columns || self.chosen[column as usize]
     }
 
     pub fn chosen_rows(&self) -> impl Iterator<Item = u32> + Clone {

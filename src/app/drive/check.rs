@@ -5,7 +5,7 @@ use std::path::Path;
 use serde::Serialize;
 
 use super::table::{Restore, Restored, entry};
-use super::{matrix, reread};
+use super::{graphs, reread, weights};
 use crate::app::certificate::fields::{Certificate, FORMAT, Input};
 use crate::app::certificate::json;
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Rejection, Weights};
@@ -53,10 +53,14 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
 
     let problem = first.problem;
     let Checked { judgement, input, changed_reading } = match entry(problem).restore {
-        Restore::Graph(_) => of_graphs(first, all, job)?,
+        Restore::Graph(_) if !weights::apply_to(problem) => of_graphs(first, all, job)?,
         Restore::Matrix(_) if all.next().transpose()?.is_some() => {
             return Err(unreadable("it holds several answers, but a file holds one matrix".into()));
         }
+        Restore::Graph(_) if all.next().transpose()?.is_some() => {
+            return Err(unreadable("it holds several answers, but a repair stands alone".into()));
+        }
+        Restore::Graph(_) => of_weighted_graph(first, job)?,
         Restore::Matrix(_) => of_matrix(first, job)?,
     };
     let lacks_proof = |it: &Accepted| it.unverified.iter().any(|it| NEED_PROOF.contains(it));
@@ -102,9 +106,9 @@ pub fn restore_matrix(
     }
 }
 
-pub fn restore_graph(saved: &mut Certificate, graph: &Graph) -> Restored<Graph> {
+pub fn restore_graph(saved: &mut Certificate, graph: &Graph, weights: Weights) -> Restored<Graph> {
     match entry(saved.problem).restore {
-        Restore::Graph(restore) => restore(saved, graph),
+        Restore::Graph(restore) => restore(saved, graph, weights),
         Restore::Matrix(_) => Err(Rejection::Wrong("it is about a matrix".into())),
     }
 }
@@ -115,18 +119,8 @@ fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
     if saved.input.transpose == Some(true) {
         matrix.transpose()?;
     }
-    let is_weighted = entry(saved.problem).settings.concat().contains(&"weights");
-    let named = saved.input.weights.as_deref().filter(|_| is_weighted).map(Path::new);
-    let weights = match (&job.request.weights, named) {
-        (Some(name), _) => {
-            let report = matrix::weigh(&mut matrix, name, job)?;
-            job.warn_of_reading(&report);
-            Weights::Known
-        }
-        (None, None) => Weights::Known,
-        (None, Some(name)) if job.request.strict || !job.host.offers(name) => Weights::Unknown,
-        (None, Some(name)) => weigh_in_secret(&mut matrix, name, job).map(|()| Weights::Secret)?,
-    };
+    let target = weights::side_of(&mut matrix, Some(saved.problem));
+    let weights = weights::for_check(target, &saved, job)?;
     if !job.request.json {
         job.page.matrix_read(&matrix)?;
     }
@@ -137,20 +131,19 @@ fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
     })
 }
 
-/// A certificate can name any file of the user's, so nothing that the reader says of it is shown.
-fn weigh_in_secret(matrix: &mut Matrix, name: &Path, job: &mut Job) -> Result<()> {
-    let shown = name.display();
-    matrix::weigh(matrix, name, job).map_err(|_| {
-        Error::File(format!(
-            "{shown}: the certificate names this file, but it holds no weights for the matrix; \
-             give it with --weights to see why"
-        ))
-    })?;
-    job.warn(&format!(
-        "{shown}: the certificate chose this file for the weights; --weights names your own, and \
-         --strict opens no other"
-    ));
-    Ok(())
+/// Weights are those of one graph, so a problem that has any is not about a stream.
+fn of_weighted_graph(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
+    let (graphs, changed_reading) = reread::read::<Box<dyn Graphs>>(&saved, job)?;
+    let mut graph = graphs::only(graphs, job)?;
+    let weights = weights::for_check(graph.weighable(), &saved, job)?;
+    if !job.request.json {
+        job.page.graph_read(&graph)?;
+    }
+    Ok(Checked {
+        judgement: restore_graph(&mut saved, &graph, weights).map(|(_, accepted)| accepted),
+        input: Input::of_graph(&graph),
+        changed_reading: changed_reading || weights == Weights::Secret,
+    })
 }
 
 /// The certificates answer the graphs in turn, one each.
@@ -180,7 +173,10 @@ fn of_graphs<'a>(
             }
         };
         done += 1;
-        match (restore_graph(&mut saved, graphs.graph()), graphs.line()) {
+        if weights::apply_to(saved.problem) {
+            break wrong(format!("answer {done} is a repair, which must stand alone"));
+        }
+        match (restore_graph(&mut saved, graphs.graph(), Weights::Known), graphs.line()) {
             (Ok((_, accepted)), _) => last = Some(accepted),
             (Err(Rejection::Wrong(fault)), Some((line, _))) => {
                 break wrong(format!("answer {done}, for the graph on line {line}: {fault}"));

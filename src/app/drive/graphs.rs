@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::recent::Recent;
+use super::weights;
 use crate::app::certificate::fields::{Certificate, Input};
 use crate::app::certificate::json;
 use crate::app::data::{Graph, Graphs, Layout};
@@ -11,6 +12,7 @@ use crate::app::formats;
 use crate::app::host::{Attachment, Job, Progress};
 use crate::app::problems::answer::Answer;
 use crate::app::problems::class::{Claim, Class, Verdict};
+use crate::app::problems::repair::WithoutVertices;
 use crate::app::render::label::clipped;
 use crate::app::render::text::page::{BAD, GOOD, LABEL_WIDTH, Page, names};
 use crate::app::request::Problem;
@@ -27,7 +29,41 @@ pub fn run<C: Class>(problem: Problem, job: &mut Job) -> Result<bool> {
     Ok(yes == total)
 }
 
-pub fn open(job: &mut Job) -> Result<Box<dyn Graphs>> {
+/// Answers the repair that drops vertices.
+pub fn repair(problem: Problem, job: &mut Job) -> Result<bool> {
+    let (request, graph) = (job.request, &read_one(job)?);
+    let answer = WithoutVertices::solve(graph, job)?;
+    if request.svg {
+        job.host.attach(vec![(Attachment::Svg, answer.picture(graph).file(request.no_title))])?;
+    }
+    if request.json {
+        let certificate = answer.certificate(problem, Input::of_graph(graph), graph);
+        json::write(&certificate, &mut job.page.out)?;
+    } else {
+        job.page.graph_read(graph)?;
+        answer.text(graph, &mut job.page)?;
+    }
+    Ok(true)
+}
+
+/// The only graph of the input, weighted if asked.
+pub fn read_one(job: &mut Job) -> Result<Graph> {
+    let mut graph = only(open(job)?, job)?;
+    weights::as_asked(graph.weighable(), job)?;
+    Ok(graph)
+}
+
+pub fn only(mut graphs: Box<dyn Graphs>, job: &mut Job) -> Result<Graph> {
+    job.warn_of_reading(&graphs.graph().report);
+    let fault = match graphs.advance()? {
+        true if graphs.is_last()? => return Ok(graphs.graph().clone()),
+        true => "several graphs; read them one line at a time",
+        false => "no graph",
+    };
+    Err(Error::File(format!("{}: the file holds {fault}", graphs.graph().report.file)))
+}
+
+fn open(job: &mut Job) -> Result<Box<dyn Graphs>> {
     Ok(formats::graphs(job.host.open(job.input)?, &job.request.options(Layout::default()))?)
 }
 

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use super::weights;
 use crate::app::certificate::fields::Input;
 use crate::app::certificate::json;
-use crate::app::data::{Layout, Matrix, Part, Report};
+use crate::app::data::{Layout, Matrix, Part};
 use crate::app::error::{Error, Result};
 use crate::app::formats::{self, Written};
 use crate::app::host::{Attachment, Job};
@@ -53,7 +54,8 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
         files.push((which, text.into()));
     };
     for (which, part, name) in parts {
-        add(which, formats::write_part(matrix, answer.dropped(), part, &name)?);
+        let are_columns = problem == Problem::DropColumns;
+        add(which, formats::write_side(matrix, answer.dropped(), are_columns, part, &name)?);
     }
     if let Some(name) = table_name {
         let (rows, columns) = answer.arrangement(matrix);
@@ -80,18 +82,6 @@ pub fn read(job: &mut Job) -> Result<Matrix> {
     if request.transpose {
         matrix.transpose()?;
     }
-    if let Some(name) = &request.weights {
-        let report = weigh(&mut matrix, name, job)?;
-        job.warn_of_reading(&report);
-    }
+    weights::as_asked(weights::side_of(&mut matrix, request.problem), job)?;
     Ok(matrix)
-}
-
-/// Takes the weights from the file `name`, and returns the report on that file.
-pub fn weigh(matrix: &mut Matrix, name: &Path, job: &mut Job) -> Result<Report> {
-    let limits = job.request.options(Layout::default()).limits;
-    let report = formats::weights(job.host.open(name)?, limits, matrix)?;
-    matrix.report.notes.push(format!("weights from {}", report.file));
-    matrix.weights_file = Some(name.to_string_lossy().into_owned());
-    Ok(report)
 }

@@ -6,3 +6,4 @@ pub mod matrix;
 mod recent;
 mod reread;
 pub mod table;
+mod weights;

@@ -2,7 +2,7 @@
 
 use super::{graphs, matrix};
 use crate::app::certificate::fields::Certificate;
-use crate::app::certificate::lookup::{Accepted, Judged, Lookup, require_nothing_left};
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup, Weights, require_nothing_left};
 use crate::app::data::{Graph, Matrix};
 use crate::app::error::Result;
 use crate::app::host::Job;
@@ -19,7 +19,15 @@ pub fn entry(problem: Problem) -> Entry {
         Problem::Circular => about_matrix::<circular::OnCircle>(),
         Problem::Tree => about_matrix::<tree::AllOrders>(),
         Problem::Conflicts => about_matrix::<conflicts::Conflicts>(),
-        Problem::Repair => about_matrix::<repair::Repaired>(),
+        Problem::Repair => about_matrix::<repair::WithoutRows>(),
+        Problem::DropColumns => about_matrix::<repair::WithoutColumns>(),
+        Problem::DropVertices => Entry {
+            settings: [&["json", "svg"], repair::WithoutVertices::SETTINGS],
+            run: graphs::repair,
+            restore: Restore::Graph(|saved, graph, weights| {
+                whole(repair::WithoutVertices::restore(saved, graph, weights)?, saved)
+            }),
+        },
         Problem::Fit => about_matrix::<fit::Fitted>(),
         Problem::Interval => about_graph::<interval::IntervalGraphs>(),
         Problem::UnitInterval => about_graph::<unit_interval::UnitIntervalGraphs>(),
@@ -38,7 +46,7 @@ pub struct Entry {
 /// Turns a certificate back into an answer, which has then passed its checkers.
 pub enum Restore {
     Matrix(fn(&mut Certificate, &Lookup) -> Restored<Matrix>),
-    Graph(fn(&mut Certificate, &Graph) -> Restored<Graph>),
+    Graph(fn(&mut Certificate, &Graph, Weights) -> Restored<Graph>),
 }
 
 pub type Restored<Data> = Judged<(Box<dyn Answer<Data>>, Accepted)>;
@@ -49,7 +57,8 @@ fn about_matrix<P: MatrixProblem>() -> Entry {
 }
 
 fn about_graph<C: Class>() -> Entry {
-    let restore = Restore::Graph(|saved, graph| whole(Verdict::<C>::restore(saved, graph)?, saved));
+    let restore =
+        Restore::Graph(|saved, graph, _| whole(Verdict::<C>::restore(saved, graph)?, saved));
     Entry { settings: [graphs::SETTINGS, C::SETTINGS], run: graphs::run::<C>, restore }
 }
 

@@ -199,7 +199,7 @@ impl Text {
     fn orphans(&self, selection: &Selection) -> HashMap<Vec<&str>, Option<bool>> {
         let copies = self.lines().filter(|it| it.1.is_set_aside());
         let mut orphans = HashMap::from_iter(copies.map(|it| (it.1.set(), None)));
-        if !orphans.is_empty() && !selection.is_transposed {
+        if !orphans.is_empty() && !selection.chooses_columns {
             for ((_, line), row) in self.lines().filter(|it| !it.1.is_set_aside()).zip(0..) {
                 let is_dropped = selection.has_row(row) == (selection.part == Part::Dropped);
                 if let Some(all) = orphans.get_mut(&line.set()) {
@@ -229,7 +229,7 @@ impl Original for Text {
             let (before, rest) = text.split_once(line.id).expect("the id is in its line");
             let about = &rest[..rest.len() - line.markers.len()];
             write!(out, "{before}{}{about}", selection.rows.get(row))?;
-            if !selection.is_transposed && !selection.is_explicit {
+            if !selection.chooses_columns && !selection.is_explicit {
                 writeln!(out, "{}", line.markers)?;
                 continue;
             }

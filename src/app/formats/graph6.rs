@@ -43,6 +43,8 @@ impl GraphStream {
                 starts: vec![0],
                 neighbors: Vec::new(),
                 labels: Labels::numbered(0, 0),
+                weights: None,
+                weights_file: None,
                 report: input.report,
             },
             text: String::new(),

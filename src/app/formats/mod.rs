@@ -27,11 +27,11 @@ use std::io::BufRead;
 use std::str::FromStr;
 
 pub use options::{Limits, Options};
-pub use part::{Written, part_name, write_part};
+pub use part::{Written, part_name, write_part, write_side};
 pub use reordered::{reordered_name, write_reordered};
 pub use text::source::Source;
 
-use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result, quote};
+use super::data::{Error, Format, Graphs, Matrix, OneGraph, Report, Result, Weighable, quote};
 use definition::{Definition, Reads};
 use input::{Input, Want};
 
@@ -101,8 +101,8 @@ pub fn matrix(source: Source, options: &Options) -> Result<Matrix> {
             }
             Reads::Graph(_) | Reads::Graphs(_) => {
                 return Err(Error::other_kind(format!(
-                    "this is a graph ({format}), not a matrix; run `lbcert interval` or \
-                     `lbcert chordal` on it, or name a matrix format with --format"
+                    "this is a graph ({format}), not a matrix; run `lbcert interval`, \
+                     `lbcert chordal` or `lbcert repair --drop vertices` on it, or name a matrix format with --format"
                 )));
             }
         };
@@ -126,12 +126,12 @@ pub fn graphs(source: Source, options: &Options) -> Result<Box<dyn Graphs>> {
     })
 }
 
-/// Sets the weights of `matrix`'s rows from `row,weight` lines; transpose first, if at all.
+/// Sets the weights of `target` from `label,weight` lines; transpose a matrix first, if at all.
 ///
-/// A row that is not listed keeps its weight, or weighs 1. After an error nothing has changed.
-pub fn weights(source: Source, limits: Limits, matrix: &mut Matrix) -> Result<Report> {
+/// What is not listed keeps its weight, or weighs 1. After an error nothing has changed.
+pub fn weights(source: Source, limits: Limits, target: &mut Weighable) -> Result<Report> {
     let options = Options { limits, ..Options::default() };
-    read(source, &options, |input| weights::read(input, matrix))
+    read(source, &options, |input| weights::read(input, target))
 }
 
 /// Reads an order of all the columns of `matrix`, a label on each line; transpose first, if at all.

@@ -1,4 +1,4 @@
-//! Writes the kept or the dropped rows so that they read back the same with no flag.
+//! Writes the kept or the dropped rows or columns so that they read back the same with no flag.
 //!
 //! A part of a file can look like another format, so each text is read again before it is used.
 
@@ -54,10 +54,22 @@ fn unfit(name: &str) -> Error {
 /// The text has the file's own orientation, so the rows of a transposed matrix are columns in it.
 /// The matrix must have been read with `keep_text`.
 pub fn write_part(matrix: &Matrix, dropped: &[u32], part: Part, name: &str) -> Result<Written> {
-    let mut chosen = vec![part == Part::Kept; matrix.rows() as usize];
-    dropped.iter().for_each(|&row| chosen[row as usize] = part == Part::Dropped);
+    write_side(matrix, dropped, false, part, name)
+}
+
+/// [`write_part`] for `dropped` rows, or else if `are_columns` for dropped columns.
+pub fn write_side(
+    matrix: &Matrix,
+    dropped: &[u32],
+    are_columns: bool,
+    part: Part,
+    name: &str,
+) -> Result<Written> {
+    let count = if are_columns { matrix.columns } else { matrix.rows() };
+    let mut chosen = vec![part == Part::Kept; count as usize];
+    dropped.iter().for_each(|&item| chosen[item as usize] = part == Part::Dropped);
     let file = ByFileRows::of(matrix)?;
-    let mut selection = file.select(part, chosen);
+    let mut selection = file.select(part, chosen, are_columns);
     let own = matrix.original.as_deref().ok_or(io::Error::from(io::ErrorKind::InvalidInput))?;
     let ways: [(&dyn Original, bool); 4] =
         [(own, false), (own, true), (&AsSets, false), (&AsSets, true)];

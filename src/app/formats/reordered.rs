@@ -51,7 +51,7 @@ pub fn write_reordered(
         || own.is_none()
         || matrix.report.layout.separator != Some(separator);
     let file = ByFileRows::of(matrix)?;
-    let mut selection = file.select(Part::Kept, vec![true; matrix.rows() as usize]);
+    let mut selection = file.select(Part::Kept, vec![true; matrix.rows() as usize], false);
     selection.order = Some(Order { rows, columns, separator });
 
     let is_plainer = own.is_some();

@@ -4,7 +4,7 @@ use crate::app::data::{Error, LabelIndex, Result, lookalike, quote};
 
 pub struct Roll<'a> {
     index: &'a LabelIndex<'a>,
-    /// What has the labels: "row" or "column".
+    /// What has the labels: "row", "column" or "vertex".
     thing: &'static str,
     /// The line on which each label came, or 0.
     lines: Vec<u64>,
@@ -29,7 +29,8 @@ impl<'a> Roll<'a> {
     }
 
     pub fn unknown(&self, label: &str, line: u64) -> Error {
-        let expected = format_args!("the label of a {} of the matrix", self.thing);
+        let whole = if self.thing == "vertex" { "graph" } else { "matrix" };
+        let expected = format_args!("the label of a {} of the {whole}", self.thing);
         let error = Error::unexpected(label, expected).at(line);
         match lookalike(self.index.labels(), label) {
             Some(like) => error.advising(format_args!("is {} meant?", quote(&like))),

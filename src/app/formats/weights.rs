@@ -1,16 +1,17 @@
-//! A `row,weight` pair on each line.
+//! A `label,weight` pair on each line. "Row" here stands for a column or a vertex too.
 
 use super::input::Input;
 use super::roll::Roll;
 use super::sheet::Sheet;
 use super::sheet::list::is_field_name;
 use super::sheet::record::Record;
-use super::text::number::{is_number, weight};
-use crate::app::data::{Error, Matrix, Report, Result, Separator, count, quote};
+use super::text::number::{is_number, weight_of};
+use crate::app::data::{Error, Report, Result, Separator, Weighable, count, plural, quote};
 
-pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
-    let rows = matrix.row_labels.index();
-    let mut roll = Roll::new(&rows, "row");
+pub fn read(mut input: Input, target: &mut Weighable) -> Result<Report> {
+    let (thing, labels) = (target.thing, target.labels);
+    let rows = labels.index();
+    let mut roll = Roll::new(&rows, thing);
     let sheet = Sheet::sample(&mut input)?;
     // A title or header names no row and gives no number, so a faulty first line is not lost.
     let is_data = |it: &Record| {
@@ -38,27 +39,24 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
     }
     let header_only = sheet.records.len() == 1 && !is_data(&sheet.records[0]);
     let ([row_at, weight_at], fields) = match header {
-        Some(header) => places(&sheet, header, |label| rows.get(label).is_some())?,
+        Some(header) => places(&sheet, header, thing, |label| rows.get(label).is_some())?,
         None => ([0, 1], above.last().map_or(2, |header| header.width().max(2))),
     };
     let mut splitter = sheet.start(&mut input, below.first())?;
     let decimal_commas = sheet.separator == Separator::Semicolon;
 
-    let mut weights = match &matrix.weights {
-        Some(weights) => weights.clone(),
-        None => vec![1.0; matrix.rows() as usize],
-    };
+    let mut weights = target.weights.clone().unwrap_or_else(|| vec![1.0; labels.len() as usize]);
     let mut add = |record: &mut Record| {
         record.bring_to_front([row_at, weight_at]);
         let name = record.get(0);
         let row = roll.tick(name, record.line, "weight")? as usize;
         if record.width() > fields {
-            let found = format!("{} fields for row {}", record.width(), quote(name));
-            let expected = "a row and a weight; write decimals with a point";
+            let found = format!("{} fields for {thing} {}", record.width(), quote(name));
+            let expected = format!("a {thing} and a weight; write decimals with a point");
             return Err(Error::found(found, expected).at(record.line));
         }
-        weights[row] =
-            weight(record.get(1), name, decimal_commas).map_err(|it| it.at(record.line))?;
+        weights[row] = weight_of(record.get(1), thing, name, decimal_commas)
+            .map_err(|it| it.at(record.line))?;
         Ok(())
     };
     let mut record = Record::default();
@@ -78,11 +76,11 @@ pub fn read(mut input: Input, matrix: &mut Matrix) -> Result<Report> {
     }
     let mut report = input.finish();
     if let Some((first, unlisted)) = roll.unlisted() {
-        let unlisted = count(unlisted, "row");
-        let (name, kept) = (quote(&matrix.row_labels.get(first)), weights[first as usize]);
+        let unlisted = count(unlisted, thing);
+        let (name, kept) = (quote(&labels.get(first)), weights[first as usize]);
         report.warn(None, format!("no weight for {unlisted}, such as {name}, which weighs {kept}"));
     }
-    matrix.weights = Some(weights);
+    *target.weights = Some(weights);
     Ok(report)
 }
 
@@ -104,6 +102,7 @@ fn is_above_line_names(header: &Record, next: &Record, separator: Separator) -> 
 fn places(
     sheet: &Sheet,
     header: usize,
+    thing: &str,
     is_row: impl Fn(&str) -> bool,
 ) -> Result<([usize; 2], usize)> {
     let (body, header) = (&sheet.records[header + 1..], &sheet.records[header]);
@@ -112,7 +111,7 @@ fn places(
         corner.into_iter().chain(header.fields(0).take(header.width())).collect();
     let holds_rows = |i| body.iter().all(|it| it.comment || is_row(it.get(i)));
     let weight = names.iter().position(|it| is_weight(it));
-    let row = match names.iter().position(|it| it.eq_ignore_ascii_case("row")) {
+    let row = match names.iter().position(|it| it.eq_ignore_ascii_case(thing)) {
         Some(row) => row,
         None if weight == Some(0) => 1,
         None if !names[0].is_empty() || names.len() < 3 || weight == Some(1) => 0,
@@ -120,7 +119,10 @@ fn places(
         None if !holds_rows(1) => 0,
         None if is_field_name(names[1]) => 1,
         None => {
-            let message = "either of the first two fields could hold the rows; name one \"row\"";
+            let message = format!(
+                "either of the first two fields could hold the {}; name one \"{thing}\"",
+                plural(thing)
+            );
             return Err(Error::ambiguous(header.line, message));
         }
     };

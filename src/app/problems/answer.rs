@@ -51,7 +51,8 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
     /// Takes its fields out of `saved`, and checks them.
     fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)>;
 
-    /// The rows that it drops, for `kept` and `dropped`.
+    /// The rows that it drops, or the columns if it [drops those](Problem::DropColumns), for `kept`
+    /// and `dropped`.
     fn dropped(&self) -> &[u32] {
         &[]
     }
@@ -62,7 +63,7 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
     }
 
     /// Its tree in ANGES's syntax; `None` if this answer has none.
-    fn anges_tree(&self, _: &Matrix) -> Result<Option<String>, Error> {
+    fn anges_tree(&self, _: &Matrix) -> error::Result<Option<String>> {
         Ok(None)
     }
 }

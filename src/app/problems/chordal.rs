@@ -7,6 +7,7 @@ use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::{Axis, Judged, lists, take};
 use crate::app::certificate::names::Names;
 use crate::app::data::{Graph, Labels, count};
+use crate::app::render::List;
 use crate::app::render::svg::{self, canvas::Canvas};
 use crate::app::render::text::page::{LIST_LINES, Page, names};
 use crate::{Arena, Chordal, Error, Lists, check, chordal};
@@ -19,7 +20,7 @@ pub struct Elimination<'a> {
 }
 
 impl<'a> Elimination<'a> {
-    fn new<L: Into<Numbers<'a>>>(order: L, Lists { starts, items }: Lists<L>) -> Self {
+    pub fn new<L: Into<Numbers<'a>>>(order: L, Lists { starts, items }: Lists<L>) -> Self {
         Self { order: order.into(), cliques: Lists { starts: starts.into(), items: items.into() } }
     }
 }
@@ -63,23 +64,36 @@ impl Class for ChordalGraphs {
         _: &Graph,
         vertices: &Axis,
     ) -> Judged<Elimination<'static>> {
-        let order = vertices.all(&take(&mut saved.elimination, "elimination")?)?;
-        let cliques = take(&mut saved.cliques, "cliques")?;
-        Ok(Elimination::new(order, lists(cliques.iter().map(|clique| vertices.all(clique)))?))
+        saved_elimination(saved, vertices).map(|(order, cliques)| Elimination::new(order, cliques))
     }
 }
 
+/// Takes the elimination order and the cliques out of `saved`.
+pub fn saved_elimination(saved: &mut Certificate, vertices: &Axis) -> Judged<(List, Lists<List>)> {
+    let order = vertices.all(&take(&mut saved.elimination, "elimination")?)?;
+    let cliques = take(&mut saved.cliques, "cliques")?;
+    Ok((order, lists(cliques.iter().map(|clique| vertices.all(clique)))?))
+}
+
+pub fn save_elimination<'a>(
+    order: &'a [u32],
+    cliques: &'a Lists<impl AsRef<[u32]>>,
+    labels: &'a Labels,
+    to: &mut Certificate<'a>,
+) {
+    to.elimination = Some(Names::Of(labels, order));
+    to.cliques = Some(cliques.iter().map(|clique| Names::Of(labels, clique)).collect());
+}
+
 impl Proof for Elimination<'_> {
+    const READING: &'static str =
+        "In this order, each vertex's later neighbours are all joined to each other.";
+
     fn save<'a>(&'a self, labels: &'a Labels, to: &mut Certificate<'a>) {
-        to.elimination = Some(Names::Of(labels, &self.order));
-        to.cliques = Some(self.cliques.iter().map(|clique| Names::Of(labels, clique)).collect());
+        save_elimination(&self.order, &self.cliques, labels, to);
     }
 
-    fn text(&self, class: &str, labels: &Labels, page: &mut Page) -> io::Result<()> {
-        page.yes(&format!(
-            "this is {class}. In this order, each vertex's later neighbours are all joined to \
-             each other."
-        ))?;
+    fn text(&self, labels: &Labels, page: &mut Page) -> io::Result<()> {
         page.list(labels, &self.order)?;
         page.paragraph(&format!("It has {}:", count(self.cliques.iter().len(), "maximal clique")))?;
         page.blank()?;

@@ -6,13 +6,13 @@ use std::io;
 
 use super::answer::Answer;
 use crate::app::certificate::fields::{self, Certificate};
-use crate::app::certificate::lookup::{Accepted, Axis, Judged, family, judged, take, verdict};
+use crate::app::certificate::lookup::{Accepted, Axis, Judged, judged, take, verdict};
 use crate::app::certificate::names::{Name, Names};
 use crate::app::data::{Graph, Labels, count};
 use crate::app::render::svg::canvas::Document;
 use crate::app::render::svg::{self, canvas::Canvas};
 use crate::app::render::text::page::Page;
-use crate::{Arena, Asteroidal, Error, Obstruction, ObstructionFamily, Workspace, check, interval};
+use crate::{Arena, Asteroidal, Error, Obstruction, Workspace, check, interval};
 
 /// A fresh answer borrows these from a workspace, so that a stream of graphs reuses its memory. One
 /// that was read back owns them.
@@ -50,9 +50,12 @@ pub trait Class: Sized + 'static {
 
 /// The proof of a yes.
 pub trait Proof {
+    /// A sentence on how to read the [`text`](Self::text).
+    const READING: &str;
+
     fn save<'a>(&'a self, labels: &'a Labels, to: &mut Certificate<'a>);
 
-    fn text(&self, class: &str, labels: &Labels, page: &mut Page) -> io::Result<()>;
+    fn text(&self, labels: &Labels, page: &mut Page) -> io::Result<()>;
 
     /// A drawing, and how its caption goes on after the number of vertices.
     fn picture(&self, labels: &Labels) -> (Canvas, String);
@@ -121,9 +124,9 @@ impl<C: Class> Verdict<'static, C> {
             let proven = format!("the graph is {}", C::PROVEN);
             return Ok((answer, Accepted::fully(proven)));
         }
-        let found = take(&mut saved.obstruction, "obstruction")?;
-        let family = family(ObstructionFamily::ALL, &found.family)?;
-        let found = Obstruction { family, vertices: Cow::from(vertices.all(&found.vertices)?) };
+        let found = vertices.obstruction(&take(&mut saved.obstruction, "obstruction")?)?;
+        let family = found.family;
+        let found = Obstruction { family, vertices: Cow::from(found.vertices) };
         let fault =
             format!("these vertices, in this order, form no {family} that rules the graph out");
         let mut answer = checked(Self::No(found.clone(), None), &fault)?;
@@ -149,8 +152,7 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
             Self::Yes(proof) => return proof.save(labels, to),
             Self::No(found, asteroidal) => (found, asteroidal),
         };
-        let (family, vertices) = (found.family.name().into(), Names::Of(labels, &found.vertices));
-        to.obstruction = Some(fields::Obstruction { family, vertices });
+        to.obstruction = Some(fields::Obstruction::of(found, labels));
         to.asteroidal = asteroidal.as_ref().map(|it| fields::Asteroidal {
             triple: it.triple.map(|vertex| Name::Of(labels, vertex)),
             paths: it.paths.each_ref().map(|path| Names::Of(labels, path)),
@@ -159,7 +161,10 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
 
     fn text(&self, Graph { labels, .. }: &Graph, page: &mut Page) -> io::Result<()> {
         match self {
-            Self::Yes(proof) => proof.text(C::NAME, labels, page),
+            Self::Yes(proof) => {
+                page.yes(&format!("this is {}. {}", C::NAME, C::Proof::READING))?;
+                proof.text(labels, page)
+            }
             Self::No(found, asteroidal) => {
                 page.no(&format!("this is not {}.", C::NAME))?;
                 page.obstruction(labels, &found.as_slices(), C::WHY_NO_HOLE)?;

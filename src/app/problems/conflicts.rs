@@ -77,8 +77,8 @@ impl MatrixProblem for Conflicts {
         Ok((answer, accepted))
     }
 
-    fn anges_tree(&self, matrix: &Matrix) -> Result<Option<String>, Error> {
-        anges::file(matrix, &[], &self.conflicts).map(Some)
+    fn anges_tree(&self, matrix: &Matrix) -> error::Result<Option<String>> {
+        Ok(Some(anges::file(matrix, &[], &self.conflicts)?))
     }
 }
 

@@ -34,8 +34,7 @@ impl Class for IntervalGraphs {
         graph: &Graph,
         vertices: &Axis,
     ) -> Judged<Model<'static, u32>> {
-        let [left, right] = ranks(&model::saved_ends(saved, graph, vertices)?);
-        Ok(Model { left: left.into(), right: right.into() })
+        Ok(Model::new(ranks(&model::saved_ends(saved, graph, vertices, &[])?), &[]))
     }
 }
 

@@ -17,8 +17,10 @@ pub const WHY_NO_HOLE: &str = "the interval that ends first would meet both of i
 
 /// `E` is the type of an end.
 pub struct Model<'a, E: Clone> {
-    pub left: Numbers<'a, E>,
-    pub right: Numbers<'a, E>,
+    left: Numbers<'a, E>,
+    right: Numbers<'a, E>,
+    /// The vertices that a repair has dropped, rising. Their ends mean nothing.
+    dropped: &'a [u32],
 }
 
 /// A solver's answer, as the app holds it.
@@ -27,9 +29,7 @@ where
     C: Class<Proof<'a> = Model<'a, E>>,
 {
     match answer {
-        Interval::Model { left, right } => {
-            Verdict::Yes(Model { left: left.into(), right: right.into() })
-        }
+        Interval::Model { left, right } => Verdict::Yes(Model::new([left, right], &[])),
         Interval::Obstruction(found) => Verdict::no(found),
     }
 }
@@ -42,15 +42,33 @@ where
     C: Class<Proof<'a> = Model<'a, E>>,
 {
     match claim {
-        Claim::Yes(Model { left, right }) => Interval::Model { left, right },
+        Claim::Yes(Model { left, right, .. }) => Interval::Model { left, right },
         Claim::No(found) => Interval::Obstruction(found),
     }
 }
 
+impl<'a, E: Clone> Model<'a, E> {
+    pub fn new([left, right]: [impl Into<Numbers<'a, E>>; 2], dropped: &'a [u32]) -> Self {
+        Self { left: left.into(), right: right.into(), dropped }
+    }
+}
+
 impl<E: Copy + Into<u64>> Model<'_, E> {
+    /// The value of `"intervals"`.
+    pub fn saved<'l>(&self, labels: &'l Labels) -> Vec<fields::Interval<'l>> {
+        // A solver's ends stay below twice the square of `MAX_SIZE`, which fits.
+        let interval = |(vertex, [left, right]): (u32, [u64; 2])| fields::Interval {
+            vertex: Name::Of(labels, vertex),
+            left: left as i64,
+            right: right as i64,
+        };
+        self.intervals().map(interval).collect()
+    }
+
     /// Each vertex with the ends of its interval.
     fn intervals(&self) -> impl Iterator<Item = (u32, [u64; 2])> {
-        (0..).zip(self.left.iter().zip(&*self.right).map(|(&a, &b)| [a.into(), b.into()]))
+        let ends = self.left.iter().zip(&*self.right).map(|(&a, &b)| [a.into(), b.into()]);
+        (0..).zip(ends).filter(|(vertex, _)| self.dropped.binary_search(vertex).is_err())
     }
 
     fn left_to_right(&self) -> Vec<(u32, [u64; 2])> {
@@ -61,21 +79,14 @@ impl<E: Copy + Into<u64>> Model<'_, E> {
 }
 
 impl<E: Copy + Into<u64>> Proof for Model<'_, E> {
+    const READING: &'static str = "Two vertices are joined exactly when their intervals meet.";
+
     fn save<'a>(&'a self, labels: &'a Labels, to: &mut Certificate<'a>) {
-        // A solver's ends stay below twice the square of `MAX_SIZE`, which fits.
-        let interval = |(vertex, [left, right]): (u32, [u64; 2])| fields::Interval {
-            vertex: Name::Of(labels, vertex),
-            left: left as i64,
-            right: right as i64,
-        };
-        to.intervals = Some(self.intervals().map(interval).collect());
+        to.intervals = Some(self.saved(labels));
     }
 
     /// A line for each interval from left to right, with a bar where there is room.
-    fn text(&self, class: &str, labels: &Labels, page: &mut Page) -> io::Result<()> {
-        page.yes(&format!(
-            "this is {class}. Two vertices are joined exactly when their intervals meet."
-        ))?;
+    fn text(&self, labels: &Labels, page: &mut Page) -> io::Result<()> {
         let intervals = self.left_to_right();
         let Some(last) = intervals.iter().map(|it| it.1[1]).max() else { return Ok(()) };
         let widest = labels.iter().map(|it| width(&word(&it))).max().unwrap_or(0).min(LABEL_WIDTH);
@@ -101,21 +112,27 @@ impl<E: Copy + Into<u64>> Proof for Model<'_, E> {
     }
 }
 
-/// The left and right ends by vertex, all shifted alike so that none is negative.
+/// The left and right ends by vertex, all shifted alike so that none is negative. The `dropped`
+/// vertices, which are rising, must have none.
 pub fn saved_ends(
     saved: &mut Certificate,
     graph: &Graph,
     vertices: &Axis,
+    dropped: &[u32],
 ) -> Judged<[Vec<u64>; 2]> {
     let intervals = take(&mut saved.intervals, "intervals")?;
     let count = graph.vertices as usize;
-    let miscount = || format!("it has {} intervals for {count} vertices", intervals.len());
-    require(intervals.len() == count, miscount)?;
+    let kept = count - dropped.len();
+    let miscount = || format!("it has {} intervals for {kept} vertices", intervals.len());
+    require(intervals.len() == kept, miscount)?;
     let least = intervals.iter().map(|it| it.left.min(it.right)).fold(0, i64::min);
     let (mut left, mut right, mut is_given) = (vec![0; count], vec![0; count], vec![false; count]);
     for interval in intervals {
         let vertex = vertices.one(&interval.vertex)? as usize;
-        let repeat = || format!("vertex {} has two intervals", quote(&interval.vertex.label()));
+        let name = || quote(&interval.vertex.label());
+        let stray = || format!("vertex {} is dropped, but has an interval", name());
+        require(dropped.binary_search(&(vertex as u32)).is_err(), stray)?;
+        let repeat = || format!("vertex {} has two intervals", name());
         require(!std::mem::replace(&mut is_given[vertex], true), repeat)?;
         (left[vertex], right[vertex]) =
             (interval.left.abs_diff(least), interval.right.abs_diff(least));

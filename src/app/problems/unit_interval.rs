@@ -34,7 +34,6 @@ impl Class for UnitIntervalGraphs {
         graph: &Graph,
         vertices: &Axis,
     ) -> Judged<Model<'static, u64>> {
-        let [left, right] = model::saved_ends(saved, graph, vertices)?;
-        Ok(Model { left: left.into(), right: right.into() })
+        Ok(Model::new(model::saved_ends(saved, graph, vertices, &[])?, &[]))
     }
 }

@@ -17,9 +17,9 @@ pub fn row_name(matrix: &Matrix, row: u32, pivot: Option<u32>) -> String {
     format!("{}{}", if is_inverted { "not " } else { "" }, matrix.row_labels.get(row))
 }
 
-/// For each item of `order`, its place there.
-pub fn places(order: &[u32]) -> Vec<u32> {
-    let mut places = vec![0; order.len()];
-    order.iter().zip(0..).for_each(|(&item, place)| places[item as usize] = place);
+/// For each of `count` items, its place in `order`, or 0 if it has none.
+pub fn places<'a>(order: impl IntoIterator<Item = &'a u32>, count: u32) -> Vec<u32> {
+    let mut places = vec![0; count as usize];
+    order.into_iter().zip(0..).for_each(|(&item, place)| places[item as usize] = place);
     places
 }

@@ -13,7 +13,7 @@ pub enum Cell {
     /// A 0 between the ones of its row, where those are counted.
     Gap,
     One,
-    /// A 1 in a dropped row.
+    /// A 1 in a dropped row or column.
     Dropped,
     /// A 0 that is changed to 1.
     Added,
@@ -29,6 +29,8 @@ pub struct Ordered<'a> {
     pub order: &'a [u32],
     /// Rising.
     pub dropped: &'a [u32],
+    /// They are no part of the order, and take the places after it.
+    pub dropped_columns: &'a [u32],
     /// The lengths of the stretches of the order that the rows hold together.
     pub segments: List,
     places: List,
@@ -46,10 +48,31 @@ impl<'a> Ordered<'a> {
         new
     }
 
+    /// An order of all but the `dropped_columns`, which suits every row.
+    pub fn without_columns(
+        matrix: &'a Matrix,
+        order: &'a [u32],
+        dropped_columns: &'a [u32],
+    ) -> Self {
+        let places = places(order.iter().chain(dropped_columns), matrix.columns);
+        let mut new = Self { dropped_columns, places, ..Self::on_circle(matrix, order) };
+        new.segments = new.held_together_by(|_| true);
+        new
+    }
+
     /// A row that wraps round has no one stretch, so no joins are marked.
     pub fn on_circle(matrix: &'a Matrix, order: &'a [u32]) -> Self {
-        let (segments, places) = (vec![matrix.columns], places(order));
-        Self { matrix, order, dropped: &[], segments, places, cost: None, changes: &[] }
+        let (segments, places) = (vec![matrix.columns], places(order, matrix.columns));
+        Self {
+            matrix,
+            order,
+            dropped: &[],
+            dropped_columns: &[],
+            segments,
+            places,
+            cost: None,
+            changes: &[],
+        }
     }
 
     pub fn fitted(matrix: &'a Matrix, fit: &'a Fit<List, Vec<Change>>) -> Self {
@@ -59,6 +82,15 @@ impl<'a> Ordered<'a> {
 
     pub fn is_dropped(&self, row: u32) -> bool {
         self.dropped.binary_search(&row).is_ok()
+    }
+
+    /// The column at each place.
+    pub fn columns(&self) -> List {
+        [self.order, self.dropped_columns].concat()
+    }
+
+    pub fn is_in_order(&self, column: u32) -> bool {
+        (self.place(column) as usize) < self.order.len()
     }
 
     /// The lengths of the pieces of the order that none of the rows that `count` crosses.
@@ -90,7 +122,8 @@ impl<'a> Ordered<'a> {
             let ones = self.runs(row).into_iter().filter(|run| run.1.is_one());
             return ones.map(|run| run.0).reduce(join);
         }
-        let places = self.matrix.row(row).iter().map(|&column| [self.place(column); 2]);
+        let ones = self.matrix.row(row).iter().filter(|&&column| self.is_in_order(column));
+        let places = ones.map(|&column| [self.place(column); 2]);
         places.reduce(|[first, last], [place, _]| [first.min(place), last.max(place)])
     }
 
@@ -98,9 +131,11 @@ impl<'a> Ordered<'a> {
     pub fn runs(&self, row: u32) -> Vec<(Stretch, Cell)> {
         let change =
             |it: &Change| (it.column, if it.to == 1 { Cell::Added } else { Cell::Removed });
-        let one = if self.is_dropped(row) { Cell::Dropped } else { Cell::One };
+        let is_kept = !self.is_dropped(row);
+        let one =
+            |column| if is_kept && self.is_in_order(column) { Cell::One } else { Cell::Dropped };
         let cells = (self.changes_in(row).iter().map(change))
-            .chain(self.matrix.row(row).iter().map(|&column| (column, one)))
+            .chain(self.matrix.row(row).iter().map(|&column| (column, one(column))))
             .chain(self.undecided(row).iter().map(|&column| (column, Cell::Undecided)));
         let mut runs = Vec::from_iter(cells.map(|(column, cell)| ([self.place(column); 2], cell)));
         // The sort is stable, so a change hides what the file says.
@@ -141,7 +176,7 @@ impl Cell {
     pub fn meaning(self) -> &'static str {
         match self {
             Self::One => "a 1",
-            Self::Dropped => "a 1 in a dropped row",
+            Self::Dropped => "a 1 that is dropped",
             Self::Added => "a 0 that should be 1",
             Self::Removed => "a 1 that should be 0",
             Self::Gap => "a gap",

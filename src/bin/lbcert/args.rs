@@ -5,8 +5,8 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
-use lbcert::Cost;
 use lbcert::app::{Encoding, Format, Separator};
+use lbcert::{Cost, GraphClass};
 
 /// Consecutive ones and interval graphs, with a proof for every answer
 #[derive(Parser)]
@@ -75,11 +75,13 @@ Examples:
 
 Ctrl-C stops the search, and gives the best order so far.")]
     Fit(Fit),
-    /// Drop rows until the rest have a consecutive order, and say why each must go
+    /// Drop rows, columns or vertices until the rest get a yes, and say why each must go
     #[command(after_help = "\
 Examples:
   lbcert repair genes.csv --weights support.csv --explain
   lbcert repair markers.acs --exact --time-limit 60
+  lbcert repair markers.acs --drop columns --exact --prove --json > repair.json
+  lbcert repair graph.col --drop vertices --class chordal
   lbcert repair markers.acs --kept kept.acs --dropped dropped.acs")]
     Repair(Repair),
     /// Verify that an answer saved with --json is right for a file
@@ -192,29 +194,45 @@ pub struct Fit {
 
 #[derive(Args)]
 pub struct Repair {
-    /// Take the rows' weights from `row,weight` lines
+    /// What to drop: rows or columns of a matrix, or vertices of a graph
+    #[arg(long, value_name = "ITEMS", default_value = "rows")]
+    pub drop: Items,
+    /// What the other vertices must form; unit is a unit interval graph [default: interval]
+    #[arg(long, value_name = "CLASS", value_parser = classes())]
+    pub class: Option<GraphClass>,
+    /// Take the weights of the rows, columns or vertices from `label,weight` lines
     #[arg(long, value_name = "FILE")]
     pub weights: Option<PathBuf>,
-    /// Give a Tucker submatrix for every dropped row
+    /// Give a Tucker submatrix or a forbidden subgraph for all that is dropped
     #[arg(long)]
     pub explain: bool,
     /// Drop the least total weight; Ctrl-C returns the best repair so far
     #[arg(long)]
     pub exact: bool,
-    /// Stop the search of --exact after this long, and return the best repair so far
+    /// Add a lower bound that `lbcert check` can verify; with --exact, a proof of the optimum
+    #[arg(long)]
+    pub prove: bool,
+    /// Stop --exact and --prove after this long, and return the best repair so far
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub time_limit: Option<Duration>,
-    /// Write the kept rows, in the input's format
+    /// Write the kept rows or columns, in the input's format
     #[arg(long, value_name = "FILE")]
     pub kept: Option<PathBuf>,
-    /// Write the dropped rows, in the input's format
+    /// Write the dropped rows or columns, in the input's format
     #[arg(long, value_name = "FILE")]
     pub dropped: Option<PathBuf>,
-    /// Write the tree of the kept rows in ANGES's syntax
+    /// Write the tree of what is kept in ANGES's syntax
     #[arg(long, value_name = "FILE")]
     pub anges_tree: Option<PathBuf>,
     #[command(flatten)]
     pub matrix: MatrixArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Items {
+    Rows,
+    Columns,
+    Vertices,
 }
 
 #[derive(Args)]
@@ -336,6 +354,10 @@ fn formats() -> impl TypedValueParser<Value = Format> {
 
 fn costs() -> impl TypedValueParser<Value = Cost> {
     PossibleValuesParser::new([Cost::Flips, Cost::Gaps].map(Cost::name)).try_map(|it| it.parse())
+}
+
+fn classes() -> impl TypedValueParser<Value = GraphClass> {
+    PossibleValuesParser::new(["interval", "unit", "chordal"]).try_map(|it| it.parse())
 }
 
 fn effort_help() -> String {

@@ -55,7 +55,7 @@ fn run(command: Command) -> Result<bool, Error> {
         Command::C1p(args) => Plan::c1p(args),
         Command::Tree(args) => Plan::tree(args),
         Command::Conflicts(args) => Plan::conflicts(args),
-        Command::Repair(args) => Plan::repair(args),
+        Command::Repair(args) => Plan::repair(args)?,
         Command::Fit(args) => Plan::fit(args),
         Command::Interval(args) => Plan::interval(args),
         Command::Chordal(args) => Plan::chordal(args),

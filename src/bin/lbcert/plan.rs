@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use lbcert::app::{Attachment, Problem, Request};
+use lbcert::app::{Attachment, Error, Problem, Request};
 
-use crate::args::{self, GraphArgs, MatrixArgs, Reading, Showing, Verdict};
+use crate::args::{self, GraphArgs, Items, MatrixArgs, Reading, Showing, Verdict};
 use crate::terminal;
 
 /// A request, and what the engine leaves to the command.
@@ -35,16 +35,35 @@ impl Plan {
         Self::matrix(Problem::Conflicts, args.matrix, args.anges_tree)
     }
 
-    pub fn repair(args: args::Repair) -> Self {
-        if args.time_limit.is_some() && !args.exact {
-            terminal::warn("--time-limit has no effect without --exact");
+    pub fn repair(args: args::Repair) -> Result<Self, Error> {
+        let for_matrices = [
+            ("--transpose", args.matrix.transpose),
+            ("--kept", args.kept.is_some()),
+            ("--dropped", args.dropped.is_some()),
+            ("--anges-tree", args.anges_tree.is_some()),
+        ];
+        let problem = match (args.drop, for_matrices.iter().find(|flag| flag.1)) {
+            (Items::Rows | Items::Columns, _) if args.class.is_some() => {
+                return Err(Error::Request("--class needs --drop vertices".into()));
+            }
+            (Items::Vertices, Some((flag, _))) => {
+                let fault = format!("{flag} is for a matrix, and --drop vertices for a graph");
+                return Err(Error::Request(fault));
+            }
+            (Items::Rows, _) => Problem::Repair,
+            (Items::Columns, _) => Problem::DropColumns,
+            (Items::Vertices, None) => Problem::DropVertices,
+        };
+        if args.time_limit.is_some() && !args.exact && !args.prove {
+            terminal::warn("--time-limit has no effect without --exact or --prove");
         }
-        let mut plan = Self::matrix(Problem::Repair, args.matrix, args.anges_tree);
+        let mut plan = Self::matrix(problem, args.matrix, args.anges_tree);
+        (plan.request.class, plan.request.prove) = (args.class, args.prove);
         (plan.request.exact, plan.request.explain) = (args.exact, args.explain);
         (plan.request.weights, plan.time_limit) = (args.weights, args.time_limit);
         plan.request.kept = plan.save(Attachment::Kept, args.kept);
         plan.request.dropped = plan.save(Attachment::Dropped, args.dropped);
-        plan
+        Ok(plan)
     }
 
     pub fn fit(args: args::Fit) -> Self {

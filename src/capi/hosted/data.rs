@@ -121,8 +121,7 @@ impl Caller {
                 Ok(Data::Matrix(Matrix { weights, undecided, ..plain }))
             }
             1 if matrix.rows() == matrix.columns() && undecided.is_none() => {
-                let (vertices, Rows { starts, entries: neighbors }) = (matrix.rows(), rows);
-                Ok(Data::Graph(app::data::Graph { vertices, starts, neighbors, labels, report }))
+                Ok(Data::Graph(app::data::Graph::of_lists(rows, labels, report)))
             }
             _ => Err(Failure::MISUSE),
         }

@@ -173,7 +173,7 @@ struct Text {
 impl Original for Text {
     /// Some of a ranking's top sets make no ranking, so every row is written as a category.
     fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()> {
-        let lines = self.lines.as_ref().filter(|_| !selection.is_transposed);
+        let lines = self.lines.as_ref().filter(|_| !selection.chooses_columns);
         let rows = selection.chosen_rows();
         let voters = rows.clone().fold(0.0, |sum, row| sum + self.counts[row as usize]);
         writeln!(out, "# DATA TYPE: cat\n# NUMBER ALTERNATIVES: {}", selection.columns.len())?;

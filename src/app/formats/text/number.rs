@@ -121,9 +121,16 @@ pub fn is_binary(text: &str) -> bool {
     }
 }
 
-/// The weight of `row`. Unless `decimal_commas` are known to be in use, `1,250` is ambiguous.
+/// The weight of `row`.
 pub fn weight(text: &str, row: &str, decimal_commas: bool) -> Result<f64> {
-    let expected = |what| Error::unexpected(text, format_args!("{what} for row {}", quote(row)));
+    weight_of(text, "row", row, decimal_commas)
+}
+
+/// The weight of the `thing` with this label. Unless `decimal_commas` are known to be in use,
+/// `1,250` is ambiguous.
+pub fn weight_of(text: &str, thing: &str, label: &str, decimal_commas: bool) -> Result<f64> {
+    let expected =
+        |what| Error::unexpected(text, format_args!("{what} for {thing} {}", quote(label)));
     let value = match text.split_once(',') {
         None => text.parse(),
         Some((units, decimals)) => {

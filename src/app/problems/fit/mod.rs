@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 
 use super::answer::{Answer, MatrixProblem};
 use crate::app::certificate::fields::{self, Certificate};
-use crate::app::certificate::lookup::{Accepted, Judged, Lookup};
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup, reaches};
 use crate::app::certificate::names::{Name, Names};
 use crate::app::data::{Layout, Matrix, quote};
 use crate::app::host::{Job, Progress};
@@ -22,8 +22,6 @@ use crate::{Change, Cost, Error, Noisy, Share, Workspace, check, fit, owned};
 
 type Fit = crate::Fit<List, Vec<Change>>;
 
-/// Two sums of the same weights may differ by this fraction, through rounding alone.
-const ROUNDING: f64 = 1e-12;
 /// A few milliseconds of packing.
 const STEPS_BETWEEN_REPORTS: u64 = 1 << 20;
 
@@ -162,10 +160,6 @@ impl Packing {
     }
 }
 
-fn reaches(bound: f64, goal: f64) -> bool {
-    bound >= goal * (1.0 - ROUNDING)
-}
-
 /// "1 flip", "3 gaps", or with weights "2.5 weighted flips".
 fn amount(total: f64, cost: Cost, is_weighted: bool) -> String {
     let (kind, name) = (if is_weighted { "weighted " } else { "" }, cost.name());
@@ -200,7 +194,7 @@ impl Answer<Matrix> for Fitted {
             to: fields::Whole(it.to.into()),
         };
         let share = |it: &'a Share<List>| fields::Share {
-            tucker: fields::Tucker::of(&it.tucker, matrix),
+            witness: fields::Tucker::of(&it.tucker, matrix).into(),
             share: it.share,
         };
         to.cost = Some(fit.cost);

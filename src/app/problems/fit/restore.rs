@@ -1,9 +1,10 @@
 //! Reads a saved fit back. The checkers have the last word; what comes before them names the fault.
 
-use super::{Fit, Fitted, Packing, amount, check_fit, is_weighted, reaches};
+use super::{Fit, Fitted, Packing, amount, check_fit, is_weighted};
 use crate::app::certificate::fields::{self, Certificate, Whole};
 use crate::app::certificate::lookup::{
-    Accepted, Judged, Lookup, Rejection, Weights, is_close, judged, require, take,
+    Accepted, Judged, Lookup, Optimality, Rejection, Weights, is_close, judged, reaches, require,
+    take,
 };
 use crate::app::certificate::names::Names;
 use crate::app::data::{Labels, count, quote};
@@ -49,10 +50,10 @@ pub fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Fitted, Acce
         judged(check_fit(noisy, scored), "the given order and its total disagree")?;
         least = least.min(claim.total);
     }
-    let packing = saved.packing.take().map(|it| judge.packing(&it, &fit)).transpose()?;
+    let packing = saved.packing.take().map(|it| judge.packing(it, &fit)).transpose()?;
 
-    let (bound, is_optimal) = (saved.lower_bound.take(), saved.optimal.take() == Some(true));
-    let claimed = bound.unwrap_or(if is_optimal { total } else { 0.0 });
+    let claims @ Optimality { lower_bound, is_optimal } = Optimality::take(saved);
+    let claimed = lower_bound.unwrap_or(if is_optimal { total } else { 0.0 });
     let exceeds = |one: f64, other: f64| one > other && !is_close(one, other);
     require(!exceeds(claimed, total), || "\"lower_bound\" exceeds this very order's total".into())?;
     require(!exceeds(claimed, least), || "\"lower_bound\" exceeds the given order's total".into())?;
@@ -66,7 +67,6 @@ pub fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Fitted, Acce
         (false, Cost::Flips) => format!("the order needs {}", count(changes.len(), "changed cell")),
         (false, Cost::Gaps) => format!("the order has {}", amount(fit.total, cost, false)),
     });
-    accepted.lower_bound = Some(proven);
     if is_weighed && given.is_some() {
         let total = given.as_ref().map_or(0.0, |it| it.total);
         accepted.proven += &format!(", the given order has {}", weight(total));
@@ -75,15 +75,7 @@ pub fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Fitted, Acce
         let proven = weight(proven);
         accepted.proven += &format!(", and the packing proves {proven} of the {cost_in_words}");
     }
-    let is_best = reaches(proven, fit.total);
-    if !is_best && is_optimal {
-        let claims = if bound.is_some() { &["lower_bound", "optimal"][..] } else { &["optimal"] };
-        accepted.leave(claims, "optimality: \"lower_bound\" and \"optimal\"");
-    } else if !is_best && !reaches(proven, claimed) {
-        accepted.leave(&["lower_bound"], "\"lower_bound\", beyond what a packing proves");
-    } else if !is_best {
-        accepted.leave(&[], "optimality: a cheaper order may exist");
-    }
+    accepted.bound(proven, fit.total, claims, "optimality: a cheaper order may exist");
     let costs_anything = [&fit].into_iter().chain(&given).any(|it| it.total > 0.0);
     if !is_weighed && (costs_anything || has_loose_joins) {
         accepted.leave(&["weights"], "all that rests on weights; give their file with --weights");
@@ -108,7 +100,8 @@ impl Judge<'_> {
         })?;
         // Whatever the weights are, they give nothing less than 0, and 0 if no cell is wrong.
         let actual = if self.is_weighed || fit.total == 0.0 { fit.total } else { claimed.abs() };
-        let fault = || format!("the total of {what} is {}", self.lookup.not(actual, claimed));
+        let fault =
+            || format!("the total of {what} is {}", self.lookup.weights.not(actual, claimed));
         require(is_close(claimed, actual), fault).map(|()| fit)
     }
 
@@ -188,14 +181,12 @@ impl Judge<'_> {
         Err(Rejection::Wrong(fault))
     }
 
-    fn packing(&self, claimed: &[fields::Share], fit: &Fit) -> Judged<Packing> {
-        let share = |it: &fields::Share| {
-            require(it.share >= 0.0, || format!("a share cannot be {}", it.share))?;
-            // With no weights to compare them with, the shares must not matter.
-            let share = if self.is_weighed { it.share } else { 0.0 };
-            Ok(Share { tucker: self.lookup.tucker(&it.tucker)?, share })
+    fn packing(&self, claimed: Vec<fields::Share>, fit: &Fit) -> Judged<Packing> {
+        let share = |mut it: fields::Share| {
+            let tucker = self.lookup.tucker(&*take(&mut it.witness.tucker, "tucker")?)?;
+            Ok(Share { tucker, share: self.lookup.weights.share(it.share)? })
         };
-        let shares = claimed.iter().map(share).collect::<Judged<_>>()?;
+        let shares = claimed.into_iter().map(share).collect::<Judged<_>>()?;
         let fault = "a member of the packing is no Tucker submatrix or has an undecided cell, or \
                      the shares on a cell exceed its row's weight";
         judged(Packing::checked(shares, self.noisy, fit), fault)

@@ -120,9 +120,9 @@ impl MatrixProblem for AllOrders {
         Ok((Self::Tree(Counted { tree, count: claimed.into(), listed: None }), accepted))
     }
 
-    fn anges_tree(&self, matrix: &Matrix) -> Result<Option<String>, Error> {
+    fn anges_tree(&self, matrix: &Matrix) -> error::Result<Option<String>> {
         let Self::Tree(_) = self else { return Ok(None) };
-        anges::file(matrix, &[], &[]).map(Some)
+        Ok(Some(anges::file(matrix, &[], &[])?))
     }
 }
 

@@ -1,9 +1,8 @@
 //! A whole matrix in an order of its columns.
 
 use super::super::arrange::places;
-use super::super::label::weight;
 use super::super::ordered::{Cell, Ordered, Stretch, spread};
-use super::canvas::{Canvas, Font, PALE, PALE_RED, RED, short};
+use super::canvas::{Canvas, Font, PALE, PALE_RED};
 use super::plot::{self, Head, Pitch, fill};
 use super::raster::{Axis, Raster};
 use crate::Lists;
@@ -11,17 +10,17 @@ use crate::app::data::{Labels, Matrix, count};
 
 /// An axis with more rows or columns has no labels.
 const MOST_LABELLED: usize = 100;
-/// This many dropped rows are named under the picture.
-const MOST_NAMED: usize = 8;
 
-/// The matrix as a staircase. Its dropped rows come last where rows have labels.
+/// The matrix as a staircase. Dropped columns come last, and so do dropped rows where rows have
+/// labels.
 pub fn ordered(ordered: &Ordered) -> Canvas {
-    let (&Ordered { matrix, order, .. }, mut rows) = (ordered, ordered.staircase());
+    let (matrix, order, mut rows) = (ordered.matrix, &ordered.columns(), ordered.staircase());
     if rows.len() <= MOST_LABELLED {
         rows.sort_by_key(|&row| ordered.is_dropped(row));
     }
     let (labels, joins) = (&matrix.column_labels, &ordered.joins());
-    let plot = Plot { rows: rows.len(), thing: ["row", "column"], labels, order, joins };
+    let kept = ordered.order.len();
+    let plot = Plot { rows: rows.len(), thing: ["row", "column"], labels, order, kept, joins };
     let head = |i: usize| Head {
         label: matrix.row_labels.get(rows[i]).to_string(),
         is_marked: ordered.is_dropped(rows[i]),
@@ -36,7 +35,6 @@ pub fn ordered(ordered: &Ordered) -> Canvas {
         runs
     });
     legend(&mut canvas, &counts, joins.len());
-    name_dropped(&mut canvas, ordered);
     canvas
 }
 
@@ -65,22 +63,6 @@ fn legend(canvas: &mut Canvas, counts: &[(Cell, u64)], joins: usize) {
     }
 }
 
-fn name_dropped(canvas: &mut Canvas, &Ordered { matrix, dropped, .. }: &Ordered) {
-    if dropped.is_empty() {
-        return;
-    }
-    let font = Font { color: RED, ..Font::LABEL };
-    let heading = format!("Dropped, in orange: {}", count(dropped.len(), "row"));
-    canvas.note(&heading, Font { is_bold: true, ..font });
-    let named = dropped.iter().take(MOST_NAMED).map(|&row| {
-        format!("{}, weight {}", short(&matrix.row_labels.get(row)), weight(matrix.weight(row)))
-    });
-    let rest = dropped.len().saturating_sub(MOST_NAMED);
-    for line in named.chain((rest > 0).then(|| format!("and {rest} more"))) {
-        canvas.text([canvas.min[0], canvas.max[1] + 9.0], &line, font);
-    }
-}
-
 /// The start of a caption.
 pub fn size(matrix: &Matrix) -> String {
     format!("{}, {}", count(matrix.rows(), "row"), count(matrix.columns, "column"))
@@ -88,10 +70,11 @@ pub fn size(matrix: &Matrix) -> String {
 
 /// A row for each clique, and a column for each vertex.
 pub fn cliques(labels: &Labels, order: &[u32], cliques: &Lists<&[u32]>) -> Canvas {
-    let places = places(order);
+    let (places, kept) = (places(order, labels.len()), order.len());
     let mut rows: Vec<&[u32]> = cliques.iter().collect();
     rows.sort_by_cached_key(|clique| clique.iter().map(|&vertex| places[vertex as usize]).min());
-    let plot = Plot { rows: rows.len(), thing: ["clique", "vertex"], labels, order, joins: &[] };
+    let plot =
+        Plot { rows: rows.len(), thing: ["clique", "vertex"], labels, order, kept, joins: &[] };
     plot.draw(
         |i| Head { label: format!("clique {}", i + 1), is_marked: false },
         |i| rows[i].iter().map(|&vertex| ([places[vertex as usize]; 2], Cell::One)).collect(),
@@ -104,6 +87,8 @@ struct Plot<'a> {
     thing: [&'static str; 2],
     labels: &'a Labels,
     order: &'a [u32],
+    /// The columns from this place on are dropped.
+    kept: usize,
     joins: &'a [u32],
 }
 
@@ -114,8 +99,10 @@ impl Plot<'_> {
         head: impl Fn(usize) -> Head,
         mut runs: impl FnMut(usize) -> Vec<(Stretch, Cell)>,
     ) -> Canvas {
-        let column =
-            |j: usize| Head { label: self.labels.get(self.order[j]).to_string(), is_marked: false };
+        let column = |j: usize| Head {
+            label: self.labels.get(self.order[j]).to_string(),
+            is_marked: j >= self.kept,
+        };
         let (rows, columns) = match (heads(self.rows, head), heads(self.order.len(), column)) {
             (Some(rows), Some(columns)) => return self.labelled(&rows, &columns, runs),
             heads => heads,
@@ -143,7 +130,7 @@ impl Plot<'_> {
         let cells = Vec::from_iter((0..rows.len()).map(runs).map(|it| spread(it, columns.len())));
         let is_marked = |i: usize| rows[i].as_ref().is_some_and(|head| head.is_marked);
         let mut canvas = plot::cells(rows, columns, |i, j| {
-            cells[i][j].map_or(if is_marked(i) { PALE_RED } else { PALE }, fill)
+            cells[i][j].map_or(if is_marked(i) || j >= self.kept { PALE_RED } else { PALE }, fill)
         });
         let pitch = Pitch::of(rows.len().max(columns.len()));
         for (i, row) in cells.iter().enumerate() {

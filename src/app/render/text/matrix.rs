@@ -33,14 +33,17 @@ impl Page<'_> {
         let (matrix, mut rows) = (ordered.matrix, ordered.staircase());
         rows.sort_by_key(|&row| ordered.is_dropped(row));
         // A join takes a column of the grid, which has no place in the order.
-        let mut places = Vec::from_iter((0..ordered.order.len()).map(Some));
+        let columns = ordered.columns();
+        let mut places = Vec::from_iter((0..columns.len()).map(Some));
         ordered.joins().iter().rev().for_each(|&join| places.insert(join as usize, None));
         let row_label = |&row: &u32| {
             let remark = if ordered.is_dropped(row) { " (dropped)" } else { "" };
             Some(format!("{}{remark}", matrix.row_labels.get(row)))
         };
-        let column_label =
-            |place: usize| matrix.column_labels.get(ordered.order[place]).to_string();
+        let column_label = |place: usize| {
+            let label = matrix.column_labels.get(columns[place]);
+            if place < ordered.order.len() { label.to_string() } else { format!("({label})") }
+        };
         let grid = Grid {
             rows: rows.iter().map(row_label).collect(),
             columns: places.iter().map(|it| Some(it.map_or(JOIN.into(), column_label))).collect(),
@@ -49,7 +52,7 @@ impl Page<'_> {
             return Ok(());
         }
         let cells =
-            Vec::from_iter(rows.iter().map(|&row| spread(ordered.runs(row), ordered.order.len())));
+            Vec::from_iter(rows.iter().map(|&row| spread(ordered.runs(row), columns.len())));
         let style = |cell| match cell {
             Cell::One => GOOD,
             Cell::Undecided => PLAIN,
@@ -61,7 +64,10 @@ impl Page<'_> {
         })?;
         let is_shown = |cell: &&Cell| cells.iter().any(|row| row.contains(&Some(**cell)));
         let entry = |cell: &Cell| format!("{} is {}", cell.sign(), cell.meaning());
-        let legend = Vec::from_iter(Cell::OF_FITS.iter().filter(is_shown).map(entry));
+        let mut legend = Vec::from_iter(Cell::OF_FITS.iter().filter(is_shown).map(entry));
+        if !ordered.dropped_columns.is_empty() {
+            legend.push("A column in brackets is dropped".into());
+        }
         if legend.is_empty() { Ok(()) } else { self.paragraph(&(legend.join("; ") + ".")) }
     }
 }
