@@ -10,8 +10,8 @@ use super::formats::Source;
 use super::render::label::{visible, weight};
 use super::render::text::page::Page;
 use super::request::Request;
-use crate::fit;
 use crate::repair::Bounds;
+use crate::{fit, smallest};
 
 /// Supplies the files of a request, and takes what comes out besides the answer.
 pub trait Host {
@@ -34,8 +34,9 @@ pub trait Host {
     /// writer that fails loses none of them.
     fn attach(&mut self, files: Vec<(Attachment, Vec<u8>)>) -> Result<(), Error>;
 
-    /// Hears of long work. A `Break` after [`Progress::Searching`] or [`Progress::Fitting`] ends
-    /// the search with the best answer so far; at other times it is ignored.
+    /// Hears of long work. A `Break` after [`Progress::Searching`], [`Progress::Fitting`] or
+    /// [`Progress::Shrinking`] ends the search with the best answer so far; at other times it is
+    /// ignored.
     fn watch(&mut self, progress: Progress) -> ControlFlow<()>;
 }
 
@@ -76,6 +77,8 @@ pub enum Progress {
     Fitting(fit::Progress),
     /// A packing is being built for the order found. A time limit should not end that.
     Proving,
+    /// The search for the smallest witness has got this far.
+    Shrinking(smallest::Progress),
 }
 
 impl fmt::Display for Progress {
@@ -93,6 +96,9 @@ impl fmt::Display for Progress {
                 write!(f, "the least cost is between {} and {}", weight(lower_bound), weight(total))
             }
             Self::Fitting(found) => write!(f, "the best order costs {}", weight(found.total)),
+            Self::Shrinking(smallest::Progress { lower_bound, size, .. }) => {
+                write!(f, "the size of the smallest witness is between {lower_bound} and {size}")
+            }
             Self::Proving => write!(f, "proving a lower bound"),
             Self::Explaining { done, total } => {
                 write!(f, "{done} of {total} reasons found")

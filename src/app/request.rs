@@ -116,6 +116,7 @@ pub struct Request {
 
     pub odd_cycle: bool,
     pub asteroidal: bool,
+    pub smallest: bool,
     pub list: Option<u64>,
     pub sample: Option<u64>,
     pub seed: Option<u64>,
@@ -147,10 +148,12 @@ pub struct Request {
 }
 
 /// Settings that exclude each other.
-const RIVALS: [[&str; 2]; 5] = [
+const RIVALS: [[&str; 2]; 7] = [
     ["list", "sample"],
     ["count", "filter"],
     ["count", "svg"],
+    ["count", "smallest"],
+    ["filter", "smallest"],
     ["filter", "svg"],
     ["filter", "json"],
 ];
@@ -172,7 +175,7 @@ impl Request {
             };
         }
         let given = given!(
-            transpose odd_cycle asteroidal exact explain prove count strict
+            transpose odd_cycle asteroidal smallest exact explain prove count strict
             json svg kept dropped anges_tree reordered;
             weights list sample seed class cost effort given filter
         );

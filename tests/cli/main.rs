@@ -24,6 +24,7 @@ mod reordered;
 mod repairs;
 mod round_trips;
 mod saving;
+mod smallest;
 mod spellings;
 mod strict;
 mod support;

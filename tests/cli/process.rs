@@ -136,6 +136,20 @@ mod linux {
     }
 
     #[test]
+    fn ctrl_c_returns_the_smallest_witness_so_far() {
+        let folder = Folder::new();
+        let mut child = start(
+            folder.write("a.sets", crate::smallest::slow_to_shrink()),
+            "exec lbcert c1p a.sets --smallest --json",
+        );
+        wait_for_search(&mut child);
+        send(&child, Signal::SIGINT);
+        let run = Run::of("c1p --smallest", child.wait_with_output().unwrap());
+        assert_eq!(run.exits(1).json()["smallest"]["optimal"], false);
+        folder.pipe(&run.out, "check a.sets -").exits(0);
+    }
+
+    #[test]
     fn ctrl_c_keeps_a_fit_whether_it_comes_in_the_search_or_in_the_packing() {
         let folder = with_hard_matrix();
         for flags in ["--effort 100000", "--time-limit 0"] {

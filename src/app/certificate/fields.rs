@@ -82,6 +82,7 @@ certificate! {
     cliques: Vec<Names<'a>>,
     obstruction: Obstruction<'a>,
     asteroidal: Asteroidal<'a>,
+    smallest: Smallest,
 }
 
 /// How the file was read.
@@ -306,6 +307,13 @@ impl<'a> Obstruction<'a> {
 pub struct Asteroidal<'a> {
     pub triple: [Name<'a>; 3],
     pub paths: [Names<'a>; 3],
+}
+
+/// Its fields are in an object of their own, which a `check` that does not know it passes over.
+#[derive(Serialize, Deserialize)]
+pub struct Smallest {
+    pub lower_bound: Whole,
+    pub optimal: bool,
 }
 
 /// `null` says as little as a missing field.

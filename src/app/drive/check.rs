@@ -1,5 +1,6 @@
 //! Is this saved answer right for this file?
 
+use std::cmp;
 use std::path::Path;
 
 use serde::Serialize;
@@ -18,7 +19,7 @@ use crate::app::request::Problem;
 pub const SETTINGS: &[&str] = &["weights", "strict", "json"];
 
 /// The claims that `strict` takes on nobody's word.
-const NEED_PROOF: [&str; 3] = ["weights", "lower_bound", "optimal"];
+const NEED_PROOF: [&str; 4] = ["weights", "lower_bound", "optimal", "smallest"];
 
 /// The verdict as JSON.
 #[derive(Serialize)]
@@ -155,7 +156,10 @@ fn of_graphs<'a>(
     let (mut graphs, changed_reading) = reread::read::<Box<dyn Graphs>>(&first, job)?;
     job.warn_of_reading(&graphs.graph().report);
     let wrong = |fault: String| Err(Rejection::Wrong(fault));
-    let (mut all, mut done, mut last) = ([Ok(first)].into_iter().chain(rest), 0u64, None);
+    let (mut all, mut done) = ([Ok(first)].into_iter().chain(rest), 0u64);
+    // Only minimality can be left open about a graph, so the answer that leaves most speaks for all.
+    let mut weakest = Accepted::fully("");
+    let left_open = |it: &Accepted| (it.unverified.len(), it.caveats.len());
     let judgement = loop {
         let mut saved = match (all.next().transpose()?, graphs.advance()?) {
             (Some(saved), true) => saved,
@@ -168,8 +172,10 @@ fn of_graphs<'a>(
                 break wrong(format!("the file has more graphs than the {answers}"));
             }
             (None, false) => {
-                let proven = format!("each of the {done} answers is proven for its graph");
-                break Ok(last.filter(|_| done == 1).unwrap_or(Accepted::fully(proven)));
+                if done != 1 {
+                    weakest.proven = format!("each of the {done} answers is proven for its graph");
+                }
+                break Ok(weakest);
             }
         };
         done += 1;
@@ -177,7 +183,7 @@ fn of_graphs<'a>(
             break wrong(format!("answer {done} is a repair, which must stand alone"));
         }
         match (restore_graph(&mut saved, graphs.graph(), Weights::Known), graphs.line()) {
-            (Ok((_, accepted)), _) => last = Some(accepted),
+            (Ok((_, accepted)), _) => weakest = cmp::max_by_key(weakest, accepted, left_open),
             (Err(Rejection::Wrong(fault)), Some((line, _))) => {
                 break wrong(format!("answer {done}, for the graph on line {line}: {fault}"));
             }

@@ -11,14 +11,15 @@ use crate::app::error::{Error, Result};
 use crate::app::formats;
 use crate::app::host::{Attachment, Job, Progress};
 use crate::app::problems::answer::Answer;
-use crate::app::problems::class::{Claim, Class, Verdict};
+use crate::app::problems::class::{Claim, Class, No, Verdict};
+use crate::app::problems::minimality::remark;
 use crate::app::problems::repair::WithoutVertices;
 use crate::app::render::label::clipped;
 use crate::app::render::text::page::{BAD, GOOD, LABEL_WIDTH, Page, names};
 use crate::app::request::Problem;
 use crate::{Workspace, check};
 
-pub const SETTINGS: &[&str] = &["count", "filter", "json", "svg"];
+pub const SETTINGS: &[&str] = &["smallest", "count", "filter", "json", "svg"];
 
 /// The verdict is yes if it is so for every graph.
 pub fn run<C: Class>(problem: Problem, job: &mut Job) -> Result<bool> {
@@ -94,7 +95,7 @@ fn answer_each<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
         let is_first = tally.total == 0;
         is_alone = is_first && graphs.is_last()?;
         let graph = graphs.graph();
-        let answer = Verdict::<C>::solve(graph, request.asteroidal, &mut workspace)?;
+        let answer = Verdict::<C>::solve(graph, Some(job), &mut workspace)?;
         if is_first && request.svg {
             job.host
                 .attach(vec![(Attachment::Svg, answer.picture(graph).file(request.no_title))])?;
@@ -134,12 +135,13 @@ fn one_of_many<C: Class>(
     page: &mut Page,
 ) -> io::Result<()> {
     write!(page.out, "  line {line}  {}  ", clipped(text, LABEL_WIDTH))?;
-    let Verdict::No(found, _) = answer else {
+    let Verdict::No(No { found, minimality, .. }) = answer else {
         page.styled(GOOD, "yes")?;
         return page.blank();
     };
     page.styled(BAD, "no")?;
-    writeln!(page.out, ": {} {}", found.family, names(&graph.labels, &found.vertices, " "))
+    let vertices = names(&graph.labels, &found.vertices, " ");
+    writeln!(page.out, ": {} {vertices}{}", found.family, remark(*minimality))
 }
 
 /// `count` and `filter`. No proof is shown, so any that the checker accepts will do.
@@ -167,7 +169,9 @@ fn census<C: Class>(problem: Problem, job: &mut Job) -> Result<Tally> {
             workspace.reserve(check::graph_workspace(graph.vertices, graph.neighbors.len()))?;
             C::check(graph.view(), Claim::No(found), &mut workspace.arena())?;
             false
-        } else if let Verdict::No(found, _) = Verdict::<C>::solve(graph, false, &mut workspace)? {
+        } else if let Verdict::No(No { found, .. }) =
+            Verdict::<C>::solve(graph, None, &mut workspace)?
+        {
             recent.add(graph, found.as_slices());
             false
         } else {

@@ -10,7 +10,7 @@ use crate::app::data::{Graph, Labels, count};
 use crate::app::render::List;
 use crate::app::render::svg::{self, canvas::Canvas};
 use crate::app::render::text::page::{LIST_LINES, Page, names};
-use crate::{Arena, Chordal, Error, Lists, check, chordal};
+use crate::{Arena, Chordal, Error, GraphClass, Lists, check, chordal};
 
 pub struct ChordalGraphs;
 
@@ -26,6 +26,7 @@ impl<'a> Elimination<'a> {
 }
 
 impl Class for ChordalGraphs {
+    const CLASS: GraphClass = GraphClass::Chordal;
     const NAME: &str = "a chordal graph";
     const PROVEN: &str = "chordal, and these are its maximal cliques";
     const WHY_NO_HOLE: &str =

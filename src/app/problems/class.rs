@@ -5,14 +5,18 @@ use std::borrow::Cow;
 use std::io;
 
 use super::answer::Answer;
+use super::minimality::{Minimality, VERTICES, Watch, remark};
 use crate::app::certificate::fields::{self, Certificate};
 use crate::app::certificate::lookup::{Accepted, Axis, Judged, judged, take, verdict};
 use crate::app::certificate::names::{Name, Names};
 use crate::app::data::{Graph, Labels, count};
+use crate::app::host::Job;
 use crate::app::render::svg::canvas::Document;
 use crate::app::render::svg::{self, canvas::Canvas};
 use crate::app::render::text::page::Page;
-use crate::{Arena, Asteroidal, Error, Obstruction, Workspace, check, interval};
+use crate::{
+    Arena, Asteroidal, Error, GraphClass, Obstruction, Workspace, check, interval, smallest,
+};
 
 /// A fresh answer borrows these from a workspace, so that a stream of graphs reuses its memory. One
 /// that was read back owns them.
@@ -20,6 +24,7 @@ pub type Numbers<'a, T = u32> = Cow<'a, [T]>;
 
 /// A problem about a graph: is it of this class?
 pub trait Class: Sized + 'static {
+    const CLASS: GraphClass;
     /// What a graph with a yes is, with its article.
     const NAME: &str;
     /// What a checked yes shows the graph to be.
@@ -63,7 +68,21 @@ pub trait Proof {
 
 pub enum Verdict<'a, C: Class> {
     Yes(C::Proof<'a>),
-    No(Obstruction<Numbers<'a>>, Option<Asteroidal<Numbers<'a>>>),
+    No(No<'a>),
+}
+
+/// A forbidden subgraph, and what was asked beside it.
+pub struct No<'a> {
+    pub found: Obstruction<Numbers<'a>>,
+    asteroidal: Option<Asteroidal<Numbers<'a>>>,
+    pub minimality: Option<Minimality>,
+}
+
+impl<'a> No<'a> {
+    fn new(Obstruction { family, vertices }: Obstruction<impl Into<Numbers<'a>>>) -> Self {
+        let found = Obstruction { family, vertices: vertices.into() };
+        Self { found, asteroidal: None, minimality: None }
+    }
 }
 
 /// The part of a [`Verdict`] that its class checks.
@@ -73,14 +92,14 @@ pub enum Claim<'v, 'a, C: Class> {
 }
 
 impl<'a, C: Class> Verdict<'a, C> {
-    pub fn no(Obstruction { family, vertices }: Obstruction<&'a [u32]>) -> Self {
-        Self::No(Obstruction { family, vertices: vertices.into() }, None)
+    pub fn no(found: Obstruction<&'a [u32]>) -> Self {
+        Self::No(No::new(found))
     }
 
-    /// The checked answer.
+    /// The checked answer. Without a `job`, a no has nothing beside its forbidden subgraph.
     pub fn solve(
         graph: &Graph,
-        with_asteroidal: bool,
+        job: Option<&mut Job>,
         workspace: &'a mut Workspace,
     ) -> Result<Self, Error> {
         let (vertices, entries) = (graph.vertices, graph.neighbors.len());
@@ -90,9 +109,16 @@ impl<'a, C: Class> Verdict<'a, C> {
         workspace.reserve(bytes)?;
         let arena = &mut workspace.arena();
         let mut answer = C::solve(graph.view(), arena)?;
-        if let (true, Self::No(found, second)) = (with_asteroidal, &mut answer) {
-            *second = interval::asteroidal(found, arena)?
-                .map(|it| Asteroidal { triple: it.triple, paths: it.paths.map(Cow::from) });
+        if let (Some(job), Self::No(no)) = (job, &mut answer) {
+            if job.request.smallest {
+                let search = |watch: Watch| smallest::obstruction(graph.view(), C::CLASS, watch);
+                let (found, minimality) = Minimality::search(job, search)?;
+                *no = No { minimality: Some(minimality), ..No::new(found) };
+            }
+            if job.request.asteroidal {
+                no.asteroidal = interval::asteroidal(&no.found, arena)?
+                    .map(|it| Asteroidal { triple: it.triple, paths: it.paths.map(Cow::from) });
+            }
         }
         answer.check(graph, arena).map(|()| answer)
     }
@@ -101,7 +127,7 @@ impl<'a, C: Class> Verdict<'a, C> {
     pub fn check(&self, graph: &Graph, arena: &mut Arena) -> Result<(), Error> {
         match self {
             Self::Yes(proof) => C::check(graph.view(), Claim::Yes(proof), arena),
-            Self::No(found, asteroidal) => {
+            Self::No(No { found, asteroidal, .. }) => {
                 C::check(graph.view(), Claim::No(found.as_slices()), arena)?;
                 asteroidal.as_ref().map_or(Ok(()), |it| check::asteroidal(graph.view(), it, arena))
             }
@@ -126,19 +152,21 @@ impl<C: Class> Verdict<'static, C> {
         }
         let found = vertices.obstruction(&take(&mut saved.obstruction, "obstruction")?)?;
         let family = found.family;
-        let found = Obstruction { family, vertices: Cow::from(found.vertices) };
+        let proven = format!("the graph is not {}, since it holds this {family}", C::NAME);
+        let mut accepted = Accepted::fully(proven);
+        let minimality = Minimality::restore(saved, VERTICES, found.vertices.len(), &mut accepted)?;
+        let no = |asteroidal| Self::No(No { asteroidal, minimality, ..No::new(found.clone()) });
         let fault =
             format!("these vertices, in this order, form no {family} that rules the graph out");
-        let mut answer = checked(Self::No(found.clone(), None), &fault)?;
+        let mut answer = checked(no(None), &fault)?;
         if let Some(fields::Asteroidal { triple, paths }) = saved.asteroidal.take() {
             let [a, b, c] = paths.map(|path| vertices.all(&path).map(Cow::from));
             let [x, y, z] = triple.map(|vertex| vertices.one(&vertex));
             let triple = Asteroidal { triple: [x?, y?, z?], paths: [a?, b?, c?] };
             let fault = "the paths do not make the triple asteroidal";
-            answer = checked(Self::No(found, Some(triple)), fault)?;
+            answer = checked(no(Some(triple)), fault)?;
         }
-        let proven = format!("the graph is not {}, since it holds this {family}", C::NAME);
-        Ok((answer, Accepted::fully(proven)))
+        Ok((answer, accepted))
     }
 }
 
@@ -148,11 +176,12 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
     }
 
     fn save<'a>(&'a self, Graph { labels, .. }: &'a Graph, to: &mut Certificate<'a>) {
-        let (found, asteroidal) = match self {
+        let No { found, asteroidal, minimality } = match self {
             Self::Yes(proof) => return proof.save(labels, to),
-            Self::No(found, asteroidal) => (found, asteroidal),
+            Self::No(no) => no,
         };
         to.obstruction = Some(fields::Obstruction::of(found, labels));
+        minimality.inspect(|it| it.save(to));
         to.asteroidal = asteroidal.as_ref().map(|it| fields::Asteroidal {
             triple: it.triple.map(|vertex| Name::Of(labels, vertex)),
             paths: it.paths.each_ref().map(|path| Names::Of(labels, path)),
@@ -165,9 +194,10 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
                 page.yes(&format!("this is {}. {}", C::NAME, C::Proof::READING))?;
                 proof.text(labels, page)
             }
-            Self::No(found, asteroidal) => {
+            Self::No(No { found, asteroidal, minimality }) => {
                 page.no(&format!("this is not {}.", C::NAME))?;
                 page.obstruction(labels, &found.as_slices(), C::WHY_NO_HOLE)?;
+                minimality.map_or(Ok(()), |it| it.text(VERTICES, page))?;
                 asteroidal.as_ref().map_or(Ok(()), |it| page.asteroidal(labels, it))
             }
         }
@@ -180,11 +210,12 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
                 let (figure, caption) = proof.picture(labels);
                 figure.document(&format!("A{}", &C::NAME[1..]), &(size + &caption))
             }
-            Self::No(found, _) => {
+            Self::No(No { found, minimality, .. }) => {
+                let remark = remark(*minimality);
                 let (family, n) = (found.family.name().replace('-', " "), found.vertices.len());
                 svg::obstruction::draw(labels, &found.as_slices()).document(
                     &format!("Not {}", C::NAME),
-                    &format!("{n} of its {size} induce this {family}"),
+                    &format!("{n} of its {size}{remark} induce this {family}"),
                 )
             }
         }

@@ -5,11 +5,12 @@ use super::model::{self, Model};
 use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::{Axis, Judged};
 use crate::app::data::Graph;
-use crate::{Arena, Error, check, interval};
+use crate::{Arena, Error, GraphClass, check, interval};
 
 pub struct IntervalGraphs;
 
 impl Class for IntervalGraphs {
+    const CLASS: GraphClass = GraphClass::Interval;
     const NAME: &str = "an interval graph";
     const WHY_NO_HOLE: &str = model::WHY_NO_HOLE;
     const FAULT: &str = "the intervals do not meet exactly where the graph has edges";

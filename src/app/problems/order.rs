@@ -3,6 +3,7 @@
 use std::io;
 
 use super::answer::Answer;
+use super::minimality::{Minimality, ROWS, remark};
 use crate::app::certificate::fields::{self, Certificate, Step};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, judged, take, verdict};
 use crate::app::certificate::names::{Name, Names};
@@ -26,6 +27,7 @@ pub struct Refutation {
     /// Set exactly for the circular problem.
     pub pivot: Option<u32>,
     pub odd_cycle: Option<Vec<OddCycleStep>>,
+    pub minimality: Option<Minimality>,
 }
 
 /// Whether `saved` claims that there is an order.
@@ -112,7 +114,7 @@ impl<const CIRCULAR: bool> Answer<Matrix> for Ordering<CIRCULAR> {
 
 impl Refutation {
     pub fn new(tucker: Tucker<List>, pivot: Option<u32>) -> Self {
-        Self { tucker, pivot, odd_cycle: None }
+        Self { tucker, pivot, odd_cycle: None, minimality: None }
     }
 
     pub fn check(&self, matrix: &Matrix) -> Result<(), Error> {
@@ -164,12 +166,14 @@ impl Refutation {
         let pivot = self.pivot.map(column);
         to.tucker = Some(fields::Tucker { pivot, ..fields::Tucker::of(&self.tucker, matrix) });
         to.odd_cycle = self.odd_cycle.as_ref().map(|cycle| cycle.iter().map(step).collect());
+        self.minimality.inspect(|it| it.save(to));
     }
 
     pub fn text(&self, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
         let shape = if self.pivot.is_some() { "circular order" } else { "order" };
         page.no(&format!("no {shape} of the columns keeps every row's ones together."))?;
         page.tucker(matrix, &self.tucker, self.pivot, "already rule it out")?;
+        self.minimality.map_or(Ok(()), |it| it.text(ROWS, page))?;
         self.odd_cycle.as_ref().map_or(Ok(()), |cycle| page.odd_cycle(matrix, cycle))?;
         match self.pivot {
             Some(_) => Ok(()),
@@ -183,9 +187,10 @@ impl Refutation {
     pub fn picture(&self, matrix: &Matrix) -> Document {
         let (rows, columns) = (self.tucker.rows.len(), self.tucker.columns.len());
         let size = svg::matrix::size(matrix);
+        let remark = remark(self.minimality);
         svg::tucker::picked_out(matrix, &self.tucker, self.pivot).document(
             &format!("No {} order", shape(self.pivot.is_some())),
-            &format!("{size}; these {rows} rows and {columns} columns rule it out"),
+            &format!("{size}; these {rows} rows{remark} and {columns} columns rule it out"),
         )
     }
 }

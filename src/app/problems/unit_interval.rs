@@ -5,11 +5,12 @@ use super::model::{self, Model};
 use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::{Axis, Judged};
 use crate::app::data::Graph;
-use crate::{Arena, Error, check, unit_interval};
+use crate::{Arena, Error, GraphClass, check, unit_interval};
 
 pub struct UnitIntervalGraphs;
 
 impl Class for UnitIntervalGraphs {
+    const CLASS: GraphClass = GraphClass::UnitInterval;
     const NAME: &str = "a unit interval graph";
     const WHY_NO_HOLE: &str = model::WHY_NO_HOLE;
     const FAULT: &str = "the intervals differ in length, or do not meet exactly at the edges";

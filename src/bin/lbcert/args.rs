@@ -38,6 +38,7 @@ pub enum Command {
 Examples:
   lbcert c1p genes.csv
   lbcert c1p graves.csv --transpose --svg graves.svg
+  lbcert c1p markers.acs --smallest --time-limit 10
   lbcert c1p plasmid.sets --circular --json")]
     C1p(C1p),
     /// Give each vertex an interval, or show a forbidden subgraph
@@ -116,6 +117,12 @@ pub struct C1p {
     /// With a no, also give an odd cycle of the incompatibility graph
     #[arg(long, conflicts_with = "circular")]
     pub odd_cycle: bool,
+    /// With a no, look for the Tucker submatrix with the fewest rows; Ctrl-C returns the smallest so far
+    #[arg(long, conflicts_with = "circular")]
+    pub smallest: bool,
+    /// Stop the search of --smallest after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub time_limit: Option<Duration>,
     #[command(flatten)]
     pub matrix: MatrixArgs,
 }
@@ -243,7 +250,8 @@ pub struct Check {
     /// Trust the certificate in nothing: use this for one that comes from someone else
     ///
     /// The file is read by the flags given here alone, no file that the certificate names is
-    /// opened, and the status is 1 if a weight, a bound or "optimal" is left unverified.
+    /// opened, and the status is 1 if a weight, a bound, "optimal" or "smallest" is left
+    /// unverified.
     #[arg(long)]
     pub strict: bool,
     /// Print the verdict as JSON
@@ -269,6 +277,12 @@ pub struct MatrixArgs {
 
 #[derive(Args)]
 pub struct GraphArgs {
+    /// With a no, look for the forbidden subgraph with the fewest vertices; Ctrl-C returns the smallest so far
+    #[arg(long, conflicts_with_all = ["count", "filter"])]
+    pub smallest: bool,
+    /// Stop the search of --smallest after this long, for each graph
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub time_limit: Option<Duration>,
     /// Only say how many of the file's graphs get a yes
     #[arg(long, conflicts_with_all = ["svg", "filter"])]
     pub count: bool,

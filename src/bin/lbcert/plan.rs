@@ -21,6 +21,7 @@ impl Plan {
         let problem = if args.circular { Problem::Circular } else { Problem::C1p };
         let mut plan = Self::matrix(problem, args.matrix, None);
         plan.request.odd_cycle = args.odd_cycle;
+        plan.shrink(args.smallest, args.time_limit);
         plan
     }
 
@@ -105,6 +106,7 @@ impl Plan {
         let mut plan = Self::answering(problem, args.reading, args.showing);
         plan.request.count = args.count;
         plan.request.filter = args.filter.map(|wanted| wanted == Verdict::Yes);
+        plan.shrink(args.smallest, args.time_limit);
         plan
     }
 
@@ -128,6 +130,13 @@ impl Plan {
         (request.sheet, request.no_limits) = (args.sheet, args.no_limits);
         (request.color, request.shorten) = (terminal::has_color(), terminal::shows_answer());
         Self { request, input: args.file, outputs: Vec::new(), time_limit: None }
+    }
+
+    fn shrink(&mut self, smallest: bool, time_limit: Option<Duration>) {
+        if time_limit.is_some() && !smallest {
+            terminal::warn("--time-limit has no effect without --smallest");
+        }
+        (self.request.smallest, self.time_limit) = (smallest, time_limit);
     }
 
     /// Notes where an attachment goes, and returns whether it is wanted at all.

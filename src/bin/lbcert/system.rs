@@ -18,7 +18,7 @@ pub fn run(plan: Plan) -> Result<bool, Error> {
     let others = [&request.certificate, &request.weights, &request.given].into_iter().flatten();
     let inputs = Vec::from_iter([input].into_iter().chain(others).map(|path| &**path));
     files::refuse_clashes(&inputs, outputs.iter().map(|(_, path)| &**path))?;
-    let mut system = System { plan: &plan, line: None, search: None };
+    let mut system = System { plan: &plan, line: None, search: None, is_interrupted: false };
     app::run_on(request, input, &mut system, &mut terminal::stdout())
 }
 
@@ -28,6 +28,9 @@ struct System<'a> {
     line: Option<Line>,
     /// Set during a search: when it began, and whether Ctrl-C has come.
     search: Option<(Instant, Interrupt)>,
+    /// Whether Ctrl-C has stopped a search. It then stops those for the later graphs of a stream
+    /// too, and the next Ctrl-C ends the program.
+    is_interrupted: bool,
 }
 
 impl Host for System<'_> {
@@ -66,8 +69,14 @@ impl Host for System<'_> {
 
     fn watch(&mut self, progress: Progress) -> ControlFlow<()> {
         match (progress, &self.search) {
+            (Progress::SearchStarts | Progress::Shrinking(_), _) if self.is_interrupted => {
+                return ControlFlow::Break(());
+            }
             (Progress::SearchStarts, _) => self.search = Some((Instant::now(), Interrupt::catch())),
-            (Progress::Idle, _) => (self.line, self.search) = (None, None),
+            (Progress::Idle, search) => {
+                self.is_interrupted |= search.as_ref().is_some_and(|it| it.1.has_come());
+                (self.line, self.search) = (None, None);
+            }
             (_, None) => self.line.get_or_insert_with(Line::new).say(|| progress.to_string()),
             (_, Some((start, interrupt))) => {
                 let elapsed = start.elapsed();

@@ -41,6 +41,7 @@ pub unsafe extern "C" fn lbcert_run(
         let outcome = app::run(request, input, others, |progress| match progress {
             Progress::Searching(it) => watch(it.lower_bound, it.dropped_weight),
             Progress::Fitting(it) => watch(it.lower_bound, it.total),
+            Progress::Shrinking(it) => watch(it.lower_bound.into(), it.size.into()),
             Progress::SearchStarts
             | Progress::Explaining { .. }
             | Progress::Proving
