@@ -96,7 +96,6 @@ pub use workspace::Workspace;
 pub const MAX_SIZE: u32 = 500_000_000;
 
 /// A witness of at most this many rows or vertices is *short*: a person can read it.
-#[cfg(feature = "exact")]
 const SHORT_WITNESS: usize = 12;
 
 /// No row, column or vertex.

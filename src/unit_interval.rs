@@ -2,22 +2,29 @@
 
 use crate::arena::List;
 use crate::budget::Budget;
+use crate::chordal::balls;
 use crate::{
     Arena, Error, Graph, Interval, Matrix, NONE, Obstruction, ObstructionFamily, interval,
 };
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(vertices: u32, entries: usize) -> usize {
-    let count = vertices as u64;
+    let (count, entries) = (vertices as u64, entries as u64);
+    let answer = Budget::NONE.array::<u64>(count).array::<u64>(count).words(1, count);
+    let shortening = balls::budget(count, entries, search_budget(count / 2, entries / 2));
+    answer.and(search_budget(count, entries).or(shortening)).bytes()
+}
+
+const fn search_budget(count: u64, entries: u64) -> Budget {
     let sorting = Matrix::budget(count, count).and(Matrix::budget(count, count)).words(2, count);
-    let answer = Budget::NONE.array::<u64>(count).array::<u64>(count).words(3, count);
-    answer.and(interval::search_budget(count, entries as u64).or(sorting)).bytes()
+    interval::search_budget(count, entries).or(sorting).words(2, count)
 }
 
 /// Finds equally long intervals with whole-number ends, or a minimal induced subgraph that has
 /// none. Takes linear time.
 ///
-/// The length is the number of vertices in the largest connected component.
+/// The length is the number of vertices in the largest connected component. If the first subgraph
+/// found is a long hole, it looks for one of at most a dozen vertices.
 ///
 /// # Errors
 /// [`Error::NotSymmetric`]. [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
@@ -28,22 +35,37 @@ pub fn solve<'a>(
     let count = graph.vertices() as usize;
     let (unit_left, unit_right) = (arena.take(count, 0)?, arena.take(count, 0)?);
     let mut witness = arena.list(count)?;
-    let arena = &mut arena.scope();
-    let (left, right) = (arena.take(count, 0)?, arena.take(count, 0)?);
-
-    let family = match interval::search(graph, left, right, &mut witness, arena)? {
-        Some(family) => shrink_to_wegner(family, &mut witness),
-        None => {
-            let order = by_left_then_right(left, right, arena)?;
-            let Some(claw) = find_claw(order, left, right) else {
-                equalise(order, left, right, [unit_left, unit_right], arena)?;
-                return Ok(Interval::Model { left: unit_left, right: unit_right });
-            };
-            witness.extend(claw);
-            ObstructionFamily::Claw
-        }
+    let Some(family) = search(graph, Some([unit_left, unit_right]), &mut witness, arena)? else {
+        return Ok(Interval::Model { left: unit_left, right: unit_right });
     };
+    let family = balls::shorten(graph, family, &mut witness, arena, |ball, witness, arena| {
+        search(ball, None, witness, arena)
+    })?;
     Ok(Interval::Obstruction(Obstruction { family, vertices: witness.into_slice() }))
+}
+
+/// Fills `unit_ends` if they are given, or fills `witness` and returns its family. Keeps nothing in
+/// `arena`.
+fn search(
+    graph: Graph,
+    unit_ends: Option<[&mut [u64]; 2]>,
+    witness: &mut List<u32>,
+    arena: &mut Arena,
+) -> Result<Option<ObstructionFamily>, Error> {
+    let (arena, count) = (&mut arena.scope(), graph.vertices() as usize);
+    let (left, right) = (arena.take(count, 0)?, arena.take(count, 0)?);
+    if let Some(family) = interval::search(graph, left, right, witness, arena)? {
+        return Ok(Some(shrink_to_wegner(family, witness)));
+    }
+    let order = by_left_then_right(left, right, arena)?;
+    if let Some(claw) = find_claw(order, left, right) {
+        witness.extend(claw);
+        return Ok(Some(ObstructionFamily::Claw));
+    }
+    if let Some(unit_ends) = unit_ends {
+        equalise(order, left, right, unit_ends, arena)?;
+    }
+    Ok(None)
 }
 
 /// Every Lekkerkerker-Boland graph that is not one of Wegner's contains a claw.

@@ -34,7 +34,8 @@ pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
 /// Orders the columns so that each row's ones are consecutive, or finds a Tucker submatrix.
 ///
 /// Takes linear time. No proper subset of the submatrix's rows is in conflict, even over all
-/// columns, and a conflict close to the first row that does not fit is preferred.
+/// columns, and a conflict close to the first row that does not fit is preferred. If that one is
+/// long, it looks for one of at most a dozen rows.
 ///
 /// # Errors
 /// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.

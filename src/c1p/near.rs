@@ -4,59 +4,88 @@
 //! the neighbours of one of them. That witness is the one a person can read, and the cheap one.
 
 use super::passes::{Feed, first_conflict};
+use crate::arena::List;
 use crate::budget::Budget;
 use crate::{Arena, Error, Matrix, PqTree};
 
-/// Ring 0 is the row's own columns, and ring `i` those less than 2^`i` places from one of them.
-const RINGS: u8 = 7;
+/// Ring 1 is the row's own columns, and ring `i` + 1 those less than 2^`i` places from one of them.
+/// A row is in the lowest ring of its columns.
+const OWN: u8 = 1;
+/// Not a ring. It is below them all, so one such column leaves a row out.
+const CUT: u8 = 0;
+
+/// Which rows are tried with `z`.
+#[derive(Clone, Copy)]
+pub(super) enum Reach<'a> {
+    /// The rows before it that come within 64 places.
+    Close,
+    /// All rows, but for those that meet one of `cuts`.
+    Far { cuts: &'a [u32] },
+}
 
 pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
     Budget::NONE.array::<u8>(columns).array::<u8>(rows).or(PqTree::budget(columns)).words(1, rows)
 }
 
-/// `rows` is 0, 1, …, `z`, and `order` suits all but `z`. If the rows near `z` conflict with it,
-/// puts them at the front of `rows`, such that again `order` suits all but the last. Returns how
-/// many rows are now in play.
+/// Adds `z` and the rows within `reach` to a tree, nearest first by their places in `order`.
+///
+/// Returns whether they conflict. Then `rows` holds them up to the first that does not fit, and
+/// `order` suits all but that one. Otherwise neither is changed.
 pub(super) fn narrow(
     matrix: Matrix,
-    rows: &mut [u32],
+    z: u32,
+    reach: Reach,
+    rows: &mut List<u32>,
     order: &mut [u32],
     arena: &mut Arena,
-) -> Result<usize, Error> {
+) -> Result<bool, Error> {
+    let (count, last_ring, cuts) = match reach {
+        Reach::Close => (z, OWN + 6, &[][..]),
+        Reach::Far { cuts } => (matrix.rows(), ring_at(matrix.columns()), cuts),
+    };
     let arena = &mut arena.scope();
-    let z = rows.len() as u32 - 1;
-    let mut nearest_first = arena.list(rows.len())?;
+    let mut nearest_first = arena.list(count.max(z + 1) as usize)?;
     nearest_first.push(z);
     {
         let arena = &mut arena.scope();
         let column_rings = column_rings(matrix.row(z), order, arena)?;
-        let ring = |row: &[u32]| row.iter().fold(RINGS, |a, &c| a.min(column_rings[c as usize]));
-        let mut row_rings = arena.list(z as usize)?;
-        row_rings.extend(matrix.iter().take(z as usize).map(ring));
-        for ring in 0..RINGS {
-            nearest_first.extend((0..z).filter(|&row| row_rings[row as usize] == ring));
+        for &column in cuts.iter().flat_map(|&cut| matrix.row(cut)) {
+            column_rings[column as usize] = CUT;
+        }
+        let ring = |row: &[u32]| row.iter().fold(u8::MAX, |a, &c| a.min(column_rings[c as usize]));
+        let mut row_rings = arena.list(count as usize)?;
+        row_rings.extend(matrix.iter().take(count as usize).map(ring));
+        for ring in OWN..=last_ring {
+            let is_in_ring = |&row: &u32| row_rings[row as usize] == ring && row != z;
+            nearest_first.extend((0..count).filter(is_in_ring));
         }
     }
     let (Some(last), tree) = first_conflict(matrix, Feed::Rows(&nearest_first), arena)? else {
-        return Ok(rows.len());
+        return Ok(false);
     };
     tree.into_order(order);
-    rows[..=last].copy_from_slice(&nearest_first[..=last]);
-    Ok(last + 1)
+    rows.set(&nearest_first[..=last]);
+    Ok(true)
 }
 
-/// The ring of each column; `RINGS` for those further out.
-fn column_rings<'a>(z: &[u32], order: &[u32], arena: &mut Arena<'a>) -> Result<&'a [u8], Error> {
-    let rings = arena.take(order.len(), RINGS)?;
+fn ring_at(distance: u32) -> u8 {
+    OWN + (u32::BITS - distance.leading_zeros()) as u8
+}
+
+fn column_rings<'a>(
+    z: &[u32],
+    order: &[u32],
+    arena: &mut Arena<'a>,
+) -> Result<&'a mut [u8], Error> {
+    let rings = arena.take(order.len(), u8::MAX)?;
     for &column in z {
-        rings[column as usize] = 0;
+        rings[column as usize] = OWN;
     }
-    // One sweep from each end carries the distance to the last column of `z` that it passed. The
-    // ring is the number of bits in the smaller distance.
+    // One sweep from each end carries the distance to the last column of `z` that it passed.
     let mut spread = |distance: u32, &column: &u32| {
         let ring = &mut rings[column as usize];
-        let distance = if *ring == 0 { 0 } else { distance.saturating_add(1) };
-        *ring = (*ring).min((u32::BITS - distance.leading_zeros()) as u8);
+        let distance = if *ring == OWN { 0 } else { distance.saturating_add(1) };
+        *ring = (*ring).min(ring_at(distance));
         distance
     };
     order.iter().fold(u32::MAX, &mut spread);

@@ -35,6 +35,7 @@ pub(super) fn tucker(
             }
             for family in TuckerFamily::ALL {
                 if let Some(columns) = matching_columns(family, sequence, used, &examples) {
+                    witness.clear();
                     witness.rows.extend(sequence.iter().map(|&row| rows[row]));
                     witness.columns.extend(columns);
                     return Ok(Some(family));

@@ -27,6 +27,12 @@ impl<'a> WitnessBuffer<'a> {
         Ok(Self { rows: arena.list(size + 2)?, columns: arena.list(size + 2)? })
     }
 
+    /// Forgets what was written and not handed over.
+    pub fn clear(&mut self) {
+        self.rows.clear();
+        self.columns.clear();
+    }
+
     /// Turns row and column numbers of `submatrix` into those of the matrix it was copied from.
     pub fn renumber_from(&mut self, submatrix: &Submatrix) {
         for (found, whole) in

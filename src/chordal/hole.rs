@@ -32,6 +32,7 @@ pub(crate) fn find_hole(
     graph.require_symmetric(arena)?;
 
     // A shortest way round, through earlier vertices that are no neighbours of the fork's vertex.
+    // It leads to `other` from any earlier neighbour that is not adjacent to `other`.
     let arena = &mut arena.scope();
     let ranks = arena.take(visits.vertex.len(), 0)?;
     visits.vertex.iter().zip(0..).for_each(|(&vertex, rank)| ranks[vertex as usize] = rank);
@@ -39,9 +40,23 @@ pub(crate) fn find_hole(
     for &neighbor in visits.earlier(fork.vertex) {
         reached_from[neighbor as usize] = fork.vertex;
     }
+    // Those that are adjacent to it get another mark: the way neither starts nor passes there.
+    for &neighbor in graph.neighbors(visits.vertex[fork.other as usize]) {
+        if let Some(mark) = reached_from.get_mut(ranks[neighbor as usize] as usize)
+            && *mark != NONE
+        {
+            *mark = fork.other;
+        }
+    }
     reached_from[fork.other as usize] = NONE;
     let mut queue = arena.list(fork.vertex as usize)?;
     queue.push(fork.latest);
+    for &neighbor in visits.earlier(fork.vertex) {
+        queue.push_if(
+            neighbor,
+            neighbor != fork.latest && reached_from[neighbor as usize] == fork.vertex,
+        );
+    }
     let mut done = 0;
     while reached_from[fork.other as usize] == NONE {
         let from = queue[done];

@@ -11,18 +11,22 @@ pub use asteroidal::{asteroidal, asteroidal_workspace};
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
 use crate::c1p::{self, Feed, WitnessBuffer};
-use crate::chordal::{Visits, find_hole, hole_budget};
+use crate::chordal::{Visits, balls, find_hole, hole_budget};
 use crate::{Arena, Error, Graph, Interval, Matrix, Obstruction, ObstructionFamily, TuckerFamily};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(vertices: u32, entries: usize) -> usize {
-    search_budget(vertices as u64, entries as u64).words(3, vertices as u64).bytes()
+    let (vertices, entries) = (vertices as u64, entries as u64);
+    let in_ball = search_budget(vertices / 2, entries / 2).words(2, vertices / 2);
+    let scratch = search_budget(vertices, entries).or(balls::budget(vertices, entries, in_ball));
+    scratch.words(3, vertices).bytes()
 }
 
 /// Finds an interval for each vertex, or a minimal induced subgraph that has none. Takes linear
 /// time.
 ///
 /// The ends number the maximal cliques from left to right, so no model has fewer distinct ends.
+/// If the first subgraph found is long, it looks for one of at most a dozen vertices.
 ///
 /// # Errors
 /// [`Error::NotSymmetric`]. [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
@@ -33,9 +37,19 @@ pub fn solve<'a>(graph: Graph, arena: &mut Arena<'a>) -> Result<Interval<&'a [u3
     Ok(match search(graph, left, right, &mut vertices, arena)? {
         None => Interval::Model { left, right },
         Some(family) => {
+            let family = balls::shorten(graph, family, &mut vertices, arena, search_ball)?;
             Interval::Obstruction(Obstruction { family, vertices: vertices.into_slice() })
         }
     })
+}
+
+fn search_ball(
+    ball: Graph,
+    witness_vertices: &mut List<u32>,
+    arena: &mut Arena,
+) -> Result<Option<ObstructionFamily>, Error> {
+    let count = ball.vertices() as usize;
+    search(ball, arena.take(count, 0)?, arena.take(count, 0)?, witness_vertices, arena)
 }
 
 pub(crate) const fn search_budget(vertices: u64, entries: u64) -> Budget {

@@ -21,6 +21,7 @@ mod memory;
 #[cfg(feature = "exact")]
 mod removals;
 mod repairs;
+mod short_witnesses;
 #[cfg(feature = "exact")]
 mod smallest;
 mod trees;

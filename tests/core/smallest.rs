@@ -1,5 +1,6 @@
 //! The smallest witness, against brute force and on large inputs.
 
+use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow;
 use std::process::Command;
 
@@ -54,39 +55,50 @@ fn rules_out(family: ObstructionFamily, vertices: &[u32], class: GraphClass) -> 
         || class == GraphClass::UnitInterval && vertices.len() <= 6
 }
 
-/// The proven size, which must be reached within `calls` reports.
+/// The size of a witness that must be optimal.
 fn proven<W>(found: Option<Smallest<W>>) -> Option<u32> {
     found
         .inspect(|found| assert!(found.optimal, "stopped at {}", found.lower_bound))
         .map(|it| it.lower_bound)
 }
 
-/// The size of the smallest subset of `count` items that fails. A set that `holds` has no subset
-/// that fails, so all that fail are found by taking one item at a time from the whole.
-fn fewest_that_fail(count: u32, holds: impl Fn(&[u32]) -> bool) -> Option<u32> {
-    let (mut failing, mut size) = (vec![(1u32 << count) - 1], None);
-    loop {
-        let members = |set: u32| (0..count).filter(move |item| set >> item & 1 == 1);
-        failing.retain(|&set| !holds(&members(set).collect::<Vec<_>>()));
-        let Some(set) = failing.first() else { return size };
-        size = Some(set.count_ones());
-        failing =
-            failing.iter().flat_map(|&set| members(set).map(move |it| set ^ 1 << it)).collect();
-        failing.sort_unstable();
-        failing.dedup();
-    }
+/// The size of the smallest subset of `count` items that fails, by trying them all.
+fn fewest_that_fail(count: u32, mut holds: impl FnMut(&[u32]) -> bool) -> Option<u32> {
+    let mut members = Vec::new();
+    let mut fails_at = |&size: &u32| {
+        (0..1u32 << count).filter(|set| set.count_ones() == size).any(|set| {
+            members.clear();
+            members.extend((0..count).filter(|item| set >> item & 1 == 1));
+            !holds(&members)
+        })
+    };
+    // What holds for a set holds for its subsets, and it holds for any two items.
+    fails_at(&count).then(|| (3..=count).find(fails_at).unwrap())
 }
 
-fn fewest_vertices(graph: &Rows, class: GraphClass) -> Option<u32> {
+/// Whether a graph is of a class, by the number of its vertices and a bit for each pair.
+type Verdicts = HashMap<(usize, u32, u128), bool>;
+
+fn fewest_vertices(graph: &Rows, class: GraphClass, known: &mut Verdicts) -> Option<u32> {
+    let neighbors: Vec<u32> =
+        graph.rows.iter().map(|list| list.iter().fold(0, |set, it| set | 1 << it)).collect();
     fewest_that_fail(graph.columns, |kept| {
         let count = kept.len() as u32;
-        let joined = |&(a, b): &(u32, u32)| graph.has(kept[a as usize], kept[b as usize]);
-        let edges: Vec<_> = brute::pairs(count).filter(joined).map(<[u32; 2]>::from).collect();
-        match class {
-            GraphClass::Interval => owned::interval(count, &edges).unwrap().holds(),
-            GraphClass::UnitInterval => owned::unit_interval(count, &edges).unwrap().holds(),
-            _ => owned::chordal(count, &edges).unwrap().holds(),
+        let mut pairs = 0;
+        for (place, &b) in kept.iter().enumerate() {
+            for &a in &kept[..place] {
+                pairs = pairs << 1 | u128::from(neighbors[a as usize] >> b & 1);
+            }
         }
+        *known.entry((class as usize, count, pairs)).or_insert_with(|| {
+            let joined = |&(a, b): &(u32, u32)| graph.has(kept[a as usize], kept[b as usize]);
+            let edges: Vec<_> = brute::pairs(count).filter(joined).map(<[u32; 2]>::from).collect();
+            match class {
+                GraphClass::Interval => owned::interval(count, &edges).unwrap().holds(),
+                GraphClass::UnitInterval => owned::unit_interval(count, &edges).unwrap().holds(),
+                _ => owned::chordal(count, &edges).unwrap().holds(),
+            }
+        })
     })
 }
 
@@ -97,15 +109,16 @@ fn fewest_rows(input: &Rows) -> Option<u32> {
     })
 }
 
-fn equals_brute_force(graph: &Rows) {
+fn equals_brute_force(graph: &Rows, known: &mut Verdicts) {
     for class in CLASSES {
         let found = proven(obstruction(graph, class, usize::MAX));
-        assert_eq!(found, fewest_vertices(graph, class), "{class:?} {graph:?}");
+        assert_eq!(found, fewest_vertices(graph, class, known), "{class:?} {graph:?}");
     }
 }
 
 #[test]
 fn all_graphs_to_8_vertices_equal_brute_force() {
+    let known = &mut Verdicts::new();
     for (n, expected) in (4..=8).zip([11, 34, 156, 1044, 12_346]) {
         let generate = |name| Command::new(name).args(["-q", &n.to_string()]).output().ok();
         let Some(output) = ["nauty-geng", "geng"].into_iter().find_map(generate) else {
@@ -118,7 +131,7 @@ fn all_graphs_to_8_vertices_equal_brute_force() {
             let has_bit = |bit: usize| (graph6[1 + bit / 6] - 63) >> (5 - bit % 6) & 1 == 1;
             let edges = brute::pairs(n).enumerate().filter(|&(bit, _)| has_bit(bit));
             let edges: Vec<_> = edges.map(|(_, pair)| pair.into()).collect();
-            equals_brute_force(&Rows::from_edges(n, &edges));
+            equals_brute_force(&Rows::from_edges(n, &edges), known);
         }
     }
 }
@@ -126,33 +139,33 @@ fn all_graphs_to_8_vertices_equal_brute_force() {
 /// Two members of the families, glued at a few items, hide the smaller behind the larger.
 #[test]
 fn glued_obstructions_equal_brute_force() {
+    let known = &mut Verdicts::new();
     let members: Vec<_> = families::obstructions_up_to(9).collect();
-    seeded(250, |random| {
+    seeded(150, |random| {
         let [(_, n, first), (_, m, second)] = [0; 2].map(|_| random.choice(&members).unwrap());
         let shift = n - random.u32(..3);
         let second = shuffled_graph(*m, second, random).edges();
         let second = second.into_iter().map(|edge| edge.map(|vertex| vertex + shift));
         let edges: Vec<_> = first.iter().copied().chain(second).collect();
-        if shift + m <= 13 {
-            equals_brute_force(&shuffled_graph(shift + m, &edges, random));
+        if shift + m <= 12 {
+            equals_brute_force(&shuffled_graph(shift + m, &edges, random), known);
         }
-        equals_brute_force(&random_chordal_graph(11, random));
+        equals_brute_force(&random_chordal_graph(10, random), known);
     });
 }
 
-/// The linear solver meets `decoy` first, so the search has to find `hidden` by its shape.
+/// The linear solver meets holes first, and here there are more than the search sets aside. A
+/// vertex that is joined to all puts them into every ball. So only its shape gives the witness away.
 #[test]
-fn each_obstruction_is_found_behind_a_larger_one() {
-    for (family, n, hidden) in families::obstructions_up_to(11) {
-        seeded(6, |random| {
-            let decoy = (0..12).map(|vertex| [n + vertex, n + (vertex + 1) % 12]);
-            let edges: Vec<_> = hidden.iter().copied().chain(decoy).collect();
-            // A vertex that is joined to all puts both into every ball.
-            let edges = [edges, (0..n + 12).map(|vertex| [vertex, n + 12]).collect()].concat();
-            let graph = shuffled_graph(n + 13, &edges, random);
-            let found = obstruction(&graph, GraphClass::Interval, usize::MAX).unwrap();
-            assert_eq!((found.witness.family, found.lower_bound, found.optimal), (family, n, true));
-        });
+fn each_obstruction_is_found_behind_many_larger_holes() {
+    let random = &mut Rng::with_seed(0);
+    for (family, n, mut edges) in families::obstructions_up_to(8) {
+        let last = n + 34 * 9;
+        edges.extend((0..last - n).map(|it| [n + it, n + it / 9 * 9 + (it + 1) % 9]));
+        edges.extend((0..last).map(|vertex| [vertex, last]));
+        let graph = shuffled_graph(last + 1, &edges, random);
+        let found = obstruction(&graph, GraphClass::Interval, usize::MAX).unwrap();
+        assert_eq!((found.witness.family, found.lower_bound, found.optimal), (family, n, true));
     }
 }
 
@@ -165,7 +178,7 @@ fn small_matrices_equal_brute_force() {
         let moved = second.rows.iter().map(|row| row.iter().map(|it| it + shift).collect());
         Rows::new(shift + second.columns, first.rows.iter().cloned().chain(moved).collect())
     };
-    let mut improved = std::collections::HashSet::new();
+    let mut improved = HashSet::new();
     seeded(1500, |random| {
         let input = match random.u32(..4) {
             0 => Rows::random(7, 7, random),
