@@ -18,7 +18,8 @@ pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
 ///
 /// Without `weights` every row weighs 1. Each dropped row conflicts with the kept ones, but a
 /// lighter repair may exist. Takes linear time, plus for each dropped row what a rejected
-/// [`PqTree::add`] costs.
+/// [`PqTree::add`] costs. For `n` ones that is O(`n`^1.5) in all at worst, where many rows are
+/// dropped against deeply nested ones.
 ///
 /// # Errors
 /// [`Error::BadWeight`]; [`Error::BadArgument`] if there are more weights than rows.

@@ -7,6 +7,11 @@
 //!
 //! The apex is not known in advance, so the pieces climb one step each in turn until one is left.
 //! A piece may thus climb past the apex, but by no more steps than the longest chain has nodes.
+//!
+//! An accepted row pays for its climb by flattening the chains. A rejected one does not, but its
+//! climb is bounded. Each node but the root is covered by rows of its own or of its parent, so the
+//! sizes of those nodes add up to at most twice the `n` ones accepted. The sizes along a path of `d`
+//! nodes add up to at least `d`² / 2. So `k` disjoint paths have at most 2 √(`k` · `n`) nodes.
 
 use super::PqTree;
 use super::node::{NodeId, UNMARKED};

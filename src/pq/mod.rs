@@ -178,7 +178,10 @@ impl<'a> PqTree<'a> {
     /// returns `false` and leaves the tree as it was.
     ///
     /// An accepted row takes amortised time linear in its length. A rejected one may also climb
-    /// from each of its columns towards the root.
+    /// from each of its `k` columns towards the root. It visits no node twice, and O(√(`k` · `n`))
+    /// nodes in all, where `n` is the number of ones in the accepted rows. So rows with `n` ones in
+    /// all take O(`n`^1.5) time at worst. That needs accepted rows nested about √`n` deep; in a tree
+    /// of bounded depth, rejected rows take linear time too.
     ///
     /// # Errors
     /// [`Error::IndexOutOfRange`] gives the place in `row`; the tree stays as it was.

@@ -1,5 +1,7 @@
 //! Conflicts, the greedy repair and its explanations.
 
+mod explanations;
+
 use lbcert::repair::{self, Explainer};
 use lbcert::{Error, check, conflicts};
 
