@@ -4,6 +4,9 @@
 
 ONCE is the program built from once.cpp. Instructions are counted by callgrind, inside the solver
 and its checker separately. With --memory it prints workspace sizes instead.
+
+Rows that are rejected by a deeply nested tree are the one exception, and are held to their
+documented bound of n^1.5. Explaining all dropped rows is also held to ten times the repair.
 """
 
 import argparse
@@ -13,8 +16,11 @@ import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
 
 LIMIT = 11.0
+SHAPE_LIMITS = {"three-nests": LIMIT * 10**0.5}
+MOST_REPAIRS_TO_EXPLAIN = 10.0
 
 # The problem, the shape, and its size in the smaller of the two full runs.
 CASES = [
@@ -38,6 +44,12 @@ CASES = [
     ("tree", "nested", 1_000_000),
     ("conflicts", "noisy", 20_000),
     ("repair", "noisy", 20_000),
+    ("repair", "three-nests", 2_000),
+    ("explain", "noisy", 10_000),
+    ("explain", "deep-missing", 1_000),
+    ("explain", "deep-stray", 1_000),
+    ("explain", "deep-chimeric", 1_000),
+    ("explain", "repeated", 1_000),
     ("interval", "intervals", 20_000),
     ("interval", "dense", 1_000_000),
     ("interval", "star", 20_000),
@@ -50,38 +62,47 @@ CASES = [
 ]
 
 
-def instructions(once: str, problem: str, shape: str, size: int) -> tuple[str, int, int]:
-    """The verdict, and the instructions of the solver and of the checker."""
-    solver, checker = f"lbcert_{problem}", f"lbcert_{problem}_check"
+class Run(NamedTuple):
+    """A verdict, and the instructions of each stage. Only `explain` begins with a repair."""
+
+    verdict: str
+    checker: int
+    solver: int
+    repair: int = 0
+
+
+def run(once: str, problem: str, shape: str, size: int) -> Run:
     with tempfile.TemporaryDirectory() as folder:
-        out = Path(folder, "out")
-        options = [f"--toggle-collect={solver}", f"--toggle-collect={checker}"]
-        options += [f"--dump-after={solver}", f"--callgrind-out-file={out}"]
+        options = ["--toggle-collect=lbcert_*", "--dump-before=end_of_stage"]
+        options += [f"--callgrind-out-file={folder}/stage"]
         command = ["valgrind", "-q", "--tool=callgrind", *options, once, problem, shape, str(size)]
         verdict = subprocess.check_output(command, text=True).split()[0]
-        solving, checking = (
-            int(re.findall(r"^totals: (\d+)", path.read_text(), re.MULTILINE)[0])
-            for path in (out.with_suffix(".1"), out)
-        )
-    return verdict, solving, checking
+        last_first = [Path(folder, "stage"), *sorted(Path(folder).glob("stage.*"), reverse=True)]
+        totals = (re.findall(r"^totals: (\d+)", it.read_text(), re.MULTILINE) for it in last_first)
+        return Run(verdict, *(int(total) for (total,) in totals))
 
 
 def growth(once: str, divisor: int) -> bool:
-    def measure(case: tuple[str, str, int]) -> tuple[str, float, float]:
+    def measure(case: tuple[str, str, int]) -> list[Run]:
         problem, shape, size = case
-        small, large = (instructions(once, problem, shape, size // divisor * n) for n in (1, 10))
-        return large[0], large[1] / small[1], large[2] / small[2]
+        return [run(once, problem, shape, size // divisor * n) for n in (1, 10)]
 
-    print("| problem | shape | answer | solver | checker |\n|---|---|---|--:|--:|")
-    worst = 0.0
+    print("| problem | shape | answer | solver | checker | limit | times the repair |")
+    print("|---|---|---|--:|--:|--:|--:|")
+    failed = []
     with ThreadPoolExecutor(2) as pool:
-        for (problem, shape, _), (verdict, solver, checker) in zip(
-            CASES, pool.map(measure, CASES), strict=True
-        ):
-            print(f"| {problem} | {shape} | {verdict} | {solver:.2f} | {checker:.2f} |", flush=True)
-            worst = max(worst, solver, checker)
-    print(f"\nThe worst growth is {worst:.2f}; the limit is {LIMIT:g}.")
-    return worst <= LIMIT
+        for case, (small, large) in zip(CASES, pool.map(measure, CASES), strict=True):
+            problem, shape, _ = case
+            solver, checker = large.solver / small.solver, large.checker / small.checker
+            limit = SHAPE_LIMITS.get(shape, LIMIT)
+            repairs = max(it.solver / it.repair for it in (small, large)) if problem == 'explain' else 0
+            cells = [problem, shape, large.verdict, f"{solver:.2f}", f"{checker:.2f}"]
+            cells += [f"{limit:.0f}", f"{repairs:.2f}" if repairs else ""]
+            print(f"| {' | '.join(cells)} |", flush=True)
+            if solver > limit or checker > LIMIT or repairs > MOST_REPAIRS_TO_EXPLAIN:
+                failed.append(f"{problem} on {shape}")
+    print(f"\nBeyond a limit: {', '.join(failed) or 'none'}.")
+    return not failed
 
 
 def memory(once: str) -> None:

@@ -41,6 +41,7 @@ int main(int count, char **words) {
     for (int i = 0; i < std::max(repeats, 1); i++) {
         require_ok(problem->solve(input, buffer.start.get(), buffer.bytes));
     }
+    end_of_stage();
     problem->check(input);
     std::printf("%s %u %u %zu %zu", problem->holds() ? "yes" : "no", input.rows(), input.columns,
                 input.entries.size(), buffer.bytes);

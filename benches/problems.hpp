@@ -3,6 +3,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <deque>
 #include <functional>
 #include <memory>
 
@@ -18,6 +19,9 @@ inline void require(bool condition, const char *what) {
 inline void require_ok(lbcert_status status) {
     require(status == LBCERT_OK, lbcert_status_message(status));
 }
+
+// growth.py counts the library's instructions from one call of this to the next.
+extern "C" [[gnu::noinline]] inline void end_of_stage() { asm volatile(""); }
 
 // From malloc, as a user's would be: never cleared, and paged in by the call that uses it.
 struct Buffer {
@@ -80,7 +84,53 @@ inline lbcert_status repair_check(const lbcert_matrix *matrix, const lbcert_repa
     return lbcert_repair_check(matrix, nullptr, result, nullptr, scratch, bytes);
 }
 
+// The greedy repair, and then a witness for each row that it drops.
+class Explain : public Problem {
+  public:
+    size_t workspace(const Input &input) const override {
+        return bytes_for(lbcert_repair_workspace, input) +
+               bytes_for(lbcert_explainer_workspace, input) +
+               bytes_for(lbcert_explain_workspace, input);
+    }
+    lbcert_status solve(const Input &input, void *workspace, size_t bytes) override {
+        size_t repairing = bytes_for(lbcert_repair_workspace, input);
+        size_t indexing = bytes_for(lbcert_explainer_workspace, input);
+        if (bytes < repairing + indexing) return LBCERT_WORKSPACE_TOO_SMALL;
+        auto *index = static_cast<unsigned char *>(workspace) + repairing;
+        matrix_ = input.matrix();
+        require_ok(repair(&matrix_, workspace, repairing, &result_));
+        end_of_stage();
+        lbcert_explainer *explainer;
+        require_ok(lbcert_explainer_new(&matrix_, &result_, index, indexing, &explainer));
+        witnesses_.assign(result_.dropped_count, {});
+        lists_.clear();
+        for (uint32_t i = 0; i < result_.dropped_count; i++) {
+            lbcert_tucker &it = witnesses_[i];
+            if (auto status = lbcert_explain(explainer, result_.dropped[i], index + indexing,
+                                             bytes - repairing - indexing, &it))
+                return status;
+            it.rows = lists_.emplace_back(it.rows, it.rows + it.row_count).data();
+            it.columns = lists_.emplace_back(it.columns, it.columns + it.column_count).data();
+        }
+        return LBCERT_OK;
+    }
+    bool holds() const override { return verdict(result_); }
+    void check(const Input &input) const override {
+        Buffer scratch(bytes_for(lbcert_repair_check_workspace, input));
+        require_ok(lbcert_repair_check(&matrix_, nullptr, &result_, witnesses_.data(),
+                                       scratch.start.get(), scratch.bytes));
+    }
+
+  private:
+    lbcert_matrix matrix_{};
+    lbcert_repair_result result_{};
+    std::vector<lbcert_tucker> witnesses_;
+    // What the witnesses point to.
+    std::deque<List> lists_;
+};
+
 inline std::unique_ptr<Problem> named(const std::string &wanted) {
+    if (wanted == "explain") return std::make_unique<Explain>();
 #define PROBLEM(name, view, solve, check)                                                          \
     if (wanted == #name)                                                                           \
     return std::make_unique<Of<view, lbcert_##name##_result, lbcert_##name##_workspace, solve,     \

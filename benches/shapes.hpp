@@ -30,6 +30,7 @@ class Builder {
   public:
     explicit Builder(uint32_t columns, uint64_t seed = 1) : columns_(columns), random_(seed) {}
 
+    uint32_t columns() const { return columns_; }
     uint32_t between(uint32_t low, uint32_t high) {
         return low + uint32_t(random_() % (uint64_t(high) - low + 1));
     }
@@ -43,10 +44,12 @@ class Builder {
         for (uint32_t i = 0; i < pairs; i++) row({i, i + 1});
     }
     void stretches(uint32_t count, uint32_t longest) {
-        for (uint32_t i = 0; i < count; i++) {
-            uint32_t length = between(2, longest), start = between(0, columns_ - length);
-            stretch(start, start + length);
-        }
+        for (uint32_t i = 0; i < count; i++) row(some_stretch(2, longest));
+    }
+    List some_stretch(uint32_t shortest, uint32_t longest) {
+        List columns(between(shortest, longest));
+        std::iota(columns.begin(), columns.end(), between(0, columns_ - uint32_t(columns.size())));
+        return columns;
     }
     void edge(uint32_t a, uint32_t b) {
         rows_.resize(columns_);
@@ -170,6 +173,51 @@ inline Input noisy(uint32_t n) {
     return builder.matrix();
 }
 
+// Each changes a stretch of columns into a false row.
+namespace faults {
+
+inline void missing_one(Builder &builder, List &row) {
+    row.erase(row.begin() + builder.between(1, uint32_t(row.size() - 2)));
+}
+
+inline void stray_one(Builder &builder, List &row) {
+    uint32_t column = builder.between(0, builder.columns() - 1);
+    if (column < row.front() || column > row.back()) row.push_back(column);
+}
+
+inline void chimeric(Builder &builder, List &row) {
+    List other = builder.some_stretch(50, 500);
+    if (other.back() < row.front() || other.front() > row.back())
+        row.insert(row.end(), other.begin(), other.end());
+}
+
+} // namespace faults
+
+// n rows of 50 to 500 ones on 2,000 columns, drawn from `distinct` stretches if that is not 0. One
+// in twenty is false. Some false rows come early enough to be kept, and then true ones are dropped.
+template <void (*fault)(Builder &, List &), uint32_t distinct = 0> Input deep(uint32_t n) {
+    Builder builder(2000);
+    std::vector<List> pool;
+    while (pool.size() < distinct) pool.push_back(builder.some_stretch(50, 500));
+    for (uint32_t i = 0; i < n; i++) {
+        List row = pool.empty() ? builder.some_stretch(50, 500) : pool[i % pool.size()];
+        if (builder.between(1, 20) == 1) fault(builder, row);
+        builder.row(std::move(row));
+    }
+    return builder.matrix();
+}
+
+// Three nests of about the square root of n rows, each row inside the next. Then n rows that join
+// the innermost columns of all three, and are rejected only at the root.
+inline Input three_nests(uint32_t n) {
+    uint32_t depth = uint32_t(std::sqrt(n));
+    Builder builder(3 * depth);
+    for (uint32_t start = 0; start < 3 * depth; start += depth)
+        for (uint32_t size = 2; size <= depth; size++) builder.stretch(start, start + size);
+    for (uint32_t i = 0; i < n; i++) builder.row({0, depth, 2 * depth});
+    return builder.matrix(n);
+}
+
 inline Input family_1(uint32_t n) {
     Builder builder(n);
     builder.path(n - 1);
@@ -284,7 +332,9 @@ inline const std::map<std::string, Input (*)(uint32_t)> by_name = {
     {"family-3-long-last", family_3_long_last},           {"prefixes", prefixes},
     {"hub", hub},               {"intervals", intervals}, {"dense", dense},
     {"unit", unit},             {"star", star},           {"hole", hole},
-    {"net", net},               {"tent", tent},
+    {"net", net},               {"tent", tent},           {"three-nests", three_nests},
+    {"deep-missing", deep<faults::missing_one>},          {"deep-stray", deep<faults::stray_one>},
+    {"deep-chimeric", deep<faults::chimeric>},            {"repeated", deep<faults::missing_one, 50>},
 };
 
 } // namespace shapes
