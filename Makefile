@@ -115,7 +115,7 @@ header:
 test: test-rust
 
 test-rust:
-	$(RUN_CARGO) test --locked --features bumpalo,header,hosted
+	$(RUN_CARGO) test --locked --features bumpalo,header,hosted $(CARGO_FLAGS)
 
 clean:
 	rm -rf $(BUILD)

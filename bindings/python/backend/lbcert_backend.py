@@ -4,7 +4,8 @@ cffi's declarations come from the headers in `include/`. Left alone, maturin run
 `cbindgen.toml`, whose macros and C++ guards cffi cannot parse. It prefers a `header.h` in Cargo's
 target folder, so each build first writes one.
 
-The wheel also carries the `lbcert` command, which maturin does not build beside a library.
+The wheel also carries the `lbcert` command, which maturin does not build beside a library. It
+gets the profile that MATURIN_PEP517_ARGS names for the library, as in `--profile=dev`.
 """
 
 import json
@@ -66,7 +67,9 @@ def write_declarations() -> None:
 
 
 def build_command() -> None:
-    flags = "--locked", "--release", "--bin=lbcert", "--message-format=json-render-diagnostics"
+    named = re.search(r"--profile[= ]([\w-]+)", os.environ.get("MATURIN_PEP517_ARGS", ""))
+    profile = f"--profile={named[1] if named else 'release'}"
+    flags = "--locked", profile, "--bin=lbcert", "--message-format=json-render-diagnostics"
     messages = map(json.loads, cargo("build", *flags).splitlines())
     shutil.copy(next(it["executable"] for it in messages if it.get("executable")), SCRIPTS)
 
