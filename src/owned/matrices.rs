@@ -67,15 +67,9 @@ pub(crate) fn repair(matrix: Matrix, weights: Option<&[f64]>) -> Result<Repair<V
     })
 }
 
-/// The reasons for the first `count` of the `dropped` rows. `watch` hears how many are done.
-pub(crate) fn explain(
-    matrix: Matrix,
-    dropped: &[u32],
-    count: usize,
-    watch: &mut dyn FnMut(usize),
-) -> Result<Vec<Tucker<Vec<u32>>>, Error> {
+pub(crate) fn explain(matrix: Matrix, dropped: &[u32]) -> Result<Vec<Tucker<Vec<u32>>>, Error> {
     let mut reasons = Vec::new();
-    if count == 0 {
+    if dropped.is_empty() {
         return Ok(reasons);
     }
     let bytes = |rows, columns, entries| {
@@ -84,8 +78,7 @@ pub(crate) fn explain(
     };
     within(matrix, bytes, |arena| {
         let mut explainer = Explainer::new(matrix, dropped, arena)?;
-        for &row in dropped.iter().take(count) {
-            watch(reasons.len());
+        for &row in dropped {
             push(&mut reasons, own_tucker(explainer.explain(row, &mut arena.scope())?)?)?;
         }
         Ok(reasons)

@@ -103,9 +103,7 @@ pub fn explain<R>(
 where
     R: IntoIterator<Item: Borrow<u32>>,
 {
-    with_matrix(columns, rows, |matrix| {
-        matrices::explain(matrix, dropped, dropped.len(), &mut drop)
-    })
+    with_matrix(columns, rows, |matrix| matrices::explain(matrix, dropped))
 }
 
 /// [`tree::count`](crate::tree::count): the number of orders that `tree` allows, in decimal.

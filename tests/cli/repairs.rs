@@ -4,6 +4,9 @@ use serde_json::{Value, json};
 
 use crate::support::{Folder, strings};
 
+/// The colour of what is dropped.
+const ORANGE: &str = "#d55e00";
+
 /// The flags for each kind of repair, with its file and what it calls an item.
 pub const KINDS: [(&str, &str, &str); 5] = [
     ("k4.sets", "--drop rows", "row"),
@@ -56,6 +59,7 @@ fn every_kind_of_repair_passes_its_check_with_any_flags() {
             let picture = folder.read("a.svg");
             roxmltree::Document::parse(&picture).unwrap();
             assert!(picture.contains(&format!("{}, weight 1", dropped(&answer, thing)[0])));
+            assert!(picture.lines().any(|it| it.starts_with("<rect") && it.contains(ORANGE)));
         }
     }
 }

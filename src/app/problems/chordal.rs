@@ -8,7 +8,7 @@ use crate::app::certificate::lookup::{Axis, Judged, lists, take};
 use crate::app::certificate::names::Names;
 use crate::app::data::{Graph, Labels, count};
 use crate::app::render::List;
-use crate::app::render::svg::{self, canvas::Canvas};
+use crate::app::render::svg::{self, DroppedVertices, canvas::Canvas};
 use crate::app::render::text::page::{LIST_LINES, Page, names};
 use crate::{Arena, Chordal, Error, GraphClass, Lists, check, chordal};
 
@@ -104,9 +104,9 @@ impl Proof for Elimination<'_> {
         })
     }
 
-    fn picture(&self, labels: &Labels) -> (Canvas, String) {
+    fn picture(&self, labels: &Labels, dropped: &DroppedVertices) -> (Canvas, String) {
         let cliques = count(self.cliques.iter().len(), "maximal clique");
-        let figure = svg::matrix::cliques(labels, &self.order, &self.cliques.as_slices());
+        let figure = svg::matrix::cliques(labels, &self.order, &self.cliques.as_slices(), dropped);
         (figure, format!(" in an elimination order, and {cliques}"))
     }
 }

@@ -12,7 +12,7 @@ use crate::app::certificate::names::{Name, Names};
 use crate::app::data::{Graph, Labels, count};
 use crate::app::host::Job;
 use crate::app::render::svg::canvas::Document;
-use crate::app::render::svg::{self, canvas::Canvas};
+use crate::app::render::svg::{self, DroppedVertices, canvas::Canvas};
 use crate::app::render::text::page::Page;
 use crate::{
     Arena, Asteroidal, Error, GraphClass, Obstruction, Workspace, check, interval, smallest,
@@ -63,7 +63,7 @@ pub trait Proof {
     fn text(&self, labels: &Labels, page: &mut Page) -> io::Result<()>;
 
     /// A drawing, and how its caption goes on after the number of vertices.
-    fn picture(&self, labels: &Labels) -> (Canvas, String);
+    fn picture(&self, labels: &Labels, dropped: &DroppedVertices) -> (Canvas, String);
 }
 
 pub enum Verdict<'a, C: Class> {
@@ -207,7 +207,7 @@ impl<C: Class> Answer<Graph> for Verdict<'_, C> {
         let size = count(labels.len(), "vertex");
         match self {
             Self::Yes(proof) => {
-                let (figure, caption) = proof.picture(labels);
+                let (figure, caption) = proof.picture(labels, &[]);
                 figure.document(&format!("A{}", &C::NAME[1..]), &(size + &caption))
             }
             Self::No(No { found, minimality, .. }) => {

@@ -9,7 +9,7 @@ use crate::app::certificate::lookup::{Axis, Judged, require, take};
 use crate::app::certificate::names::Name;
 use crate::app::data::{Graph, Labels, quote};
 use crate::app::render::label::{width, word};
-use crate::app::render::svg::{self, canvas::Canvas};
+use crate::app::render::svg::{self, DroppedVertices, canvas::Canvas};
 use crate::app::render::text::page::{GOOD, LABEL_WIDTH, LIST_LINES, Page, WIDTH, name, padded};
 
 pub const WHY_NO_HOLE: &str = "the interval that ends first would meet both of its neighbours at \
@@ -106,9 +106,9 @@ impl<E: Copy + Into<u64>> Proof for Model<'_, E> {
         })
     }
 
-    fn picture(&self, labels: &Labels) -> (Canvas, String) {
+    fn picture(&self, labels: &Labels, dropped: &DroppedVertices) -> (Canvas, String) {
         let caption = "; two are joined exactly when their bars overlap";
-        (svg::intervals::draw(labels, self.left_to_right()), caption.into())
+        (svg::intervals::draw(labels, self.left_to_right(), dropped), caption.into())
     }
 }
 

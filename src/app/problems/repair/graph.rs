@@ -139,14 +139,20 @@ impl Answer<Graph> for WithoutVertices {
     }
 
     fn picture(&self, graph: &Graph) -> Document {
+        let dropped = &self.repair.removal.dropped;
+        let with_neighbors = |&vertex: &u32| {
+            let all = graph.view().adjacency.row(vertex).iter().copied();
+            (vertex, all.filter(|other| dropped.binary_search(other).is_err()).collect())
+        };
+        let (labels, edges) = (&graph.labels, &Vec::from_iter(dropped.iter().map(with_neighbors)));
         let (figure, _) = match &self.repair.removal.rest {
-            Rest::Intervals { left, right } => self.model(left, right).picture(&graph.labels),
+            Rest::Intervals { left, right } => self.model(left, right).picture(labels, edges),
             Rest::Elimination { order, cliques } => {
-                Elimination::new(&order[..], cliques.as_slices()).picture(&graph.labels)
+                Elimination::new(&order[..], cliques.as_slices()).picture(labels, edges)
             }
             Rest::Order(_) => unreachable!("{NO_ORDER}"),
         };
-        let kept = graph.vertices as usize - self.repair.removal.dropped.len();
+        let kept = graph.vertices as usize - dropped.len();
         let (all, class) = (count(graph.vertices, "vertex"), Words::of(self.class).name);
         let size = format!("{kept} of {all} form {class}");
         self.repair.picture(Subject::Vertices(graph, self.class), figure, &size)

@@ -13,8 +13,9 @@ impl Repair {
     pub(super) fn picture(&self, subject: Subject, mut figure: Canvas, size: &str) -> Document {
         let dropped = count(self.removal.dropped.len(), subject.thing());
         if !self.removal.dropped.is_empty() {
-            let shown = if let Subject::Vertices(..) = subject { "not drawn" } else { "in orange" };
-            self.name_dropped(subject, &mut figure, &format!("Dropped, {shown}: {dropped}"));
+            // A large picture of intervals has no room for the dropped vertices.
+            let shown = if let Subject::Vertices(..) = subject { "" } else { ", in orange" };
+            self.name_dropped(subject, &mut figure, &format!("Dropped{shown}: {dropped}"));
         }
         let least = match self.bound {
             Some(Bound { optimal: true, .. }) => ", the least possible".into(),

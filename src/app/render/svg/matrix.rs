@@ -2,6 +2,7 @@
 
 use super::super::arrange::places;
 use super::super::ordered::{Cell, Ordered, Stretch, spread};
+use super::DroppedVertices;
 use super::canvas::{Canvas, Font, PALE, PALE_RED};
 use super::plot::{self, Head, Pitch, fill};
 use super::raster::{Axis, Raster};
@@ -68,17 +69,33 @@ pub fn size(matrix: &Matrix) -> String {
     format!("{}, {}", count(matrix.rows(), "row"), count(matrix.columns, "column"))
 }
 
-/// A row for each clique, and a column for each vertex.
-pub fn cliques(labels: &Labels, order: &[u32], cliques: &Lists<&[u32]>) -> Canvas {
+/// A column for each vertex, a row for each clique, and last a row for the neighbours of each
+/// dropped vertex.
+pub fn cliques(
+    labels: &Labels,
+    order: &[u32],
+    cliques: &Lists<&[u32]>,
+    dropped: &DroppedVertices,
+) -> Canvas {
     let (places, kept) = (places(order, labels.len()), order.len());
     let mut rows: Vec<&[u32]> = cliques.iter().collect();
     rows.sort_by_cached_key(|clique| clique.iter().map(|&vertex| places[vertex as usize]).min());
-    let plot =
-        Plot { rows: rows.len(), thing: ["clique", "vertex"], labels, order, kept, joins: &[] };
-    plot.draw(
-        |i| Head { label: format!("clique {}", i + 1), is_marked: false },
-        |i| rows[i].iter().map(|&vertex| ([places[vertex as usize]; 2], Cell::One)).collect(),
-    )
+    let thing = [if dropped.is_empty() { "clique" } else { "row" }, "vertex"];
+    let plot = Plot { rows: rows.len() + dropped.len(), thing, labels, order, kept, joins: &[] };
+    let dropped_at = |i: usize| dropped.get(i.checked_sub(rows.len())?);
+    let head = |i: usize| match dropped_at(i) {
+        Some(&(vertex, _)) => Head { label: labels.get(vertex).to_string(), is_marked: true },
+        None => Head { label: format!("clique {}", i + 1), is_marked: false },
+    };
+    let mut canvas = plot.draw(head, |i| {
+        let (vertices, cell) =
+            dropped_at(i).map_or_else(|| (rows[i], Cell::One), |it| (&it.1[..], Cell::Dropped));
+        vertices.iter().map(|&vertex| ([places[vertex as usize]; 2], cell)).collect()
+    });
+    if !dropped.is_empty() {
+        canvas.note("An orange row holds the neighbours of a dropped vertex.", Font::NOTE);
+    }
+    canvas
 }
 
 struct Plot<'a> {

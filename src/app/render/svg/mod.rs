@@ -7,3 +7,6 @@ pub mod obstruction;
 mod plot;
 mod raster;
 pub mod tucker;
+
+/// Vertices that a repair has dropped, each with its neighbours among the kept ones.
+pub type DroppedVertices = [(u32, super::List)];
