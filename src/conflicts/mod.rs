@@ -7,9 +7,6 @@
 mod overlap;
 mod partition;
 
-#[cfg(feature = "exact")]
-pub(crate) use overlap::{components, find as leader};
-
 use crate::budget::Budget;
 use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::submatrix::Submatrix;

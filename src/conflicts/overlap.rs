@@ -28,7 +28,7 @@ struct Latest {
 }
 
 /// One list of rows for each component, by its first row; the rows rising.
-pub(crate) fn components<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Matrix<'a>, Error> {
+pub(super) fn components<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Matrix<'a>, Error> {
     let leaders = arena.identity(matrix.rows() as usize)?;
     join_overlapping(matrix, leaders, &mut arena.scope())?;
 
@@ -97,7 +97,7 @@ fn distinct_sizes<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<&'a [u32]
     Ok(sizes.into_slice())
 }
 
-pub(crate) fn find(leaders: &mut [u32], mut row: u32) -> u32 {
+fn find(leaders: &mut [u32], mut row: u32) -> u32 {
     while leaders[row as usize] != row {
         leaders[row as usize] = leaders[leaders[row as usize] as usize];
         row = leaders[row as usize];

@@ -35,8 +35,12 @@ impl<'a> Merged<'a> {
         classes.and(sorted_rows_budget(rows, columns, entries))
     }
 
-    /// Takes linear time.
-    pub fn new(noisy: Noisy, arena: &mut Arena<'a>) -> Result<Self, Error> {
+    /// Takes linear time. It asks `is_stopped` between its passes, and gives `None` if so.
+    pub fn new(
+        noisy: Noisy,
+        is_stopped: &mut dyn FnMut() -> bool,
+        arena: &mut Arena<'a>,
+    ) -> Result<Option<Self>, Error> {
         let (row_count, column_count) = (noisy.rows() as usize, noisy.columns() as usize);
         let mut starts = arena.list(row_count + 1)?;
         let mut entries = arena.list(noisy.entries())?;
@@ -46,6 +50,9 @@ impl<'a> Merged<'a> {
         let class_count = {
             let arena = &mut arena.scope();
             let rows = sorted_rows(noisy, arena.identity(column_count)?, arena)?;
+            if is_stopped() {
+                return Ok(None);
+            }
             let counts = |row| noisy.weights.of(row) > 0.0 && ones(rows, row).nth(1).is_some();
             let classes = arena.take(column_count, 0)?;
             let class_count = {
@@ -62,6 +69,9 @@ impl<'a> Merged<'a> {
                 }
             }
 
+            if is_stopped() {
+                return Ok(None);
+            }
             let row_classes = arena.take(row_count, 0)?;
             let row_class_count = classify(rows, row_classes, arena)?;
             let merged_rows = arena.take(row_class_count as usize, NONE)?;
@@ -83,8 +93,11 @@ impl<'a> Merged<'a> {
             }
             class_count
         };
+        if is_stopped() {
+            return Ok(None);
+        }
         let rows = Matrix::trusted(2 * class_count, starts.into_slice(), entries.into_slice());
-        Ok(Self {
+        Ok(Some(Self {
             rows,
             columns: transpose(rows, class_count, |_| true, arena)?,
             weights: weights.into_slice(),
@@ -93,16 +106,22 @@ impl<'a> Merged<'a> {
                 &member_starts[..=class_count as usize],
                 members,
             ),
-        })
+        }))
     }
 
-    /// The same matrix with its rows and its columns in these orders.
+    /// The same matrix with its rows and its columns in these orders. `is_stopped` is as for
+    /// [`new`](Self::new).
     pub fn renumbered<'b>(
         &self,
         rows: &[u32],
         columns: &[u32],
+        is_stopped: &mut dyn FnMut() -> bool,
         arena: &mut Arena<'b>,
-    ) -> Result<Merged<'b>, Error> {
+    ) -> Result<Option<Merged<'b>>, Error> {
+        if is_stopped() {
+            return Ok(None);
+        }
+
         let (count, size) = (columns.len() as u32, self.rows.entries().len());
         let mut weights = arena.list(rows.len())?;
         weights.extend(rows.iter().map(|&row| self.weights[row as usize]));
@@ -116,8 +135,16 @@ impl<'a> Merged<'a> {
             cells(self.rows, row).map(move |it| [places[it.index() as usize], it.at(number).0])
         });
         let columns = Matrix::gather(count, self.columns.columns(), size, pairs, arena)?;
+        if is_stopped() {
+            return Ok(None);
+        }
         let rows = transpose(columns, rows.len() as u32, |_| true, arena)?;
-        Ok(Merged { rows, columns, weights: weights.into_slice(), members })
+        Ok((!is_stopped()).then_some(Merged {
+            rows,
+            columns,
+            weights: weights.into_slice(),
+            members,
+        }))
     }
 
     pub fn row_count(&self) -> usize {

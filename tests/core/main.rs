@@ -19,6 +19,8 @@ mod large;
 mod matrices;
 mod memory;
 #[cfg(feature = "exact")]
+mod removal_proofs;
+#[cfg(feature = "exact")]
 mod removals;
 mod repairs;
 mod short_witnesses;

@@ -79,7 +79,10 @@ pub fn exact(
     let budgets = [Merged::budget, Merged::scratch_budget];
     let [kept, scratch] = budgets.map(|it| it(rows, columns, noisy.entries() as u64));
     let mut merged = Workspace::new(kept.and(scratch).bytes())?;
-    let merged = &Merged::new(noisy, &mut merged.arena())?;
+    let is_stopped = &mut || reporter.advance(noisy.entries() as u64).is_break();
+    let Some(merged) = &Merged::new(noisy, is_stopped, &mut merged.arena())? else {
+        return Ok(Exact { lower_bound: 0.0, optimal: false, fit });
+    };
     let mut prover = Prover::new(noisy, merged, &fit, reporter)?;
     prover.run(options.effort)?;
 

@@ -20,6 +20,8 @@ pub(super) struct Meter<'w> {
     patience: u64,
     deadline: u64,
     next_report: u64,
+    /// Whether one pass over the matrix is worth a report.
+    is_large: bool,
     is_stopped: bool,
     /// It stays set, even if a move that was cut short brings a gain.
     is_over: bool,
@@ -27,14 +29,20 @@ pub(super) struct Meter<'w> {
 }
 
 impl<'w> Meter<'w> {
-    /// `watch` has just heard of `progress`.
+    /// `watch` has just heard of `progress`, about a matrix of `entries` entries.
     pub fn new(
         progress: Progress,
-        patience: u64,
+        entries: usize,
         watch: &'w mut dyn FnMut(Progress) -> ControlFlow<()>,
     ) -> Self {
-        let (next_report, is_stopped, is_over) = (REPORT_EVERY, false, false);
-        Self { progress, patience, deadline: patience, next_report, is_stopped, is_over, watch }
+        let (next_report, is_large) = (REPORT_EVERY, entries as u64 >= REPORT_EVERY);
+        let (patience, deadline, is_stopped, is_over) = (0, 0, false, false);
+        Self { progress, patience, deadline, next_report, is_large, is_stopped, is_over, watch }
+    }
+
+    /// Sets the patience, before the first step.
+    pub fn allow(&mut self, patience: u64) {
+        (self.patience, self.deadline) = (patience, patience);
     }
 
     pub fn spend(&mut self, steps: usize) {
@@ -55,6 +63,14 @@ impl<'w> Meter<'w> {
             self.is_stopped = (self.watch)(self.progress).is_break();
         }
         self.is_stopped
+    }
+
+    /// The same, after a pass that prepares the search and counts for no steps.
+    pub fn is_stopped_after_pass(&mut self) -> bool {
+        if self.is_large {
+            self.next_report = 0;
+        }
+        self.is_stopped()
     }
 
     /// Whether the search must end, for any reason.

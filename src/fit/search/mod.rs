@@ -119,9 +119,11 @@ pub(crate) fn search(
     order: &mut [u32],
     arena: &mut Arena,
 ) -> Result<(), Error> {
-    let matrix = Merged::new(noisy, arena)?;
-    let patience = patience(&matrix).saturating_mul(options.effort.into());
-    let meter = &mut Meter::new(progress, patience, watch);
+    let meter = &mut Meter::new(progress, noisy.entries(), watch);
+    let Some(matrix) = Merged::new(noisy, &mut || meter.is_stopped_after_pass(), arena)? else {
+        return Ok(());
+    };
+    meter.allow(patience(&matrix).saturating_mul(options.effort.into()));
     let Some(matrix) = walked(matrix, options.seed, meter, arena)? else { return Ok(()) };
     let cx = &mut Context::new(matrix, !options.seed, meter, arena)?;
     let mut rounds = Rounds::new(matrix.column_count(), options.cost, arena)?;
@@ -173,5 +175,5 @@ fn walked<'a>(
         let (all, cursors) = (arena.identity(rows.len())?, arena.take(columns.len(), 0)?);
         counting_sort(all, rows, cursors, |&row| middles[row as usize] as usize);
     }
-    matrix.renumbered(rows, columns, arena).map(Some)
+    matrix.renumbered(rows, columns, &mut || meter.is_stopped_after_pass(), arena)
 }

@@ -58,8 +58,10 @@ pub(super) struct Context<'w> {
     /// All budgets count these and never the time, so one input gives one answer.
     pub steps: u64,
     next_report: u64,
-    /// What the next report says.
+    /// What the next report says. This lower bound is the sum of the groups' bounds.
     pub bounds: Bounds,
+    /// The sum of the parts' bounds, each as of its last turn. A report has the higher of the two.
+    pub bound_between_turns: f64,
     /// `None` while the work must not be stopped.
     pub watch: Option<&'w mut dyn FnMut(Bounds) -> ControlFlow<()>>,
     /// Whether branching proofs are recorded, and how many more lines they may take.
@@ -75,6 +77,7 @@ impl Context<'_> {
             steps: 0,
             next_report: 0,
             bounds: Bounds::default(),
+            bound_between_turns: 0.0,
             watch: None,
             wants_proof: false,
             proof_room: PROOF_LINES,
@@ -94,6 +97,7 @@ impl Context<'_> {
         // Early reports come sooner, so that even a short search can be stopped.
         self.next_report = self.steps + (self.steps / 4).min(REPORT_EVERY);
         let Bounds { lower_bound, dropped_weight } = self.bounds;
+        let lower_bound = lower_bound.max(self.bound_between_turns);
         let bounds = Bounds { lower_bound, dropped_weight: dropped_weight.max(lower_bound) };
         watch(bounds).continue_value().ok_or(Halt::Stopped)
     }

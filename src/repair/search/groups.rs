@@ -12,10 +12,10 @@ use alloc::vec::Vec;
 use super::clash::Clash;
 use super::context::{Context, Work};
 use super::group::{Dropped, Group, State};
+use super::joined::Joined;
 use super::ledger::{Ledger, Shares};
 use super::sieve::Sieve;
 use super::stars;
-use crate::conflicts::leader;
 
 /// The groups of a part up to this size become one, once any of them has a third of its items.
 const SMALL_PART: usize = 1500;
@@ -148,7 +148,7 @@ impl Groups {
             let choose = &mut |clash: Clash, _: &Sieve, cx: &mut Context| {
                 let any = clash.items[cx.random.below(clash.items.len())];
                 clashes.push(Rc::new(clash));
-                vec![any]
+                any
             };
             whole.sieve.start(kept);
             whole.sieve.sweep(kept, choose, cx)?;
@@ -161,19 +161,12 @@ impl Groups {
     fn add(&mut self, whole: &Whole, clashes: Vec<Rc<Clash>>, cx: &mut Context) -> Work {
         let count = whole.weights.len();
         cx.spend(50 * count)?;
-        let (mut leaders, mut sizes) = (Vec::from_iter(0..count as u32), vec![0; count]);
-        let sets =
-            self.all.iter().map(|it| &it.pool.items).chain(clashes.iter().map(|it| &it.items));
-        for set in sets {
-            let first = leader(&mut leaders, set[0]);
-            for &item in set {
-                let other = leader(&mut leaders, item);
-                leaders[other as usize] = first;
-            }
-        }
-        (0..count as u32).for_each(|item| sizes[leader(&mut leaders, item) as usize] += 1);
+        let (mut joined, mut sizes) = (Joined::new(count), vec![0; count]);
+        self.all.iter().for_each(|group| joined.join(group.pool.items.iter().copied()));
+        clashes.iter().for_each(|clash| joined.join(clash.items.iter().copied()));
+        (0..count as u32).for_each(|item| sizes[joined.leader(item) as usize] += 1);
         let is_whole = count <= SMALL_PART && sizes.iter().any(|&size| 3 * size >= count);
-        let mut name = |item| if is_whole { 0 } else { leader(&mut leaders, item) };
+        let mut name = |item| if is_whole { 0 } else { joined.leader(item) };
 
         let mut grown = BTreeMap::<u32, Group>::new();
         for clash in clashes {

@@ -1,12 +1,10 @@
 //! Greedy packings: each clash in turn takes what weight all its items have left.
 
 use alloc::rc::Rc;
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::clash::Clash;
-use super::context::{Context, Work};
-use super::sieve::Sieve;
+use super::table::Table;
 
 /// Clashes, each with a share.
 pub(super) type Shares = Vec<(Rc<Clash>, f64)>;
@@ -14,6 +12,8 @@ pub(super) type Shares = Vec<(Rc<Clash>, f64)>;
 pub(super) struct Ledger {
     /// For each item, the weight that no share has taken yet.
     left: Vec<f64>,
+    /// For each item, how often [`exhaust`](Self::exhaust) has met it.
+    hits: Vec<u32>,
     pub shares: Shares,
     /// What the shares prove.
     pub total: f64,
@@ -21,7 +21,7 @@ pub(super) struct Ledger {
 
 impl Ledger {
     pub fn new(weights: &[f64]) -> Self {
-        Self { left: weights.to_vec(), shares: Vec::new(), total: 0.0 }
+        Self { left: weights.to_vec(), hits: Vec::new(), shares: Vec::new(), total: 0.0 }
     }
 
     /// Gives `clash` as large a share as it can have, up to `most`.
@@ -34,28 +34,14 @@ impl Ledger {
         }
     }
 
-    /// Packs clashes until every one holds an item with no weight left, and tells `found` of each.
-    /// Leaves in play items that have no clash, and returns those that it took out to that end.
-    ///
-    /// An item that is really bad is in many clashes, so it goes before those that are in few.
-    pub fn fill(
-        &mut self,
-        sieve: &mut Sieve,
-        found: &mut dyn FnMut(Rc<Clash>),
-        cx: &mut Context,
-    ) -> Work<Vec<u32>> {
-        let (all, mut hits) = (Vec::from_iter(0..self.left.len() as u32), vec![0; self.left.len()]);
-        sieve.start(&all);
-        let choose = &mut |clash, sieve: &Sieve, _: &mut Context| {
-            let clash = Rc::new(clash);
-            self.take(&clash, f64::INFINITY);
-            clash.items.iter().for_each(|&item| hits[item as usize] += 1u32);
-            let spent = clash.items.iter().copied().filter(|&item| self.left[item as usize] == 0.0);
-            let suspicion = |item| (hits[item], sieve.table.links.get(item).len());
-            let worst = Vec::from_iter(spent.max_by_key(|&item| suspicion(item as usize)));
-            found(clash);
-            worst
-        };
-        sieve.sweep(&all, choose, cx)
+    /// Gives `clash` all that it can have, and returns one of its items that has no weight left.
+    /// An item that is really bad is in many clashes, so that one is preferred.
+    pub fn exhaust(&mut self, clash: &Rc<Clash>, table: &Table) -> u32 {
+        self.take(clash, f64::INFINITY);
+        self.hits.resize(self.left.len(), 0);
+        clash.items.iter().for_each(|&item| self.hits[item as usize] += 1);
+        let spent = clash.items.iter().copied().filter(|&item| self.left[item as usize] == 0.0);
+        let suspicion = |item: usize| (self.hits[item], table.links.get(item).len());
+        spent.max_by_key(|&item| suspicion(item as usize)).expect("the share was the least weight")
     }
 }

@@ -17,6 +17,7 @@ mod copy;
 mod group;
 mod groups;
 mod improve;
+mod joined;
 mod ledger;
 mod orders;
 mod packer;
@@ -33,6 +34,7 @@ mod tally;
 pub use context::Bounds;
 pub use part::Options;
 
+use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
@@ -44,11 +46,12 @@ use context::{Context, Halt, Work, unless_stopped};
 use copy::Source;
 use part::Part;
 use sieve::Sieve;
-use table::{Kind, Sets, Table};
+use table::{Kind, Table};
 use tally::Tally;
 
-/// The steps of a part's first turn. Each further turn is twice as long.
+/// The steps of a part's first turn. Each further one is twice as long, up to about a minute.
 const FIRST_TURN: u64 = 1 << 23;
+const LONGEST_TURN: u64 = 1 << 36;
 
 /// The answer of [`solve`].
 #[derive(Clone, Debug, PartialEq)]
@@ -246,18 +249,11 @@ fn solve_watched(
     cx.bounds.dropped_weight = weights.total(&quick);
     if (options.exact || options.prove) && cx.bounds.dropped_weight > 0.0 {
         (cx.watch, cx.wants_proof) = (Some(watch), options.exact && options.prove);
-        let parts = cx.report().and_then(|()| match &mut sieve {
-            None => start::parts_of_rows(matrix, &tally.is_dropped, cx),
-            Some(sieve) => start::connected_parts(sieve, &tally.is_dropped, cx),
-        });
-        if let Some(parts) = unless_stopped(parts)? {
-            let table = sieve.as_ref().map(|sieve| &sieve.table);
-            let (kind, links) = table.map_or((Kind::Rows, matrix), |it| (it.kind, it.matrix()));
-            let source =
-                &mut Source { kind, links, weights, numbers: vec![NONE; links.columns() as usize] };
-            search(source, &parts, options, &mut tally, cx)?;
-            is_every_part_optimal = tally.optimal_parts == parts.iter().len();
-        }
+        let table = sieve.as_ref().map(|sieve| &sieve.table);
+        let (kind, links) = table.map_or((Kind::Rows, matrix), |it| (it.kind, it.matrix()));
+        let source =
+            &mut Source { kind, links, weights, numbers: vec![NONE; links.columns() as usize] };
+        is_every_part_optimal = search(source, options, &mut tally, cx)?;
         cx.watch = None;
     }
 
@@ -284,27 +280,28 @@ fn solve_watched(
 }
 
 /// Gives the parts their turns until each is done or the caller stops them, and tallies them.
+/// Returns whether each has its lightest repair.
 fn search(
     source: &mut Source,
-    parts: &Sets,
     options: Options,
     tally: &mut Tally,
     cx: &mut Context,
-) -> Result<(), Error> {
+) -> Result<bool, Error> {
+    let parts = cx.report().and_then(|()| start::parts(source, &tally.is_dropped, cx));
+    let Some(parts) = unless_stopped(parts)? else { return Ok(false) };
     let mut waiting: Vec<&[u32]> = parts.iter().collect();
     waiting.sort_by_key(|members| core::cmp::Reverse(members.len()));
-    let (mut open, mut steps) = (alloc::collections::VecDeque::new(), FIRST_TURN);
+    // The part whose turn it is stands first, so that a stop finds every begun one here.
+    let (mut open, mut steps) = (VecDeque::new(), FIRST_TURN);
     let mut take_turns = || -> Work {
-        cx.report()?;
         while !(waiting.is_empty() && open.is_empty()) {
             for _ in 0..waiting.len() + open.len() {
                 if let Some(members) = waiting.pop() {
                     open.push_front(Part::new(source, members, &tally.is_dropped, cx)?);
                 }
-                let (part, total) = (&mut open[0], cx.bounds.lower_bound);
-                let before = part.lower_bound();
-                let goes_on = part.turn(options, steps, cx)?;
-                cx.bounds.lower_bound = total + (part.lower_bound() - before).max(0.0);
+                let before = open[0].lower_bound();
+                let goes_on = open[0].turn(options, steps, cx)?;
+                cx.bound_between_turns += open[0].lower_bound() - before;
                 match goes_on {
                     true => open.rotate_left(1),
                     false => open
@@ -313,11 +310,11 @@ fn search(
                         .for_each(|it| tally.add(it, options, source.weights)),
                 }
             }
-            steps = steps.saturating_mul(2).min(1 << 40);
+            steps = steps.saturating_mul(2).min(LONGEST_TURN);
         }
         Ok(())
     };
     unless_stopped(take_turns())?;
     open.iter().for_each(|part| tally.add(part, options, source.weights));
-    Ok(())
+    Ok(tally.optimal_parts == parts.iter().len())
 }

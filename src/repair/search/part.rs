@@ -167,7 +167,13 @@ impl Part {
             true
         };
         self.sieve.reasons(&self.best.items, each, cx)?;
-        packing.fill(&mut self.sieve, &mut |clash| clashes.push(clash), cx)?;
+        let choose = &mut |clash, sieve: &Sieve, _: &mut Context| {
+            clashes.push(Rc::new(clash));
+            packing.exhaust(&clashes[clashes.len() - 1], &sieve.table)
+        };
+        let all = Vec::from_iter(0..self.weights.len() as u32);
+        self.sieve.start(&all);
+        self.sieve.sweep(&all, choose, cx)?;
         if options.prove && !reaches(packing.total, self.best.weight) {
             self.packer = Some(Packer::new(self.weights.len(), &clashes));
         }

@@ -9,7 +9,7 @@ use super::clash::Clash;
 use super::context::{Context, Work};
 use super::ledger::Shares;
 use super::proof::Scales;
-use super::sieve::Sieve;
+use super::sieve::{Sieve, latest};
 use super::simplex::{Outcome, SLACK, Simplex};
 use super::stars;
 
@@ -155,7 +155,7 @@ impl Program {
         let rank = |item: u32| pool.place(item).map_or(usize::MAX, |place| ranks[place]);
         let (mut missed, mut centres) = (Vec::new(), BTreeSet::new());
         let choose = &mut |mut clash: Clash, sieve: &Sieve, _: &mut Context| {
-            let latest = Vec::from_iter(clash.items.iter().copied().max_by_key(|&it| rank(it)));
+            let latest = latest(&clash, rank);
             if let Some(centre) = stars::centre(&clash).filter(|&it| centres.insert(it))
                 && self.purpose == Purpose::Branching
             {

@@ -31,8 +31,8 @@ pub(super) struct Sieve {
     search: u64,
 }
 
-/// Hears of a clash, and names at least one of its items to take out of play.
-pub(super) type Choose<'a> = dyn FnMut(Clash, &Sieve, &mut Context) -> Vec<u32> + 'a;
+/// Hears of a clash, and names one of its items to take out of play.
+pub(super) type Choose<'a> = dyn FnMut(Clash, &Sieve, &mut Context) -> u32 + 'a;
 
 enum Finding {
     Clash(Clash),
@@ -132,13 +132,10 @@ impl Sieve {
         cx: &mut Context,
     ) -> Work {
         while let Some(clash) = self.table.clash(&items, cx)? {
-            for item in choose(clash, self, cx) {
-                if self.has(item) {
-                    self.set(item, false);
-                    removed.push(item);
-                }
-            }
-            items.retain(|&item| self.has(item));
+            let chosen = choose(clash, self, cx);
+            self.set(chosen, false);
+            removed.push(chosen);
+            items.retain(|&item| item != chosen);
         }
         Ok(())
     }
@@ -208,7 +205,7 @@ impl Sieve {
             let choose = &mut |clash: Clash, _: &Sieve, _: &mut Context| {
                 let latest = latest(&clash, |item| on_trial.get(&item));
                 reasons.insert(latest, clash.items);
-                vec![latest]
+                latest
             };
             if !on_trial.is_empty() {
                 let in_play: Vec<u32> = all.iter().copied().filter(|&it| self.has(it)).collect();
@@ -231,7 +228,7 @@ impl Sieve {
         ranks.sort_unstable();
         let rank = |item| ranks[ranks.partition_point(|it| it.0 < item)].1;
         self.start(likely);
-        let mut removed = self.sweep(likely, &mut |clash, _, _| vec![latest(&clash, rank)], cx)?;
+        let mut removed = self.sweep(likely, &mut |clash, _, _| latest(&clash, rank), cx)?;
         removed.sort_by_key(|&item| rank(item));
         self.restore(&all, &[&removed, doubtful].concat(), cx)
     }
@@ -254,6 +251,6 @@ impl Sieve {
 }
 
 /// The item of `clash` with the highest rank.
-fn latest<R: Ord>(clash: &Clash, rank: impl Fn(u32) -> R) -> u32 {
+pub(super) fn latest<R: Ord>(clash: &Clash, rank: impl Fn(u32) -> R) -> u32 {
     clash.items.iter().copied().max_by_key(|&item| rank(item)).expect("a clash has items")
 }

@@ -1,55 +1,69 @@
 //! Before and after the search: the quick repair, the parts, and the yes for what stays.
 
+use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::clash::{Clash, Shape};
 use super::context::{Context, Work};
+use super::copy::Source;
+use super::joined::Joined;
 use super::ledger::Ledger;
 use super::sieve::Sieve;
 use super::table::{Kind, Sets};
 use crate::weights::Weights;
-use crate::{Error, Lists, Matrix, PqTree, Rest, c1p, conflicts};
+use crate::{Error, Lists, Matrix, NONE, ObstructionFamily, PqTree, Rest, c1p};
 
-/// The quick repair of columns or vertices. It takes out items that a greedy packing has used up,
-/// and then puts back all that fit, the heaviest and the latest first.
+/// A hole of this many vertices more likely comes of a false edge than of a missing one.
+const LONG_HOLE: usize = 6;
+
+/// The quick repair of columns or vertices. It takes out an item of each clash, and then puts back
+/// all that fit, the heaviest and the latest first.
+///
+/// The item is one whose weight a greedy packing has used up. That says little in a long hole, of
+/// which the vertex goes that is cheapest and most loosely joined.
 pub(super) fn quick(sieve: &mut Sieve, weights: Weights, cx: &mut Context) -> Work<Vec<u32>> {
     let all = Vec::from_iter(0..sieve.table.len() as u32);
-    let weights: Vec<f64> = all.iter().map(|&item| weights.of(item)).collect();
-    let mut removed = Ledger::new(&weights).fill(sieve, &mut drop, cx)?;
+    let weights: Vec<f64> = all.iter().map(|&item| weights.of(item).abs()).collect();
+    let mut ledger = Ledger::new(&weights);
+    let choose = &mut |clash: Clash, sieve: &Sieve, _: &mut Context| {
+        if clash.shape != Shape::Vertices(ObstructionFamily::Hole) || clash.items.len() < LONG_HOLE
+        {
+            ledger.shares.clear();
+            return ledger.exhaust(&Rc::new(clash), &sieve.table);
+        }
+        let shared = sieve.table.shared_neighbors(&clash.items).into_iter().zip(clash.items);
+        let prices = shared.map(|(shared, it)| (weights[it as usize] * (shared + 1) as f64, it));
+        prices.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a clash has items").1
+    };
+    sieve.start(&all);
+    let mut removed = sieve.sweep(&all, choose, cx)?;
     removed.reverse();
-    removed.sort_by(|&a, &b| weights[b as usize].abs().total_cmp(&weights[a as usize].abs()));
+    removed.sort_by(|&a, &b| weights[b as usize].total_cmp(&weights[a as usize]));
     sieve.restore(&all, &removed, cx)
 }
 
-/// The conflicts of a matrix are the components of its overlap graph that have a dropped row.
-pub(super) fn parts_of_rows(matrix: Matrix, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
-    cx.workspace.reserve(conflicts::workspace(matrix.rows(), matrix.columns(), 0))?;
-    let mut parts = Sets::empty();
-    for rows in conflicts::components(matrix, &mut cx.workspace.arena())?.iter() {
-        if rows.iter().any(|&row| is_dropped[row as usize]) {
-            parts.push(rows.iter().copied());
+/// The sets of items that their links connect, as far as they have a dropped item.
+pub(super) fn parts(source: &Source, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
+    let is_graph = matches!(source.kind, Kind::Vertices(_));
+    let first_link =
+        |item: u32| if is_graph { Some(item) } else { source.links.row(item).first().copied() };
+    let mut joined = Joined::new(source.links.columns() as usize);
+    for (links, item) in source.links.iter().zip(0..) {
+        joined.join(first_link(item).into_iter().chain(links.iter().copied()));
+        cx.spend(10 * links.len())?;
+    }
+    let leaders: Vec<_> =
+        (0..is_dropped.len() as u32).map(|it| Some(joined.leader(first_link(it)?))).collect();
+    let (mut numbers, mut count) = (vec![NONE; source.links.columns() as usize], 0);
+    for leader in leaders.iter().zip(is_dropped).filter(|it| *it.1).filter_map(|it| *it.0) {
+        if numbers[leader as usize] == NONE {
+            (numbers[leader as usize], count) = (count, count + 1);
         }
     }
-    Ok(parts)
-}
-
-/// The connected components that have a dropped column or vertex.
-pub(super) fn connected_parts(
-    sieve: &mut Sieve,
-    is_dropped: &[bool],
-    cx: &mut Context,
-) -> Work<Sets> {
-    let (mut parts, mut is_waiting) = (Sets::empty(), is_dropped.to_vec());
-    sieve.start(&Vec::from_iter(0..is_dropped.len() as u32));
-    for item in 0..is_dropped.len() {
-        if is_waiting[item] {
-            let mut members = sieve.ball(item as u32, usize::MAX, cx)?;
-            members.sort_unstable();
-            members.iter().for_each(|&member| is_waiting[member as usize] = false);
-            parts.push(members);
-        }
-    }
-    Ok(parts)
+    let members =
+        leaders.iter().zip(0..).filter_map(|(&it, item)| Some([numbers[it? as usize], item]));
+    Ok(Sets::gather(count as usize, members.filter(|it| it[0] != NONE)))
 }
 
 /// An order for the `kept` rows.
@@ -65,7 +79,6 @@ pub(super) fn rest(
     kept: &[u32],
     cx: &mut Context,
 ) -> Work<Rest<Vec<u32>, Vec<u64>>> {
-    debug_assert!(sieve.table.kind != Kind::Rows);
     let original = |list: Vec<u32>| list.into_iter().map(|at| kept[at as usize]).collect();
     let spread = |ends: Vec<u64>, count| {
         let mut all = vec![0; count];

@@ -115,6 +115,19 @@ impl Table {
         shared.chain(is_graph.then_some((item as usize, links)))
     }
 
+    /// For each vertex of a hole, the fewest neighbours that it shares with one beside it. A false
+    /// edge has none, and a true one mostly has some.
+    pub fn shared_neighbors(&self, hole: &[u32]) -> Vec<usize> {
+        let neighbors = |at: usize| self.links.get(hole[at % hole.len()] as usize);
+        let shared = |at: usize| {
+            let mut both = [neighbors(at), neighbors(at + 1)].concat();
+            both.sort_unstable();
+            both.windows(2).filter(|pair| pair[0] == pair[1]).count()
+        };
+        let after: Vec<usize> = (0..hole.len()).map(shared).collect();
+        (0..hole.len()).map(|at| after[at].min(after[(at + hole.len() - 1) % hole.len()])).collect()
+    }
+
     /// A clash among `items`, which are distinct. It takes time linear in their links.
     pub fn clash(&mut self, items: &[u32], cx: &mut Context) -> Work<Option<Clash>> {
         if items.len() < 3 {
