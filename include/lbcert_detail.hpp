@@ -61,7 +61,8 @@ private:
         try {
             return self.watch_(*progress);
         } catch (...) {
-            return self.thrown_ = std::current_exception(), 1;
+            // LBCERT_CANCEL of the hosted library, which every other call takes as 1.
+            return self.thrown_ = std::current_exception(), 2;
         }
 #else
         return self.watch_(*progress);

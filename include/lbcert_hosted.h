@@ -15,9 +15,10 @@
 // The rules of lbcert.h hold here too, but for these.
 //
 // Memory. The functions below use the heap. A call that takes an `lbcert_outcome **` stores an
-// outcome even after an error, and you free it. If the heap refuses a solver's workspace, the call
-// returns LBCERT_OUT_OF_MEMORY. If it refuses any other allocation, as while a file is read or a
-// search grows, the library prints a line to standard error and aborts the process.
+// outcome even after an error, and you free it. You also free the result of lbcert_drop. If the heap
+// refuses a solver's workspace, the call returns LBCERT_OUT_OF_MEMORY. If it refuses any other
+// allocation, as while a file is read or a search grows, the library prints a line to standard
+// error and aborts the process.
 //
 // Bugs. No panic unwinds into your code. One in the functions below is printed to standard error
 // and returned as LBCERT_INTERNAL_ERROR. One in a function of lbcert.h aborts, as it does there.
@@ -35,6 +36,57 @@
 
 // A bug in lbcert was caught before it could do harm. Please report it.
 #define LBCERT_INTERNAL_ERROR 102
+
+// The rows of a matrix that should have a consecutive order.
+#define LBCERT_ROWS 0
+
+// Its columns.
+#define LBCERT_COLUMNS 1
+
+// The vertices of a graph that should be an interval graph.
+#define LBCERT_INTERVAL_VERTICES 2
+
+// Those of a graph that should be a unit interval graph.
+#define LBCERT_UNIT_INTERVAL_VERTICES 3
+
+// Those of a graph that should be chordal.
+#define LBCERT_CHORDAL_VERTICES 4
+
+// A family that only a branching proof about rows holds, in an `lbcert_tucker` of k rows and k + 1
+// columns, k >= 3: {0, k}, {1, k}, ..., {k-1, k}. All but two of its rows must go.
+#define LBCERT_STAR 100
+
+// The item `index` hands its weight to the item `twin`. They are equal rows or columns, or
+// vertices with the same neighbours, themselves included.
+#define LBCERT_STEP_TWIN 1
+
+// Opens a tree, each leaf of which must reach `amount`. If that and the weights of the tree's items
+// are all whole, anything above `amount - 1` will do.
+#define LBCERT_STEP_PART 2
+
+// A node with two subtrees. The item `index` is dropped in the first, and kept in the second.
+#define LBCERT_STEP_BRANCH 3
+
+// The next leaf gives the witness `index` the share `amount`. It counts once for each item that the
+// witness costs, less once for each of the witness's items that was dropped on the way here.
+#define LBCERT_STEP_SHARE 4
+
+// A leaf. It reaches the weight that was dropped on the way to it, plus its shares, less whatever
+// they put on an undecided item beyond that item's weight.
+#define LBCERT_STEP_LEAF 5
+
+// A flag of `lbcert_drop`: search for the least weight. That is NP-hard, so give a watch.
+#define LBCERT_EXACT 1
+
+// A flag: give each dropped item its reason.
+#define LBCERT_EXPLAIN 2
+
+// A flag: add a packing, and with `LBCERT_EXACT` a branching proof if one of reasonable size is
+// found.
+#define LBCERT_PROVE 4
+
+// A watch's reply that ends the explanations of `lbcert_drop` too. To other calls it is as 1.
+#define LBCERT_CANCEL 2
 
 // Unless there was an error, the plain answer or the JSON.
 #define LBCERT_ANSWER 0
@@ -69,13 +121,14 @@ typedef struct lbcert_progress {
     double seconds;
     // No answer costs less.
     double lower_bound;
-    // The cost of the best answer so far: for a repair, its dropped weight, and for a fit its total.
+    // The cost of the best answer so far: a repair's dropped weight, a fit's total, or the number
+    // of a witness's rows or vertices.
     double best;
 } lbcert_progress;
 
-// Called on the calling thread between the steps of an exact repair or a fit. They take
-// milliseconds, unless a conflict has very many rows. Return 0 to go on, or 1 to end the search with
-// the best answer so far. It must not throw or jump out. Null lets the search run to its end.
+// Called on the calling thread between the steps of a search. They take milliseconds, unless a
+// conflict has very many rows. Return 0 to go on, or 1 to end the search with the best answer so
+// far. It must not throw or jump out. Null lets the search run to its end.
 typedef uint32_t (*lbcert_watch)(const struct lbcert_progress *progress, void *context);
 
 // The answer of `lbcert_repair_exact`.
@@ -85,8 +138,8 @@ typedef struct lbcert_repair_exact_result {
     lbcert_repair_result repair;
     // No repair is lighter.
     double lower_bound;
-    // 1 if the search ran to its end, so that the repair is the lightest. No checker verifies this
-    // or `lower_bound`.
+    // 1 if the search ran to its end, so that the repair is the lightest. This result holds no proof
+    // of that or of `lower_bound`; `lbcert_drop` can give one.
     uint32_t optimal;
 } lbcert_repair_exact_result;
 
@@ -100,6 +153,89 @@ typedef struct lbcert_fit_exact_result {
     // `lower_bound`; `lbcert_fit_packing` gives a bound that one does.
     uint32_t optimal;
 } lbcert_fit_exact_result;
+
+// An input, and which of its parts are the *items* that a search drops or counts.
+typedef struct lbcert_items {
+    // `LBCERT_ROWS` to `LBCERT_CHORDAL_VERTICES`. Any other is `LBCERT_BAD_ARGUMENT`.
+    uint32_t kind;
+    // For rows or columns.
+    const lbcert_matrix *matrix;
+    // For vertices.
+    const lbcert_graph *graph;
+} lbcert_items;
+
+// Items that cannot all stay. The member that is not in use has the family 0.
+typedef struct lbcert_witness {
+    // For rows or columns.
+    lbcert_tucker tucker;
+    // For vertices.
+    lbcert_obstruction obstruction;
+} lbcert_witness;
+
+// A step of a branching proof. The proof is any number of twins, and then any number of trees that
+// have no item in common, each depth first. No repair weighs less than all the trees' amounts.
+typedef struct lbcert_step {
+    // `LBCERT_STEP_TWIN` to `LBCERT_STEP_LEAF`, which say what the other fields mean.
+    uint32_t kind;
+    uint32_t index;
+    uint32_t twin;
+    double amount;
+} lbcert_step;
+
+// The answer of `lbcert_drop`.
+typedef struct lbcert_drop_result {
+    // After an error in the input: the row or vertex at fault, or for `LBCERT_BAD_WEIGHT` the item.
+    uint32_t fault;
+    // 1 if the repair is known to be the lightest.
+    uint32_t optimal;
+    // No repair is lighter. `lbcert_drop_check` says how much of that the proofs below show.
+    double lower_bound;
+    double dropped_weight;
+    uint32_t dropped_count;
+    uint32_t order_count;
+    // The items given up, rising.
+    const uint32_t *dropped;
+    // For a matrix: every column that stays, such that each row that stays is consecutive. For a
+    // chordal graph: every vertex that stays, such that each one's later neighbours form a clique.
+    const uint32_t *order;
+    // For an interval or unit interval graph: the ends of each vertex's closed interval. Those of
+    // a dropped vertex mean nothing.
+    const uint64_t *left;
+    const uint64_t *right;
+    // For a chordal graph: a row for each maximal clique of the rest, and a column for each vertex.
+    lbcert_matrix cliques;
+    // Null, or for each dropped item a witness made of it and kept items only. After
+    // `LBCERT_CANCEL` the last ones may be all zero.
+    const struct lbcert_witness *explanations;
+    // The packing: witnesses, and for each a share. The shares on any one item add up to at most its
+    // weight, so no repair weighs less than all of them.
+    uint32_t share_count;
+    const struct lbcert_witness *packing;
+    const double *shares;
+    // The branching proof: its steps, and the witnesses that they name.
+    uint32_t witness_count;
+    uint32_t step_count;
+    const struct lbcert_witness *witnesses;
+    const struct lbcert_step *steps;
+    // What `lbcert_drop_free` frees. It is null in a result that you fill in yourself.
+    void *memory;
+} lbcert_drop_result;
+
+// The answer of `lbcert_smallest`.
+typedef struct lbcert_smallest_result {
+    // 1 for yes, which has no witness, and 0 for no.
+    uint32_t holds;
+    // After an error in the input: the row or vertex at fault.
+    uint32_t fault;
+    // The smallest witness found. To check it, put it into the result of a no for `lbcert_c1p_check`
+    // or the checker of the graph's class.
+    struct lbcert_witness witness;
+    // No witness has fewer rows or vertices.
+    uint32_t lower_bound;
+    // 1 if the search has proven the witness the smallest. No checker verifies this or
+    // `lower_bound`.
+    uint32_t optimal;
+} lbcert_smallest_result;
 
 // Distinct labels in UTF-8, end to end and with no NUL between them: label `i` is the bytes from
 // `text[starts[i]]` up to, but not including, `text[starts[i + 1]]`.
@@ -119,7 +255,8 @@ typedef struct lbcert_data {
     struct lbcert_labels row_labels;
     // Unused for a graph.
     struct lbcert_labels column_labels;
-    // One for each row, or null for all 1. Unused for a graph.
+    // Null for all 1. Otherwise one for each column if the problem is `"drop-columns"`, for each
+    // vertex if it is `"drop-vertices"`, and else for each row. Other graphs have none.
     const double *weights;
 } lbcert_data;
 
@@ -167,6 +304,51 @@ lbcert_status lbcert_fit_exact(const lbcert_matrix *matrix,
                                void *workspace,
                                size_t bytes,
                                struct lbcert_fit_exact_result *result);
+
+// Drops items so that the rest have an order, or form a graph of the class. `weights` has one
+// number per item, or is null for all 1. `flags` is 0 for a quick repair, which for rows is that
+// of `lbcert_repair`, or the sum of some of `LBCERT_EXACT`, `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
+//
+// A watch that ends the search does not end the explanations, so that a time limit costs none. It
+// is called between those too, and only `LBCERT_CANCEL` ends them.
+//
+// A proof has no bound on its size, so the answer lives on the heap until `lbcert_drop_free`.
+lbcert_status lbcert_drop(const struct lbcert_items *items,
+                          const double *weights,
+                          uint32_t flags,
+                          lbcert_watch watch,
+                          void *context,
+                          struct lbcert_drop_result *result);
+
+// Frees the arrays of a result of `lbcert_drop`, and sets it to zero. Null is allowed, and so is a
+// result that is zero already or follows an error.
+void lbcert_drop_free(struct lbcert_drop_result *result);
+
+// Checks that the rest has its yes, that the dropped weight adds up, and each explanation and proof
+// that `result` holds. It runs no solver, and takes its scratch from the heap.
+//
+// It stores in `proven` what the better proof shows: no repair weighs less. That equals
+// `dropped_weight` if the repair is proven the lightest. Without a proof, and unless the call
+// returns `LBCERT_OK`, it is 0. The result's own `lower_bound` and `optimal` are not read.
+lbcert_status lbcert_drop_check(const struct lbcert_items *items,
+                                const double *weights,
+                                const struct lbcert_drop_result *result,
+                                double *proven);
+
+// The bytes for `lbcert_smallest`. For a graph, `rows` and `columns` are both its vertices.
+size_t lbcert_smallest_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Finds a Tucker submatrix with the fewest rows, or an obstruction with the fewest vertices.
+// `LBCERT_COLUMNS` is `LBCERT_BAD_ARGUMENT`. The search can take long, so give a `watch`.
+//
+// The workspace holds only the answer. The search takes its memory from the heap, and frees it
+// before the call returns.
+lbcert_status lbcert_smallest(const struct lbcert_items *items,
+                              lbcert_watch watch,
+                              void *context,
+                              void *workspace,
+                              size_t bytes,
+                              struct lbcert_smallest_result *result);
 
 // 1 where the command would exit with 0: for a yes, a repair, a fit or a right certificate.
 // Otherwise, and after an error, 0.

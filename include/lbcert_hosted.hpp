@@ -8,6 +8,8 @@
 #ifndef LBCERT_HOSTED_HPP
 #define LBCERT_HOSTED_HPP
 
+#include <type_traits>
+
 #include "lbcert.hpp"
 #include "lbcert_hosted.h"
 
@@ -19,6 +21,41 @@ using Watch = std::function<bool(const lbcert_progress &)>;
 
 struct ExactRepair { Repair repair; double lower_bound = 0; bool optimal = false; };
 struct ExactFit { Fit fit; double lower_bound = 0; bool optimal = false; };
+
+// Which parts of a Matrix or a Graph a search drops or counts. The numbers are those of the header.
+enum class Items : uint32_t {
+    Rows, Columns, IntervalVertices, UnitIntervalVertices, ChordalVertices
+};
+
+struct DropOptions {
+    std::vector<double> weights{};  // one per item, or none for all 1
+    uint32_t flags = 0;             // any of LBCERT_EXACT, LBCERT_EXPLAIN and LBCERT_PROVE
+    Watch watch{};
+};
+
+// The member that is not in use has the family 0.
+struct Witness { Tucker tucker; Obstruction obstruction; };
+
+// The fields that the items and the flags leave unused are empty.
+struct Removal {
+    List dropped;
+    double dropped_weight = 0, lower_bound = 0;
+    bool optimal = false;
+    List order;
+    std::vector<uint64_t> left, right;
+    std::vector<List> cliques;
+    std::vector<Witness> explanations, packing;
+    std::vector<double> shares;
+    std::vector<Witness> witnesses;
+    std::vector<lbcert_step> steps;
+};
+
+struct Smallest {
+    bool holds = false;
+    Witness witness;
+    uint32_t lower_bound = 0;
+    bool optimal = false;
+};
 
 // The name and the contents of a file.
 struct File { std::string name, bytes; };
@@ -60,6 +97,41 @@ inline Data own(const lbcert_data &it) {
     if (!it.is_graph) data.column_labels = own(it.column_labels, lists.columns);
     return data;
 }
+
+inline Witness own(const lbcert_witness &it) { return {own(it.tucker), own(it.obstruction)}; }
+
+inline std::vector<Witness> own(const lbcert_witness *start, uint32_t count) {
+    std::vector<Witness> copy;
+    for (uint32_t i = 0; start && i < count; i++) copy.push_back(own(start[i]));
+    return copy;
+}
+
+inline std::vector<lbcert_witness> lend(const std::vector<Witness> &witnesses) {
+    std::vector<lbcert_witness> views;
+    for (const Witness &it : witnesses) views.push_back({lend(it.tucker), lend(it.obstruction)});
+    return views;
+}
+
+// A Matrix or a Graph as an lbcert_items.
+template <class Input> struct ItemsInput {
+    ItemsInput(const Input &given, Items items, const std::vector<double> &weights)
+        : input(input_of(given)), view{uint32_t(items), nullptr, nullptr}, error(input.error) {
+        constexpr bool is_graph = std::is_same_v<Input, Graph>;
+        if constexpr (is_graph) view.graph = &input.view, rows = given.vertices;
+        else view.matrix = &input.view, rows = input.view.rows;
+        const uint32_t count = items == Items::Rows ? rows : input.width();
+        if (!error && (is_graph != (items > Items::Columns) || !is_optional_list(weights, count)))
+            error = Error(LBCERT_BAD_ARGUMENT);
+    }
+    template <class Bound> size_t bytes(Bound bound) const {
+        return bound(rows, input.width(), input.view.starts[rows]);
+    }
+
+    const decltype(input_of(std::declval<Input>())) input;
+    lbcert_items view;
+    uint32_t rows = 0;  // for a graph, its vertices
+    std::optional<Error> error;
+};
 
 }  // namespace detail
 
@@ -123,6 +195,88 @@ inline Result<ExactFit> fit_exact(const Noisy &noisy, const FitOptions &options 
     auto best = detail::search(noisy, options, lbcert_fit_exact_workspace, solver);
     if (!best.ok()) return best.error();
     return ExactFit{std::move(best).value(), found.lower_bound, found.optimal != 0};
+}
+
+// Drops some `items` of a Matrix or a Graph. Here and below, items that such an input does not have
+// are LBCERT_BAD_ARGUMENT, and so is a wrong number of weights.
+template <class Input>
+Result<Removal> drop(const Input &given, Items items, const DropOptions &options = {}) {
+    using detail::own;
+    const detail::ItemsInput<Input> it(given, items, options.weights);
+    if (it.error) return *it.error;
+    detail::Watcher watcher(options.watch);
+    lbcert_drop_result found;
+    const auto status = lbcert_drop(&it.view, detail::or_null(options.weights), options.flags,
+                                    watcher.function(), &watcher, &found);
+    const std::unique_ptr<lbcert_drop_result, void (*)(lbcert_drop_result *)> owner(
+        &found, lbcert_drop_free);
+    watcher.rethrow();
+    if (status) return Error(status, found.fault);
+    return Removal{own(found.dropped, found.dropped_count),
+                   found.dropped_weight,
+                   found.lower_bound,
+                   found.optimal != 0,
+                   own(found.order, found.order_count),
+                   own(found.left, it.rows),
+                   own(found.right, it.rows),
+                   own(found.cliques),
+                   own(found.explanations, found.dropped_count),
+                   own(found.packing, found.share_count),
+                   own(found.shares, found.share_count),
+                   own(found.witnesses, found.witness_count),
+                   own(found.steps, found.step_count)};
+}
+
+// The lower bound that `answer` proves, or LBCERT_BAD_CERTIFICATE if any part of it is wrong.
+template <class Input>
+Result<double> drop_check(const Input &given, Items items, const Removal &answer,
+                          const std::vector<double> &weights = {}) {
+    using detail::or_null;
+    const detail::ItemsInput<Input> it(given, items, weights);
+    if (it.error) return *it.error;
+    // C cannot see these lengths.
+    if (!detail::is_optional_list(answer.left, it.rows) ||
+        !detail::is_optional_list(answer.right, it.rows) ||
+        !detail::is_optional_list(answer.explanations, answer.dropped.size()) ||
+        answer.shares.size() != answer.packing.size())
+        return Error(LBCERT_BAD_CERTIFICATE);
+    detail::FlatLists cliques;
+    for (const List &clique : answer.cliques) cliques.append(clique);
+    const auto explanations = detail::lend(answer.explanations);
+    const auto packing = detail::lend(answer.packing), witnesses = detail::lend(answer.witnesses);
+
+    lbcert_drop_result claim{};
+    claim.dropped_weight = answer.dropped_weight;
+    claim.dropped_count = detail::size(answer.dropped), claim.dropped = answer.dropped.data();
+    claim.order_count = detail::size(answer.order), claim.order = answer.order.data();
+    claim.left = or_null(answer.left), claim.right = or_null(answer.right);
+    claim.cliques = {detail::size(answer.cliques), it.rows, cliques.starts.data(),
+                     cliques.items.data()};
+    claim.explanations = or_null(explanations);
+    claim.share_count = detail::size(packing);
+    claim.packing = packing.data(), claim.shares = answer.shares.data();
+    claim.witness_count = detail::size(witnesses), claim.witnesses = witnesses.data();
+    claim.step_count = detail::size(answer.steps), claim.steps = answer.steps.data();
+    double proven;
+    if (auto status = lbcert_drop_check(&it.view, or_null(weights), &claim, &proven))
+        return Error(status);
+    return proven;
+}
+
+// The witness with the fewest rows of a Matrix, or the fewest vertices of a Graph.
+template <class Input>
+Result<Smallest> smallest(const Input &given, Items items, const Watch &watch = {}) {
+    const detail::ItemsInput<Input> it(given, items, {});
+    if (it.error) return *it.error;
+    const detail::Buffer buffer(it.bytes(lbcert_smallest_workspace));
+    detail::Watcher watcher(watch);
+    lbcert_smallest_result found;
+    const auto status = lbcert_smallest(&it.view, watcher.function(), &watcher, buffer.start(),
+                                        buffer.size(), &found);
+    watcher.rethrow();
+    if (status) return Error(status, found.fault);
+    return Smallest{found.holds != 0, detail::own(found.witness), found.lower_bound,
+                    found.optimal != 0};
 }
 
 // Answers the JSON `request` for the first of `files`.

@@ -1,4 +1,5 @@
 // lbcert_run, lbcert_read and lbcert_show.
+#include <stdio.h>
 #include <string.h>
 
 #include "harness.h"
@@ -174,6 +175,31 @@ static void an_answer_of_the_callers_is_checked_and_then_shown(void) {
     EXPECT_EQ(show("{}", &data, right), LBCERT_BAD_WEIGHT);
 }
 
+static void the_problem_says_whose_weights_the_data_has(void) {
+    const struct { const char *problem; lbcert_file input; } cases[] = {
+        {"drop-columns", FILE_OF("m.sets", "p: a b\nq: b c\nr: c a d\n")},
+        {"drop-vertices", FILE_OF("g.edges", "a b\nb c\nc d\nd a\n")}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const lbcert_file files[] = {cases[i].input, FILE_OF("w", "d,4\nc,3\nb,0.5\na,1\n")};
+        char request[80];
+        lbcert_outcome *source, *solved;
+        sprintf(request, "{'problem': '%s', 'weights': 'w', 'json': true}", cases[i].problem);
+        EXPECT_EQ(lbcert_read(json(request), files, 2, &source), LBCERT_OK);
+        EXPECT_EQ(lbcert_run(json(request), files, 2, NULL, NULL, &solved), LBCERT_OK);
+        lbcert_data data = *lbcert_outcome_data(source);
+        const char *certificate = lbcert_outcome_text(solved, LBCERT_ANSWER);
+        EXPECT(data.weights[1] == 0.5 && data.weights[3] == 4);
+        EXPECT_EQ(lbcert_show(json("{'json': true}"), &data, certificate, next()), LBCERT_OK);
+        EXPECT(says(LBCERT_ANSWER, "'b','weight':0.5"));
+        data.weights = (const double[]){1, 0.5, 3, -4};
+        EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_WEIGHT);
+        data.weights = NULL;
+        EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_REQUEST);
+        lbcert_outcome_free(source);
+        lbcert_outcome_free(solved);
+    }
+}
+
 static uint32_t count_calls(const lbcert_progress *progress, void *calls) {
     return ++*(int *)calls && progress->best >= progress->lower_bound;
 }
@@ -226,6 +252,7 @@ int main(void) {
     RUN(bad_files_and_pointers_get_a_status_and_a_message);
     RUN(reading_gives_arrays_labels_and_weights);
     RUN(an_answer_of_the_callers_is_checked_and_then_shown);
+    RUN(the_problem_says_whose_weights_the_data_has);
     RUN(a_fit_takes_its_keys_and_gives_its_table);
     RUN(undecided_cells_go_out_and_come_in_beside_the_data);
     next();

@@ -6,6 +6,7 @@
 using namespace lbcert;
 
 static const Matrix triangle{3, {{0, 1}, {1, 2}, {2, 0}}};
+static const Graph square{4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}};
 static const File ring{"ring.sets", "p: a b\nq: b c\nr: c a\n"};
 
 static double answer_in_cxx(const test_case *it, const char *name) {
@@ -75,6 +76,47 @@ static void undecided_cells_are_read_and_fitted() {
     EXPECT_EQ(fit_exact({triangle, {1, -1, 1}}).error().fault(), 1);
 }
 
+static void any_items_are_dropped_with_a_proof() {
+    const uint32_t everything = LBCERT_EXACT | LBCERT_EXPLAIN | LBCERT_PROVE;
+    const auto drops_item_one = [&](const auto &input, Items items, std::vector<double> weights) {
+        Removal found = drop(input, items, {weights, everything}).value();
+        EXPECT(found.dropped == List{1} && found.optimal && found.explanations.size() == 1);
+        EXPECT(found.lower_bound == 0.5 && drop_check(input, items, found, weights).value() == 0.5);
+        found.shares.at(0) = 1;
+        EXPECT_EQ(drop_check(input, items, found, weights).error().status(), LBCERT_BAD_CERTIFICATE);
+        found.shares.clear();
+        EXPECT_EQ(drop_check(input, items, found, weights).error().status(), LBCERT_BAD_CERTIFICATE);
+        return found;
+    };
+    const Matrix wide{4, triangle.rows};
+    EXPECT_EQ(drops_item_one(wide, Items::Rows, {2, 0.5, 1}).order.size(), 4);
+    EXPECT_EQ(drops_item_one(wide, Items::Columns, {2, 0.5, 1, 1}).order.size(), 3);
+    EXPECT_EQ(drops_item_one(square, Items::IntervalVertices, {2, 0.5, 1, 1}).left.size(), 4);
+    EXPECT_EQ(drops_item_one(square, Items::UnitIntervalVertices, {2, 0.5, 1, 1}).right.size(), 4);
+    EXPECT_EQ(drops_item_one(square, Items::ChordalVertices, {2, 0.5, 1, 1}).cliques.size(), 2);
+
+    Matrix pairs{5, {}};
+    for (uint32_t i = 0; i < 5; i++)
+        for (uint32_t j = 0; j < i; j++) pairs.rows.push_back({i, j});
+    const Removal best = drop(pairs, Items::Rows, {{}, everything}).value();
+    EXPECT(!best.steps.empty() && drop_check(pairs, Items::Rows, best).value() == 6);
+
+    EXPECT_EQ(drop(wide, Items::Columns, {{1, 1, 1}}).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(drop(wide, Items::Columns, {{1, 1, 1, -1}}).error().fault(), 3);
+    EXPECT_EQ(drop(wide, Items::ChordalVertices).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(drop(square, Items::Rows).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(drop(Graph{1, {{0, 1}}}, Items::ChordalVertices).error().status(), LBCERT_INDEX_OUT_OF_RANGE);
+}
+
+static void the_smallest_witness_goes_into_the_checkers() {
+    const Smallest rows = smallest(triangle, Items::Rows).value();
+    EXPECT(rows.optimal && rows.lower_bound == 3 && check(triangle, C1p{false, {}, rows.witness.tucker}).value());
+    const Smallest hole = smallest(square, Items::ChordalVertices).value();
+    EXPECT(!hole.holds && check(square, Chordal{false, {}, {}, hole.witness.obstruction}).value());
+    EXPECT(smallest(Graph{}, Items::IntervalVertices).value().holds);
+    EXPECT_EQ(smallest(triangle, Items::Columns).error().status(), LBCERT_BAD_ARGUMENT);
+}
+
 #ifdef __cpp_exceptions
 static void an_exception_in_a_watch_reaches_the_caller() {
     const Watch throwing = [](auto &) -> bool { throw 7; };
@@ -89,7 +131,12 @@ static void an_exception_in_a_watch_reaches_the_caller() {
     } catch (int number) {
         caught += number;
     }
-    EXPECT_EQ(caught, 14);
+    try {
+        (void)drop(triangle, Items::Rows, {{}, LBCERT_EXACT | LBCERT_EXPLAIN, throwing});
+    } catch (int number) {
+        caught += number;
+    }
+    EXPECT_EQ(caught, 21);
 }
 #endif
 
@@ -99,6 +146,8 @@ int main() {
     RUN(a_request_gives_an_outcome_that_can_be_copied);
     RUN(what_is_read_goes_into_the_solvers);
     RUN(undecided_cells_are_read_and_fitted);
+    RUN(any_items_are_dropped_with_a_proof);
+    RUN(the_smallest_witness_goes_into_the_checkers);
 #ifdef __cpp_exceptions
     RUN(an_exception_in_a_watch_reaches_the_caller);
 #endif

@@ -2,11 +2,11 @@
 
 use core::ffi::c_void;
 
-use super::boundary::{self, Failure, reports_fault, verdict};
+use super::boundary::{self, Caller, Failure, Result, reports_fault, verdict};
 use super::inputs::{lbcert_graph, lbcert_matrix};
 use super::status::lbcert_status;
 use super::witnesses::lbcert_obstruction;
-use crate::{Chordal, Matrix, check, chordal};
+use crate::{Chordal, Graph, Lists, Matrix, check, chordal};
 
 /// The answer of `lbcert_chordal`.
 #[repr(C)]
@@ -24,6 +24,19 @@ pub struct lbcert_chordal_result {
     pub obstruction: lbcert_obstruction,
 }
 reports_fault!(lbcert_chordal_result);
+
+impl Caller {
+    pub(super) unsafe fn cliques<'a>(
+        &self,
+        graph: Graph,
+        lbcert_matrix { rows, columns, starts, entries }: lbcert_matrix,
+    ) -> Result<Lists<&'a [u32]>> {
+        if columns != graph.vertices() {
+            return Err(Failure::FORGED);
+        }
+        self.lists(rows, starts, entries).map_err(Failure::in_certificate)
+    }
+}
 
 /// The bytes for `lbcert_chordal`.
 #[unsafe(no_mangle)]
@@ -72,12 +85,9 @@ pub unsafe extern "C" fn lbcert_chordal_check(
     boundary::check(scratch, bytes, |caller, arena| {
         let (graph, result) = (caller.graph(graph)?, caller.read(result)?);
         let answer = if verdict(result.holds)? {
-            let lbcert_matrix { rows, columns, starts, entries } = result.cliques;
-            if columns != graph.vertices() {
-                return Err(Failure::FORGED);
-            }
-            let cliques = caller.lists(rows, starts, entries).map_err(Failure::in_certificate)?;
-            Chordal::Elimination { order: caller.claimed(result.elimination, columns)?, cliques }
+            let cliques = caller.cliques(graph, result.cliques)?;
+            let order = caller.claimed(result.elimination, graph.vertices())?;
+            Chordal::Elimination { order, cliques }
         } else {
             Chordal::Obstruction(caller.obstruction(result.obstruction)?)
         };

@@ -47,7 +47,15 @@ impl Caller {
         matrix: Matrix,
         weights: *const f64,
     ) -> Result<Option<&'a [f64]>> {
-        (!weights.is_null()).then(|| self.array(weights, matrix.rows() as usize)).transpose()
+        self.weights_of(matrix.rows(), weights)
+    }
+
+    pub(super) unsafe fn weights_of<'a>(
+        &self,
+        count: u32,
+        weights: *const f64,
+    ) -> Result<Option<&'a [f64]>> {
+        (!weights.is_null()).then(|| self.array(weights, count as usize)).transpose()
     }
 }
 

@@ -6,11 +6,11 @@ True
 >>> lbcert.interval([(0, 1), (1, 2), (2, 3), (3, 0)]).obstruction.family
 'hole'
 
-For a matrix: `c1p`, `circular`, `tree`, `conflicts`, `repair`, and `PqTree` to go row by row.
+For a matrix: `c1p`, `circular`, `tree`, `conflicts`, and `PqTree` to go row by row.
 For one whose cells may be wrong: `fit`.
-For a graph: `interval`, `unit_interval`, `chordal`. `odd_cycle` and `asteroidal` give a second
-proof of a no, and `check` verifies any answer. `read` opens a file for any of them, and each
-result has `to_json` and `to_svg`.
+For a graph: `interval`, `unit_interval`, `chordal`. For either, `repair` says what to drop.
+`odd_cycle` and `asteroidal` give a second proof of a no, and `check` verifies any answer. `read`
+opens a file for any of them, and each result has `to_json` and `to_svg`.
 """
 
 from . import _abi
@@ -25,18 +25,19 @@ from ._answers import (
     Obstruction,
     OddCycle,
     OddCycleStep,
-    RepairResult,
     TreeResult,
     Tucker,
     UnitIntervalResult,
 )
-from ._check import check
+from ._check import check, proven_bound
 from ._files import Data, read
 from ._fit import fit
 from ._fit_answers import Change, FitResult, Share
 from ._graphs import chordal, interval, unit_interval
-from ._matrices import c1p, circular, conflicts, repair, tree
+from ._matrices import c1p, circular, conflicts, tree
 from ._pq_tree import PqTree
+from ._repair import repair
+from ._repair_answers import BranchingProof, GraphRepairResult, ObstructionShare, RepairResult
 from ._tree import Node, Tree
 from ._witnesses import asteroidal, odd_cycle
 
@@ -44,6 +45,7 @@ __version__ = _abi.text(_abi.lib.lbcert_version())
 
 __all__ = [
     "Asteroidal",
+    "BranchingProof",
     "C1pResult",
     "Change",
     "ChordalResult",
@@ -52,9 +54,11 @@ __all__ = [
     "ConflictsResult",
     "Data",
     "FitResult",
+    "GraphRepairResult",
     "IntervalResult",
     "Node",
     "Obstruction",
+    "ObstructionShare",
     "OddCycle",
     "OddCycleStep",
     "PqTree",
@@ -73,6 +77,7 @@ __all__ = [
     "fit",
     "interval",
     "odd_cycle",
+    "proven_bound",
     "read",
     "repair",
     "tree",

@@ -69,13 +69,17 @@ def solve(
     `fault`, for the message of an error.
     """
     memory, result = workspace(size), ffi.new(f"{into} *")
-    status = function(*arguments, memory, size, result)
-    if describe and status in _STATUSES_WITH_A_FAULT:
-        # An exact answer has its fault in the plain one that it holds.
-        fault = getattr(result, "repair", getattr(result, "fit", result)).fault
-        raise ValueError(f"{describe(fault)}: {text(lib.lbcert_status_message(status))}")
-    require_ok(status)
+    require_sound(function(*arguments, memory, size, result), result, describe)
     return result, memory
+
+
+def require_sound(status: int, result: CData, describe: Describe | None) -> None:
+    """Like `require_ok`, but names the row, column or vertex at fault."""
+    if describe and status in _STATUSES_WITH_A_FAULT:
+        # An exact fit has its fault in the plain one that it holds.
+        plain: CData = getattr(result, "fit", result)
+        raise ValueError(f"{describe(plain.fault)}: {text(lib.lbcert_status_message(status))}")
+    require_ok(status)
 
 
 class Callback:

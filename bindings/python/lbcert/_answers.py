@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ._labels import Label
-from ._record import Answer, Record, Verdict, lazy
+from ._record import Record, Verdict, lazy
 from ._showing import spell
 from ._tree import Tree
 
@@ -85,6 +85,14 @@ class C1pResult(_OrderOrTucker):
 
     _problem = "c1p"
 
+    #: For a no with `smallest`: no Tucker submatrix has fewer rows than this.
+    lower_bound: int | None = None
+    #: For the same: whether `tucker` is proven to have the fewest.
+    optimal: bool | None = None
+
+    def _fields(self) -> dict[str, Any]:
+        return {**super()._fields(), "smallest": _spell_smallest(self)}
+
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class CircularResult(_OrderOrTucker):
@@ -147,33 +155,12 @@ class ConflictsResult(Verdict):
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
-class RepairResult(Answer):
-    """An `order` that suits every row but the `dropped` ones."""
-
-    _problem = "repair"
-
-    order: list[Label]
-    dropped: list[Label]
-    dropped_weight: float
-    #: If asked for: for each dropped row, a Tucker submatrix of it and kept rows only.
-    explanations: dict[Label, Tucker] | None = None
-    #: After an exact search: no repair is lighter than this.
-    lower_bound: float | None = None
-    #: After an exact search: whether it proved this repair the lightest.
-    optimal: bool | None = None
-
-    def _fields(self) -> dict[str, Any]:
-        weight, reasons = vars(self)["_input"].weight, self.explanations or {}
-        dropped = [
-            {"row": spell(row), "weight": weight(row), "tucker": spell_tucker(reasons.get(row))}
-            for row in self.dropped
-        ]
-        numbers = {it: getattr(self, it) for it in ("dropped_weight", "lower_bound", "optimal")}
-        return {"order": spell_all(self.order), "dropped": dropped, **numbers}
-
-
 class _GraphVerdict(Verdict):
-    obstruction: Obstruction | None
+    obstruction: Obstruction | None = None
+    #: For a no with `smallest`: no obstruction has fewer vertices than this.
+    lower_bound: int | None = None
+    #: For the same: whether `obstruction` is proven to have the fewest.
+    optimal: bool | None = None
 
     @property
     def holds(self) -> bool:
@@ -183,8 +170,7 @@ class _GraphVerdict(Verdict):
     def _fields(self) -> dict[str, Any]:
         if self.obstruction is None:
             return self._fields_of_yes()
-        family, vertices = self.obstruction.family, spell_all(self.obstruction.vertices)
-        return {"obstruction": {"family": family, "vertices": vertices}}
+        return {**spell_witness(self.obstruction), "smallest": _spell_smallest(self)}
 
     def _fields_of_yes(self) -> dict[str, Any]:
         raise NotImplementedError
@@ -193,14 +179,12 @@ class _GraphVerdict(Verdict):
 @dataclass(frozen=True, repr=False, kw_only=True)
 class _IntervalsOrObstruction(_GraphVerdict):
     intervals: dict[Label, tuple[int, int]] | None = lazy()
-    obstruction: Obstruction | None = None
 
     def __post_init__(self) -> None:
         self._require_either(("intervals",), "obstruction")
 
     def _fields_of_yes(self) -> dict[str, Any]:
-        each = (self.intervals or {}).items()
-        return {"intervals": [{"vertex": spell(it), "left": a, "right": b} for it, (a, b) in each]}
+        return spell_intervals(self.intervals)
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -228,14 +212,12 @@ class ChordalResult(_GraphVerdict):
 
     elimination: list[Label] | None = lazy()
     cliques: list[list[Label]] | None = lazy()
-    obstruction: Obstruction | None = None
 
     def __post_init__(self) -> None:
         self._require_either(("elimination", "cliques"), "obstruction")
 
     def _fields_of_yes(self) -> dict[str, Any]:
-        cliques = [spell_all(clique) for clique in self.cliques or []]
-        return {"elimination": spell_all(self.elimination), "cliques": cliques}
+        return spell_elimination(self.elimination, self.cliques)
 
 
 def spell_all(labels: Iterable[Label] | None) -> list[str] | None:
@@ -250,3 +232,27 @@ def spell_tucker(tucker: Tucker | None) -> dict[str, Any] | None:
         "rows": spell_all(tucker.rows),
         "columns": spell_all(tucker.columns),
     }
+
+
+def spell_witness(witness: Tucker | Obstruction | None) -> dict[str, Any]:
+    """The field that holds it, which is named for its kind."""
+    if isinstance(witness, Obstruction):
+        return {"obstruction": {"family": witness.family, "vertices": spell_all(witness.vertices)}}
+    if witness and witness.family == "star":
+        return {"star": {"rows": spell_all(witness.rows), "columns": spell_all(witness.columns)}}
+    return {"tucker": spell_tucker(witness)}
+
+
+def spell_intervals(intervals: dict[Label, tuple[int, int]] | None) -> dict[str, Any]:
+    each = (intervals or {}).items()
+    return {"intervals": [{"vertex": spell(it), "left": a, "right": b} for it, (a, b) in each]}
+
+
+def spell_elimination(
+    order: list[Label] | None, cliques: list[list[Label]] | None
+) -> dict[str, Any]:
+    return {"elimination": spell_all(order), "cliques": list(map(spell_all, cliques or []))}
+
+
+def _spell_smallest(no: C1pResult | _GraphVerdict) -> dict[str, Any] | None:
+    return None if no.optimal is None else {"lower_bound": no.lower_bound, "optimal": no.optimal}

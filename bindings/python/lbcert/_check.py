@@ -6,6 +6,7 @@ until the checker returns.
 
 from array import array
 from collections.abc import Callable, Collection
+from functools import partial
 from itertools import accumulate, chain
 from operator import index
 from typing import Any, TypeAlias
@@ -20,62 +21,119 @@ from ._answers import (
     IntervalResult,
     Obstruction,
     OddCycle,
-    RepairResult,
     TreeResult,
     Tucker,
     UnitIntervalResult,
 )
 from ._compressed import Graph, Matrix
 from ._display import WrongTypeError, wrong_type
-from ._fit_answers import FitResult, Share
+from ._fit_answers import ROUNDING, FitResult, Share
+from ._items import Items
 from ._labels import Label, Labels, Names, UnknownLabelError
-from ._read import read_graph, read_matrix
+from ._read import read_graph, read_items, read_matrix, read_noisy, require_keywords_of
+from ._repair_answers import BranchingProof, GraphRepairResult, RepairResult, witness_of
+from ._steps import step_fields
 from ._witnesses import obstruction_fields, tucker_fields
 
-MatrixAnswer: TypeAlias = (
-    C1pResult | CircularResult | TreeResult | ConflictsResult | RepairResult | FitResult | OddCycle
-)
+WeighedAnswer: TypeAlias = RepairResult | GraphRepairResult | FitResult
+MatrixAnswer: TypeAlias = C1pResult | CircularResult | TreeResult | ConflictsResult | OddCycle
 GraphAnswer: TypeAlias = IntervalResult | UnitIntervalResult | ChordalResult | Asteroidal
 Fields: TypeAlias = dict[str, Any]
 
+_WRONG = "the answer is wrong for this input"
 
-class _MisfitError(Exception):
-    """The answer has the wrong shape for this input."""
+
+class _MisfitError(ValueError):
+    """The answer is wrong for this input, if only in its shape."""
 
 
 def check(
     data: Any,
-    answer: MatrixAnswer | GraphAnswer,
+    answer: MatrixAnswer | GraphAnswer | WeighedAnswer,
     *,
     columns: Names | None = None,
     transpose: bool = False,
     weights: Any = None,
     vertices: Names | None = None,
+    strict: bool = False,
 ) -> bool:
     """Whether `answer`, be it a yes or a no, is proven for the matrix or graph `data`.
 
     Pass the keyword arguments that the answer was made with. The checkers run no solver. They
-    leave unverified that a tree allows every valid order, that a conflict is one whole group, and
-    the `optimal` and `lower_bound` of a repair or a fit. They do verify a fit's packing.
+    leave unverified that a tree allows every valid order, and that a conflict is one whole group.
+    They verify a packing and a branching proof. With `strict`, those must also prove the answer's
+    `lower_bound` and `optimal`; `proven_bound` says how much they do prove.
     """
-    if weights is not None and not isinstance(answer, RepairResult | FitResult):
+    if isinstance(answer, WeighedAnswer):
+        try:
+            proven = proven_bound(
+                data,
+                answer,
+                columns=columns,
+                transpose=transpose,
+                weights=weights,
+                vertices=vertices,
+            )
+        except _MisfitError:
+            return False
+        total = answer.total if isinstance(answer, FitResult) else answer.dropped_weight
+        claims = answer.lower_bound or 0, total if answer.optimal else 0
+        return not strict or all(claim <= proven for claim in claims)
+    if weights is not None:
         raise WrongTypeError("weights= applies only to a repair or a fit")
-    source: Matrix | Graph
-    if isinstance(answer, MatrixAnswer):
-        if vertices is not None:
-            raise WrongTypeError("vertices= does not apply to a matrix")
-        source = read_matrix(data, columns, transpose, weights, isinstance(answer, FitResult))
-    elif isinstance(answer, GraphAnswer):
-        if columns is not None or transpose:
-            raise WrongTypeError("columns= and transpose= do not apply to a graph")
-        source = read_graph(data, vertices)
-    else:
+    if not isinstance(answer, MatrixAnswer | GraphAnswer):
         raise wrong_type(answer, "expected a whole result, an odd cycle or an asteroidal triple")
+    is_graph = isinstance(answer, GraphAnswer)
+    require_keywords_of(is_graph, columns, transpose, vertices)
+    source = read_graph(data, vertices) if is_graph else read_matrix(data, columns, transpose)
+    if strict and _claims_smallest(answer):
+        return False
     checker = next(checker for kind, checker in _CHECKERS.items() if isinstance(answer, kind))
     try:
         return checker(answer, source)
     except (UnknownLabelError, _MisfitError):
         return False
+
+
+def proven_bound(
+    data: Any,
+    answer: WeighedAnswer,
+    *,
+    columns: Names | None = None,
+    transpose: bool = False,
+    weights: Any = None,
+    vertices: Names | None = None,
+) -> float:
+    """Checks a repair or a fit as `check` does, and gives the lower bound that its proofs show.
+
+    That is 0 without a proof, and the answer's own weight or total if it is proven the best.
+    Raises `ValueError` if the answer is wrong.
+    """
+    if isinstance(answer, FitResult):
+        require_keywords_of(False, columns, transpose, vertices)
+        checking = partial(_fit, answer, read_noisy(data, columns, transpose, weights))
+    elif isinstance(answer, RepairResult | GraphRepairResult):
+        source = read_items(data, answer.drop, weights, columns, transpose, vertices)
+        items = Items(source, answer.drop, getattr(answer, "graph_class", "interval"))
+        checking = partial(_repair, answer, items)
+    else:
+        raise wrong_type(answer, "expected a repair or a fit")
+    try:
+        return checking()
+    except UnknownLabelError as error:
+        raise _MisfitError(f"the answer is wrong for this input: {error}") from None
+
+
+def _claims_smallest(answer: Any) -> bool:
+    """Whether it claims what has no proof: that a witness needs over 3 rows, or 4 vertices."""
+    if tucker := getattr(answer, "tucker", None):
+        least, size = 3, len(tucker.rows)
+    elif obstruction := getattr(answer, "obstruction", None):
+        least, size = 4, len(obstruction.vertices)
+    else:
+        return False
+    bound = size if getattr(answer, "optimal", None) else 0
+    return max(bound, getattr(answer, "lower_bound", None) or 0) > least
 
 
 def _c1p(answer: C1pResult, matrix: Matrix) -> bool:
@@ -111,26 +169,48 @@ def _conflicts(answer: ConflictsResult, matrix: Matrix) -> bool:
     return _accepts("conflicts", matrix, fields)
 
 
-def _repair(answer: RepairResult, matrix: Matrix) -> bool:
-    fields = {
-        "dropped_count": len(answer.dropped),
-        "dropped": _some(answer.dropped, matrix.rows),
-        "order": _all(answer.order, matrix.columns),
-        "dropped_weight": answer.dropped_weight,
+def _repair(answer: RepairResult | GraphRepairResult, items: Items) -> float:
+    labels, reasons, packing = items.labels, answer.explanations, answer.packing or []
+    _require(reasons is None or reasons.keys() == set(answer.dropped))
+    proof = answer.branching or BranchingProof([], [])
+    witnesses: dict[str, list[Any]] = {
+        "explanations": [reasons[item] for item in answer.dropped] if reasons else [],
+        "packing": [witness_of(it) for it in packing],
+        "witnesses": proof.witnesses,
     }
-    explanations = ffi.NULL
-    if answer.explanations is not None:
-        if answer.explanations.keys() != set(answer.dropped):
-            return False
-        tuckers = [_tucker(answer.explanations[row], matrix) for row in answer.dropped]
-        explanations = ffi.new("lbcert_tucker[]", tuckers)
-    result = ffi.new("lbcert_repair_result *", fields)
-    size = lib.lbcert_repair_check_workspace(*matrix.sizes())
-    weights = matrix.weights_or_null()
-    return _run(lib.lbcert_repair_check, size, matrix.struct(), weights, result, explanations)
+    members = {name: [_witness(it, items) for it in each] for name, each in witnesses.items()}
+    fields = {
+        **_rest(answer, items),
+        **{name: ffi.new("lbcert_witness[]", each) for name, each in members.items() if each},
+        "dropped_count": len(answer.dropped),
+        "dropped": _some(answer.dropped, labels),
+        "dropped_weight": answer.dropped_weight,
+        "share_count": len(packing),
+        "shares": ffi.new("double[]", [it.share for it in packing]),
+        "witness_count": len(proof.witnesses),
+        "step_count": len(proof.steps),
+        "steps": ffi.new("lbcert_step[]", [step_fields(step, labels) for step in proof.steps]),
+    }
+    result, proven = ffi.new("lbcert_drop_result *", fields), ffi.new("double *")
+    weights = items.matrix.weights_or_null()
+    _require(_is_accepted(lib.lbcert_drop_check(items.struct, weights, result, proven)))
+    return float(proven[0])
 
 
-def _fit(answer: FitResult, matrix: Matrix) -> bool:
+def _rest(answer: RepairResult | GraphRepairResult, items: Items) -> Fields:
+    """The yes for the items that stay."""
+    labels = items.matrix.columns
+    if isinstance(answer, RepairResult):
+        return {"order_count": len(answer.order), "order": _some(answer.order, labels)}
+    if answer.graph_class == "chordal":
+        order, cliques = answer.elimination or [], _cliques(answer.cliques or [], labels)
+        return {"order_count": len(order), "order": _some(order, labels), "cliques": cliques}
+    intervals = answer.intervals or {}
+    _require(intervals.keys().isdisjoint(answer.dropped))
+    return _ends(intervals | dict.fromkeys(answer.dropped, (0, 0)), labels, bits=64)
+
+
+def _fit(answer: FitResult, matrix: Matrix) -> float:
     rows, columns = matrix.rows, matrix.columns
     cells = sorted(
         [rows.number(row), columns.number(at), to] for row, at, to in answer.changes or ()
@@ -144,19 +224,20 @@ def _fit(answer: FitResult, matrix: Matrix) -> bool:
             "segments": borrow(array("I", answer.segments)),
         }
     except (KeyError, OverflowError):
-        return False
+        raise _MisfitError(_WRONG) from None
     fields |= {"total": answer.total, "order": _all(answer.order, columns)}
     result, given = ffi.new("lbcert_fit_result *", fields), answer.given
     size = lib.lbcert_fit_check_workspace(*matrix.noisy_sizes())
-    return (
-        _run(lib.lbcert_fit_check, size, *matrix.noisy(), result)
-        and answer.lower_bound <= answer.total
-        and (given is None or (given.cost == answer.cost and _fit(given, matrix)))
-        and (answer.packing is None or _packing(answer.packing, result.cost, matrix))
-    )
+    _require(_run(lib.lbcert_fit_check, size, *matrix.noisy(), result))
+    _require(answer.lower_bound <= answer.total)
+    if given is not None:
+        _require(given.cost == answer.cost)
+        _fit(given, matrix)
+    proven = 0.0 if answer.packing is None else _packing(answer.packing, result.cost, matrix)
+    return answer.total if proven >= answer.total * (1 - ROUNDING) else proven
 
 
-def _packing(packing: list[Share], cost: int, matrix: Matrix) -> bool:
+def _packing(packing: list[Share], cost: int, matrix: Matrix) -> float:
     members = [[_tucker(it.tucker, matrix), it.share] for it in packing]
     shares, packed_rows = (
         ffi.new("lbcert_share[]", members),
@@ -165,9 +246,9 @@ def _packing(packing: list[Share], cost: int, matrix: Matrix) -> bool:
     result = ffi.new("lbcert_packing_result *", [0, len(members), shares, packed_rows])
     size = lib.lbcert_fit_packing_check_workspace(*matrix.noisy_sizes(), packed_rows)
     bound = ffi.new("double *")
-    return _run(
-        lambda *it: lib.lbcert_fit_packing_check(*it, bound), size, *matrix.noisy(), cost, result
-    )
+    arguments = *matrix.noisy(), cost, result, workspace(size), size, bound
+    _require(_is_accepted(lib.lbcert_fit_packing_check(*arguments)))
+    return float(bound[0])
 
 
 def _odd_cycle(answer: OddCycle, matrix: Matrix) -> bool:
@@ -197,12 +278,10 @@ def _unit_interval(answer: UnitIntervalResult, graph: Graph) -> bool:
 def _chordal(answer: ChordalResult, graph: Graph) -> bool:
     if answer.elimination is None or answer.cliques is None:
         return _accepts("chordal", graph, _obstruction(answer.obstruction, graph))
-    starts = borrow(array("I", accumulate(map(len, answer.cliques), initial=0)))
-    members = _some(list(chain.from_iterable(answer.cliques)), graph.vertices)
     fields = {
         "holds": 1,
         "elimination": _all(answer.elimination, graph.vertices),
-        "cliques": [len(starts) - 1, len(graph.vertices), starts, members],
+        "cliques": _cliques(answer.cliques, graph.vertices),
     }
     return _accepts("chordal", graph, fields)
 
@@ -224,8 +303,6 @@ _CHECKERS: dict[type, Callable[..., bool]] = {
     CircularResult: _circular,
     TreeResult: _tree,
     ConflictsResult: _conflicts,
-    RepairResult: _repair,
-    FitResult: _fit,
     OddCycle: _odd_cycle,
     IntervalResult: _interval,
     UnitIntervalResult: _unit_interval,
@@ -245,15 +322,24 @@ def _intervals_or_obstruction(
 ) -> Fields:
     if answer.intervals is None:
         return _obstruction(answer.obstruction, graph)
-    count = len(graph.vertices)
-    left, right = ffi.new(f"uint{bits}_t[]", count), ffi.new(f"uint{bits}_t[]", count)
-    vertices = _all(answer.intervals, graph.vertices)
+    return {"holds": 1, **_ends(answer.intervals, graph.vertices, bits)}
+
+
+def _ends(intervals: dict[Label, tuple[int, int]], vertices: Labels, bits: int) -> Fields:
+    left, right = (ffi.new(f"uint{bits}_t[]", len(vertices)) for _ in range(2))
+    numbers = _all(intervals, vertices)
     try:
-        for vertex, ends in zip(vertices, answer.intervals.values(), strict=True):
+        for vertex, ends in zip(numbers, intervals.values(), strict=True):
             left[vertex], right[vertex] = map(index, ends)
     except (TypeError, OverflowError):
         raise ValueError(f"the ends must be whole numbers from 0 to 2**{bits} - 1") from None
-    return {"holds": 1, "left": left, "right": right}
+    return {"left": left, "right": right}
+
+
+def _cliques(cliques: list[list[Label]], vertices: Labels) -> list[Any]:
+    starts = borrow(array("I", accumulate(map(len, cliques), initial=0)))
+    members = _some(list(chain.from_iterable(cliques)), vertices)
+    return [len(cliques), len(vertices), starts, members]
 
 
 def _tucker(tucker: Tucker | None, matrix: Matrix) -> list[Any]:
@@ -270,6 +356,12 @@ def _obstruction(obstruction: Obstruction | None, graph: Graph) -> Fields:
     return {"obstruction": obstruction_fields(obstruction.family, vertices)}
 
 
+def _witness(witness: Any, items: Items) -> Fields:
+    if isinstance(items.data, Graph):
+        return _obstruction(witness, items.data)
+    return {"tucker": _tucker(witness, items.data)}
+
+
 def _some(listed: Collection[Label], labels: Labels) -> CData:
     return borrow(labels.numbers(listed))
 
@@ -277,8 +369,7 @@ def _some(listed: Collection[Label], labels: Labels) -> CData:
 def _all(listed: Collection[Label], labels: Labels) -> CData:
     """An array whose length C takes from the input, and so cannot test."""
     numbers = _some(listed, labels)
-    if len(numbers) != len(labels):
-        raise _MisfitError
+    _require(len(numbers) == len(labels))
     return numbers
 
 
@@ -289,7 +380,15 @@ def _accepts(problem: str, data: Matrix | Graph, fields: Fields) -> bool:
 
 
 def _run(checker: Callable[..., int], size: int, *arguments: CData) -> bool:
-    status = checker(*arguments, workspace(size), size)
+    return _is_accepted(checker(*arguments, workspace(size), size))
+
+
+def _require(condition: bool) -> None:
+    if not condition:
+        raise _MisfitError(_WRONG)
+
+
+def _is_accepted(status: int) -> bool:
     if status == lib.LBCERT_BAD_CERTIFICATE:
         return False
     require_ok(status)

@@ -2,10 +2,12 @@
 
 from array import array
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 from ._abi import CData, borrow, ffi, lib, own, solve
 from ._labels import Label, Labels
+
+Drop: TypeAlias = Literal["rows", "columns", "vertices"]
 
 MAX_ENTRIES = 2**32 - 1
 #: Stands for the name of a file, for an input or weights that came from none.
@@ -25,7 +27,7 @@ class Matrix:
     entries: CData
     #: The workspace that `starts` and `entries` point into, unless they keep their own buffers.
     memory: CData = None
-    #: One for each row, or None for all 1.
+    #: One for each row, or for each column if those are to be dropped; None for all 1.
     weights: "array[float] | None" = None
     #: Where it came from, as the "input" of a certificate says.
     origin: dict[str, Any] = field(default_factory=lambda: {"file": GIVEN})
@@ -96,8 +98,12 @@ class Matrix:
         arrays = starts, own(self.entries, starts[-1]), self.weights, self.origin, self.undecided
         return Matrix.over, (self.rows, self.columns, *arrays)
 
-    def weight(self, row: Label) -> float:
-        return 1.0 if self.weights is None else self.weights[self.rows.number(row)]
+    def items(self, drop: Drop) -> Labels:
+        """The rows or the columns. Those of an adjacency matrix are both the vertices."""
+        return self.columns if drop == "columns" else self.rows
+
+    def weight(self, item: Label, drop: Drop) -> float:
+        return 1.0 if self.weights is None else self.weights[self.items(drop).number(item)]
 
     def weights_or_null(self) -> CData:
         return ffi.NULL if self.weights is None else borrow(self.weights, "double")

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, BinaryIO, Literal, TypeAlias
 
 from ._abi import CData, Numbers, ffi, lib, own, require_ok
-from ._compressed import Matrix
+from ._compressed import Drop, Matrix
 from ._display import Printable, wrong_type
 from ._hosted import Outcome
 from ._labels import Labels
@@ -52,6 +52,8 @@ def read(
 
     `path` and `weights` may also be files that are open for reading bytes. The keywords are the
     command's flags. All but the last two are needed only where a file is misread.
+
+    The file of weights may name rows, columns or vertices.
 
     Raises `ValueError` with the line at fault, and warns of what may be a misreading.
     """
@@ -94,13 +96,20 @@ class Data(Printable):
     ) -> None:
         self._file, self._layout = file, layout
         self._transpose, self._weights = transpose, weights
-        #: Each with its warnings, by its kind.
-        self._readings: dict[str, tuple[Matrix, list[str]]] = {}
+        #: Each with its warnings, by its kind, its problem, and whether it has the file of weights.
+        self._readings: dict[tuple[Kind, str, bool], tuple[Matrix, list[str]]] = {}
         self._warned: set[str] = set()
+        #: The first kind of item that the file of weights fits.
+        self._weighed: Drop = "rows"
         # Which kind the caller means is not known yet, so only what holds for all is said now.
-        first, second = self._try("matrix"), None
-        if not transpose and not weights and (isinstance(first, ValueError) or first):
-            second = self._try("graph")
+        first, second = self._try("matrix", "rows"), None
+        if weights and isinstance(first, ValueError):
+            if isinstance(by_columns := self._try("matrix", "columns"), list):
+                first, self._weighed = by_columns, "columns"
+            elif not transpose and isinstance(second := self._try("graph", "vertices"), list):
+                self._weighed = "vertices"
+        elif not transpose and not weights and (isinstance(first, ValueError) or first):
+            second = self._try("graph", None)
         said = [it for it in (first, second) if isinstance(it, list)]
         if not said:
             raise _best_of(first, second)
@@ -118,9 +127,11 @@ class Data(Printable):
 
     @property
     def weights(self) -> dict[str, float] | None:
-        """The weight of each row, if the file gives weights."""
-        weights = self._reading("matrix", is_noisy=True).weights
-        return None if weights is None else dict(zip(self.rows, weights, strict=True))
+        """The weight of each row, column or vertex, if a file gives weights."""
+        weighed = self._weighed
+        matrix = self._reading("graph" if weighed == "vertices" else "matrix", weighed, True)
+        names = matrix.items(weighed).names
+        return None if matrix.weights is None else dict(zip(names, matrix.weights, strict=True))
 
     @property
     def vertices(self) -> list[str]:
@@ -128,21 +139,23 @@ class Data(Printable):
         return list(self._reading("graph").rows.names)
 
     def _shown(self) -> Iterable[str]:
-        return ["rows", "columns"] if "matrix" in self._readings else ["vertices"]
+        is_matrix = any(kind == "matrix" for kind, *_ in self._readings)
+        return ["rows", "columns"] if is_matrix else ["vertices"]
 
-    def _reading(self, kind: Kind, is_noisy: bool = False) -> Matrix:
+    def _reading(self, kind: Kind, weighed: Drop | None = None, is_noisy: bool = False) -> Matrix:
         """The matrix, its transpose, or the graph's adjacency matrix.
 
-        If it `is_noisy`, there is no warning that undecided cells were read as 0.
+        `weighed` names the items whose weights the caller needs, if any. If it `is_noisy`, there is
+        no warning that undecided cells were read as 0.
         """
-        matrix, said = self._read(kind, is_noisy)
+        matrix, said = self._read(kind, weighed, is_noisy)
         self._warn(said)
         return matrix
 
-    def _try(self, kind: Kind) -> list[str] | ValueError:
+    def _try(self, kind: Kind, weighed: Drop | None) -> list[str] | ValueError:
         """The warnings of a reading, or why there is none."""
         try:
-            return self._read(kind, is_noisy=kind != "graph")[1]
+            return self._read(kind, weighed, is_noisy=True)[1]
         except ValueError as error:
             return error
 
@@ -153,23 +166,30 @@ class Data(Printable):
                 warnings.warn(_with_advice(warning), stacklevel=_level_of_user())
                 self._warned.add(warning)
 
-    def _read(self, kind: Kind, is_noisy: bool) -> tuple[Matrix, list[str]]:
-        if kind not in self._readings:
-            self._readings[kind] = self._parse(kind, "interval" if kind == "graph" else "repair")
-        matrix, said = self._readings[kind]
-        if not (is_noisy and said):
+    def _read(self, kind: Kind, weighed: Drop | None, is_noisy: bool) -> tuple[Matrix, list[str]]:
+        if kind == "graph":
+            problem = "drop-vertices" if weighed else "interval"
+        else:
+            problem = "drop-columns" if weighed == "columns" else "repair"
+        # A call that takes no weights shares the reading of one that does, if that can be had.
+        is_shared = kind == "matrix" and self._weighed == "rows"
+        has_weights = bool(self._weights and kind != "transpose" and (weighed or is_shared))
+        if (key := (kind, problem, has_weights)) not in self._readings:
+            self._readings[key] = self._parse(*key)
+        matrix, said = self._readings[key]
+        if not (is_noisy and said) or kind == "graph":
             return matrix, said
         # `fit` reads the same matrix, but has less to warn of.
-        if (noisy := f"noisy {kind}") not in self._readings:
-            self._readings[noisy] = matrix, self._parse(kind, "fit")[1]
-        return self._readings[noisy]
+        if (noisy := (kind, "fit", has_weights and problem == "repair")) not in self._readings:
+            self._readings[noisy] = matrix, self._parse(*noisy)[1]
+        return matrix, self._readings[noisy][1]
 
-    def _parse(self, kind: Kind, problem: str) -> tuple[Matrix, list[str]]:
+    def _parse(self, kind: Kind, problem: str, has_weights: bool) -> tuple[Matrix, list[str]]:
         as_graph, files = kind == "graph", [self._file]
         request = {"problem": problem, **self._layout}
         if not as_graph:
             request["transpose"] = self._transpose != (kind == "transpose")
-        if kind == "matrix" and self._weights:
+        if has_weights and self._weights:
             files.append(self._weights)
             request["weights"] = self._weights[0]
         held = [
@@ -188,7 +208,8 @@ class Data(Printable):
         lists = data.matrix
         rows = _labels("vertex" if as_graph else "row", data.row_labels, lists.rows)
         columns = rows if as_graph else _labels("column", data.column_labels, lists.columns)
-        weights = array("d", ffi.unpack(data.weights, lists.rows)) if data.weights else None
+        count = lists.columns if problem == "drop-columns" else lists.rows
+        weights = array("d", ffi.unpack(data.weights, count)) if data.weights else None
         origin = json.loads(outcome.text(lib.LBCERT_ANSWER))
         cells = lib.lbcert_outcome_undecided(outcome.handle)
         undecided = Matrix.over(rows, columns, *_arrays(cells)) if cells else None

@@ -12,14 +12,11 @@ from typing import Any, Literal
 from ._abi import COSTS, Callback, CData, borrow, ffi, lib, own, solve
 from ._compressed import Matrix
 from ._display import brief, wrong_type
-from ._fit_answers import Change, FitResult, Share
+from ._fit_answers import ROUNDING, Change, FitResult, Share
 from ._hosted import require_seconds
 from ._labels import TEXT, Label, Labels, Names, elements, is_unordered
-from ._read import read_matrix
+from ._read import read_noisy
 from ._witnesses import read_tucker
-
-#: Two sums of the same weights may differ by this fraction, through rounding alone.
-_ROUNDING = 1e-12
 
 
 def fit(
@@ -52,7 +49,7 @@ def fit(
         raise ValueError(f'cost= must be "flips" or "gaps", not {brief(cost)}')
     options = {"cost": COSTS[cost], "effort": _effort(effort), "seed": _whole("seed", seed, 64)}
     seconds = math.inf if time_limit is None else require_seconds(time_limit)
-    data = read_matrix(matrix, columns, transpose, weights, is_noisy=True).for_answer()
+    data = read_noisy(matrix, columns, transpose, weights).for_answer()
     if data.weights and not any(data.weights):
         message = "every row weighs 0, so no order is better than another; give weights="
         warnings.warn(message, stacklevel=2)
@@ -72,7 +69,7 @@ def fit(
     packing = None
     if prove:
         packing, proven = _packing(data, best)
-        bound = best.total if proven >= best.total * (1 - _ROUNDING) else max(bound, proven)
+        bound = best.total if proven >= best.total * (1 - ROUNDING) else max(bound, proven)
     beside = None if scored is None else _result(scored, data, bound)
     return _result(best, data, bound, packing=packing, given=beside)
 

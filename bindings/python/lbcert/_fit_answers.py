@@ -8,6 +8,9 @@ from ._labels import Label
 from ._record import Answer, Record
 from ._showing import spell
 
+#: Two sums of the same weights may differ by this fraction, through rounding alone.
+ROUNDING = 1e-12
+
 
 class Change(NamedTuple):
     """A cell that an order takes to be wrong."""

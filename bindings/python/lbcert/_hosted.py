@@ -40,5 +40,5 @@ def watch(time_limit: float | None) -> Callback:
     return Callback(
         "lbcert_watch",
         lambda progress, _: time_limit is not None and progress.seconds >= time_limit,
-        on_error=1,
+        on_error=lib.LBCERT_CANCEL,
     )

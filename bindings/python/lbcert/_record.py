@@ -76,7 +76,7 @@ class Answer(Record):
             return None
 
     def _fields(self) -> dict[str, Any]:
-        """Those of its certificate. One that is None counts as absent."""
+        """Those of its certificate. One that is None counts as absent, and "problem" may be set."""
         raise NotImplementedError
 
     def _about(self: A, data: Matrix | Graph) -> A:

@@ -16,12 +16,14 @@ def _families(name_of: Callable[[int], CData], last: int) -> dict[str, int]:
 
 
 _TUCKER_FAMILIES = _families(lib.lbcert_tucker_family_name, lib.LBCERT_TUCKER_V)
+_TUCKER_FAMILIES["star"] = lib.LBCERT_STAR
+_TUCKER_NAMES = {number: name for name, number in _TUCKER_FAMILIES.items()}
 _OBSTRUCTION_FAMILIES = _families(lib.lbcert_obstruction_family_name, lib.LBCERT_CLAW)
 
 
 def read_tucker(tucker: CData, matrix: Matrix) -> Tucker:
     return Tucker(
-        text(lib.lbcert_tucker_family_name(tucker.family)),
+        _TUCKER_NAMES[tucker.family],
         matrix.rows.of(own(tucker.rows, tucker.row_count)),
         matrix.columns.of(own(tucker.columns, tucker.column_count)),
     )

@@ -41,13 +41,21 @@ def test_a_time_limit_gives_the_best_so_far_with_true_bounds(seconds):
     assert (greedy.optimal, greedy.lower_bound) == (None, None)
 
 
+def test_a_time_limit_costs_no_explanation():
+    result = lbcert.repair(HARD, exact=True, prove=True, explain=True, time_limit=0)
+    assert list(result.explanations) == result.dropped
+    assert lbcert.check(HARD, result)
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a signal")
-def test_ctrl_c_ends_a_search():
+@pytest.mark.parametrize("drop", ["rows", "columns", "vertices"])
+def test_ctrl_c_ends_a_search(drop):
+    data = dict(enumerate(HARD)) if drop == "vertices" else HARD
     handler = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
         with pytest.raises(KeyboardInterrupt):
-            lbcert.repair(HARD, exact=True)
+            lbcert.repair(data, drop=drop, exact=True, explain=True)
     finally:
         signal.signal(signal.SIGINT, handler)
 

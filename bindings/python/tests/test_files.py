@@ -5,6 +5,8 @@ import io
 import json
 import os
 import pickle
+from functools import partial
+from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -23,11 +25,24 @@ ABOUT_MATRICES = {
     "conflicts": lbcert.conflicts,
     "repair": lbcert.repair,
     "repair --exact --explain": lambda data: lbcert.repair(data, exact=True, explain=True),
+    "repair --exact --prove": partial(lbcert.repair, exact=True, prove=True),
+    "repair --drop columns --explain": partial(lbcert.repair, drop="columns", explain=True),
+    "repair --drop columns --prove": partial(lbcert.repair, drop="columns", prove=True),
+    "c1p --smallest": partial(lbcert.c1p, smallest=True),
 }
 ABOUT_GRAPHS = {
     "interval": lbcert.interval,
     "interval --unit": lbcert.unit_interval,
     "chordal": lbcert.chordal,
+    "interval --smallest": partial(lbcert.interval, smallest=True),
+    "chordal --smallest": partial(lbcert.chordal, smallest=True),
+    "repair --drop vertices": partial(lbcert.repair, drop="vertices"),
+    "repair --drop vertices --class unit --exact --prove": partial(
+        lbcert.repair, drop="vertices", graph_class="unit", exact=True, prove=True
+    ),
+    "repair --drop vertices --class chordal --explain": partial(
+        lbcert.repair, drop="vertices", graph_class="chordal", explain=True
+    ),
 }
 
 
@@ -94,6 +109,49 @@ def test_transposing_when_reading_lets_a_file_weigh_the_columns(file, command):
         saved = lbcert.repair(data, transpose=transpose).to_json()
         assert json.loads(saved)["input"]["transpose"] != transpose
         assert command("check", rows, "-", stdin=saved).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("drop", "name", "text"),
+    [
+        ("rows", "m.sets", "a: p q\nb: q r\nc: r p\nd: p\n"),
+        ("columns", "m.sets", "p: a b\nq: b c\nr: c a\ns: d\nt: d\n"),
+        ("vertices", "g.edges", "a b\nb c\nc d\nd a\n"),
+    ],
+)
+def test_a_file_weighs_any_items_and_a_strict_check_accepts(drop, name, text, file, command):
+    path, weights = file(name, text), file("w.csv", "a,2\nb,0.5\nc,1\nd,3\n")
+    data = lbcert.read(path, weights=weights)
+    assert data.weights == {"a": 2, "b": 0.5, "c": 1, "d": 3}
+    assert not (lbcert.interval if drop == "vertices" else lbcert.c1p)(data)
+    result = lbcert.repair(data, drop=drop, exact=True, prove=True)
+    assert (result.dropped, lbcert.proven_bound(data, result)) == (["b"], 0.5)
+    own = lbcert.repair(lbcert.read(path), drop=drop, weights=data.weights, prove=True)
+    for saved in result.to_json(), pickle.loads(pickle.dumps(own)).to_json():
+        assert (
+            command("check", path, "-", "--strict", "--weights", weights, stdin=saved).returncode
+            == 0
+        )
+        assert command("check", path, "-", "--strict", stdin=saved).returncode == 1
+    if drop != "vertices":
+        with pytest.raises(ValueError, match=r"w\.csv"):
+            lbcert.repair(data, drop="rows" if drop == "columns" else "columns")
+
+
+def test_a_branching_proof_is_saved_with_its_twins_stars_and_cases(file, command):
+    rows = [*combinations("abcdefg", 3), *combinations("vwxyz", 2), "abc"]
+    path = file("m.sets", "".join(f"r{at}: {' '.join(row)}\n" for at, row in enumerate(rows)))
+    result = lbcert.repair(lbcert.read(path), exact=True, prove=True)
+    assert {step[0] for step in result.branching.steps} == {
+        "twin",
+        "part",
+        "branch",
+        "share",
+        "leaf",
+    }
+    assert "star" in {witness.family for witness in result.branching.witnesses}
+    assert result.to_json() == command("repair", path, "--exact", "--prove", "--json").stdout
+    assert command("check", path, "-", "--strict", stdin=result.to_json()).returncode == 0
 
 
 def test_a_list_of_pairs_is_a_matrix_or_a_graph_as_the_call_needs(file):

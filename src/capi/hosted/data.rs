@@ -3,13 +3,14 @@
 use core::ffi::c_char;
 use core::{mem, ptr};
 
-use crate::app::data::{Labels, Layout, Matrix, Pool, Report, Rows};
+use crate::app::Problem;
+use crate::app::data::{Graph, Labels, Layout, Matrix, Pool, Report, Rows};
 use crate::app::held::Data;
 use crate::capi::boundary::{Caller, Failure, Result};
 use crate::capi::inputs::lbcert_matrix;
 use crate::matrix::validate_offsets;
 use crate::weights::Weights;
-use crate::{Error, NONE, Noisy, app};
+use crate::{Error, NONE, Noisy};
 
 /// Distinct labels in UTF-8, end to end and with no NUL between them: label `i` is the bytes from
 /// `text[starts[i]]` up to, but not including, `text[starts[i + 1]]`.
@@ -33,7 +34,8 @@ pub struct lbcert_data {
     pub row_labels: lbcert_labels,
     /// Unused for a graph.
     pub column_labels: lbcert_labels,
-    /// One for each row, or null for all 1. Unused for a graph.
+    /// Null for all 1. Otherwise one for each column if the problem is `"drop-columns"`, for each
+    /// vertex if it is `"drop-vertices"`, and else for each row. Other graphs have none.
     pub weights: *const f64,
 }
 
@@ -46,12 +48,17 @@ pub(super) struct Lent {
 }
 
 impl Lent {
-    pub fn new(data: Data) -> Result<Self> {
+    /// `problem` is the one that `data` was read for.
+    pub fn new(data: Data, problem: Option<Problem>) -> Result<Self> {
         let (matrix, labels, weights) = match &data {
             Data::Matrix(it) => {
-                (it.view(), [&it.row_labels, &it.column_labels], it.weights.as_ref())
+                let by_column = problem == Some(Problem::DropColumns);
+                let weights = if by_column { &it.column_weights } else { &it.weights };
+                (it.view(), [&it.row_labels, &it.column_labels], weights.as_ref())
             }
-            Data::Graph(it) => (it.view().adjacency, [&it.labels, &Labels::numbered(0, 0)], None),
+            Data::Graph(it) => {
+                (it.view().adjacency, [&it.labels, &Labels::numbered(0, 0)], it.weights.as_ref())
+            }
         };
         let spelled = [spell(labels[0])?, spell(labels[1])?];
         let [row_labels, column_labels] = spelled.each_ref().map(|(starts, text)| lbcert_labels {
@@ -96,11 +103,13 @@ fn apart_from(ones: crate::Matrix, undecided: crate::Matrix) -> Rows {
 }
 
 impl Caller {
-    /// A copy of the caller's data.
+    /// A copy of the caller's data. Without a `problem` the number of weights is unknown, so none
+    /// is read.
     pub(super) unsafe fn data(
         &self,
         data: *const lbcert_data,
         undecided: *const lbcert_matrix,
+        problem: Option<Problem>,
     ) -> Result<Data> {
         let lbcert_data { is_graph, matrix, row_labels, column_labels, weights } =
             self.read(data)?;
@@ -109,19 +118,26 @@ impl Caller {
         let rows = Rows::without_repeats(starts, entries, matrix.columns());
         let (labels, report) =
             (self.labels(row_labels, matrix.rows())?, Report::new("", Layout::default()));
+        let weights_if = |are_given: bool, count| -> Result<_> {
+            let weights = self.weights_of(count, if are_given { weights } else { ptr::null() })?;
+            Weights::counted(count, weights, 1)?;
+            Ok(weights.map(<[f64]>::to_vec))
+        };
         match is_graph {
             0 => {
-                let weights = self.weights(matrix, weights)?;
-                Weights::new(matrix, weights)?;
+                let by_column = problem == Some(Problem::DropColumns);
+                let by_row = problem.is_some_and(|it| it != Problem::DropVertices) && !by_column;
+                let weights = weights_if(by_row, matrix.rows())?;
+                let column_weights = weights_if(by_column, matrix.columns())?;
                 Noisy::new(matrix, undecided, None)?;
                 let columns = self.labels(column_labels, matrix.columns())?;
-                let weights = weights.map(<[f64]>::to_vec);
                 let undecided = undecided.map(|cells| apart_from(matrix, cells));
                 let plain = Matrix::new(rows, labels, columns, report);
-                Ok(Data::Matrix(Matrix { weights, undecided, ..plain }))
+                Ok(Data::Matrix(Matrix { weights, column_weights, undecided, ..plain }))
             }
             1 if matrix.rows() == matrix.columns() && undecided.is_none() => {
-                Ok(Data::Graph(app::data::Graph::of_lists(rows, labels, report)))
+                let weights = weights_if(problem == Some(Problem::DropVertices), matrix.rows())?;
+                Ok(Data::Graph(Graph { weights, ..Graph::of_lists(rows, labels, report) }))
             }
             _ => Err(Failure::MISUSE),
         }

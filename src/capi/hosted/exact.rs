@@ -21,8 +21,8 @@ pub struct lbcert_repair_exact_result {
     pub repair: lbcert_repair_result,
     /// No repair is lighter.
     pub lower_bound: f64,
-    /// 1 if the search ran to its end, so that the repair is the lightest. No checker verifies this
-    /// or `lower_bound`.
+    /// 1 if the search ran to its end, so that the repair is the lightest. This result holds no proof
+    /// of that or of `lower_bound`; `lbcert_drop` can give one.
     pub optimal: u32,
 }
 

@@ -11,6 +11,16 @@ mod exact;
 
 mod exact_fit;
 
+mod items;
+
+mod steps;
+
+mod drop;
+
+mod drop_check;
+
+mod smallest;
+
 mod data;
 
 mod outcome;

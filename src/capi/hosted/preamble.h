@@ -15,9 +15,10 @@
 // The rules of lbcert.h hold here too, but for these.
 //
 // Memory. The functions below use the heap. A call that takes an `lbcert_outcome **` stores an
-// outcome even after an error, and you free it. If the heap refuses a solver's workspace, the call
-// returns LBCERT_OUT_OF_MEMORY. If it refuses any other allocation, as while a file is read or a
-// search grows, the library prints a line to standard error and aborts the process.
+// outcome even after an error, and you free it. You also free the result of lbcert_drop. If the heap
+// refuses a solver's workspace, the call returns LBCERT_OUT_OF_MEMORY. If it refuses any other
+// allocation, as while a file is read or a search grows, the library prints a line to standard
+// error and aborts the process.
 //
 // Bugs. No panic unwinds into your code. One in the functions below is printed to standard error
 // and returned as LBCERT_INTERNAL_ERROR. One in a function of lbcert.h aborts, as it does there.

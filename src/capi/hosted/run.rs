@@ -63,7 +63,7 @@ pub unsafe extern "C" fn lbcert_read(
 ) -> lbcert_status {
     answer_for_files(request, files, file_count, outcome, |request, input, others| {
         let (outcome, data) = held::read(request, input, others);
-        Ok(lbcert_outcome::new(outcome, data.map(Lent::new).transpose()?))
+        Ok(lbcert_outcome::new(outcome, data.map(|it| Lent::new(it, request.problem)).transpose()?))
     })
 }
 
@@ -90,9 +90,9 @@ pub unsafe extern "C" fn lbcert_show_noisy(
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
     answer(request, outcome, |caller, request| {
-        let data = caller.data(data, undecided)?;
-        let outcome = held::show(request, &data, text(certificate)?.to_bytes());
-        Ok(lbcert_outcome::new(outcome, None))
+        let certificate = text(certificate)?.to_bytes();
+        let data = caller.data(data, undecided, held::problem_of(certificate))?;
+        Ok(lbcert_outcome::new(held::show(request, &data, certificate), None))
     })
 }
 

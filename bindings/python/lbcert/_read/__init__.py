@@ -6,10 +6,10 @@ No optional package is imported here: whoever holds one of its objects has impor
 import sys
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any
+from typing import Any, get_args
 
-from .._compressed import GIVEN, Graph, Matrix
-from .._display import WrongTypeError, wrong_type
+from .._compressed import GIVEN, Drop, Graph, Matrix
+from .._display import WrongTypeError, brief, wrong_type
 from .._files import Data
 from .._labels import TEXT, Labels, Names, is_instance, is_unordered
 from . import containers
@@ -18,24 +18,59 @@ _MATRIX = "expected a list or dict of sets, an array, a sparse matrix or a data 
 _GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an adjacency matrix"
 
 
-def read_matrix(
-    data: Any, columns: Names | None, transpose: bool, weights: Any = None, is_noisy: bool = False
-) -> Matrix:
-    """The matrix as the solvers see it: transposed if asked, and then weighted.
+def read_matrix(data: Any, columns: Names | None, transpose: bool) -> Matrix:
+    """The matrix as the solvers see it, for a problem that takes no weights."""
+    return _oriented(data, columns, transpose, None)
 
-    If it `is_noisy`, a missing value is an undecided cell, and no cause for an error or a warning.
-    """
+
+def read_noisy(data: Any, columns: Names | None, transpose: bool, weights: Any) -> Matrix:
+    """The input of `fit`, in which a missing value is an undecided cell and causes no warning."""
+    return _weighed(_oriented(data, columns, transpose, "rows", is_noisy=True), "rows", weights)
+
+
+def read_items(
+    data: Any,
+    drop: Drop,
+    weights: Any,
+    columns: Names | None,
+    transpose: bool,
+    vertices: Names | None,
+) -> Matrix | Graph:
+    """The input of `repair`, with the weights of what it may drop."""
+    if not isinstance(drop, str) or drop not in get_args(Drop):
+        raise ValueError(f'drop= must be "rows", "columns" or "vertices", not {brief(drop)}')
+    require_keywords_of(drop == "vertices", columns, transpose, vertices)
+    if drop == "vertices":
+        return Graph(_weighed(read_graph(data, vertices, drop).adjacency, drop, weights))
+    return _weighed(_oriented(data, columns, transpose, drop), drop, weights)
+
+
+def require_keywords_of(
+    is_graph: bool, columns: Names | None, transpose: bool, vertices: Names | None
+) -> None:
+    if is_graph and (columns is not None or transpose):
+        raise WrongTypeError("columns= and transpose= do not apply to a graph")
+    if not is_graph and vertices is not None:
+        raise WrongTypeError("vertices= does not apply to a matrix")
+
+
+def _oriented(
+    data: Any, columns: Names | None, transpose: bool, weighed: Drop | None, is_noisy: bool = False
+) -> Matrix:
+    """The matrix, transposed if asked. From a file it has the weights of the `weighed` items."""
     if isinstance(data, Data):
         _require_unnamed(columns, "columns", "a file")
-        matrix = data._reading("transpose" if transpose else "matrix", is_noisy)
-    else:
-        matrix, is_transposed = _matrix(data, columns, is_noisy)
-        matrix = matrix if is_transposed == bool(transpose) else matrix.transposed()
-        matrix = replace(matrix, origin={**matrix.origin, "transpose": bool(transpose)})
+        return data._reading("transpose" if transpose else "matrix", weighed, is_noisy)
+    matrix, is_transposed = _matrix(data, columns, is_noisy)
+    matrix = matrix if is_transposed == bool(transpose) else matrix.transposed()
+    return replace(matrix, origin={**matrix.origin, "transpose": bool(transpose)})
+
+
+def _weighed(matrix: Matrix, drop: Drop, weights: Any) -> Matrix:
     if weights is None:
         return matrix
     origin = {**matrix.origin, "weights": GIVEN}
-    return replace(matrix, weights=containers.weights(weights, matrix.rows), origin=origin)
+    return replace(matrix, weights=containers.weights(weights, matrix.items(drop)), origin=origin)
 
 
 def _matrix(data: Any, columns: Names | None, is_noisy: bool) -> tuple[Matrix, bool]:
@@ -57,10 +92,10 @@ def _matrix(data: Any, columns: Names | None, is_noisy: bool) -> tuple[Matrix, b
     return containers.matrix(data, columns), False
 
 
-def read_graph(data: Any, vertices: Names | None) -> Graph:
+def read_graph(data: Any, vertices: Names | None, weighed: Drop | None = None) -> Graph:
     if isinstance(data, Data):
         _require_unnamed(vertices, "vertices", "a file")
-        return Graph(data._reading("graph"))
+        return Graph(data._reading("graph", weighed))
     if is_instance(data, "networkx", "Graph"):
         _require_unnamed(vertices, "vertices", "a NetworkX graph")
         return containers.network(data)

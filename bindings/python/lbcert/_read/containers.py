@@ -69,29 +69,31 @@ def network(data: Any) -> Graph:
     return Graph(_compress(vertices, vertices, list(neighbors.values())))
 
 
-def weights(data: Any, rows: Labels) -> "array[float]":
-    """One for each row."""
+def weights(data: Any, items: Labels) -> "array[float]":
+    """One for each row, column or vertex."""
+    noun = items.noun
     if _is_keyed(data):
-        keys, values = _keyed("row", data)
-        by_number = dict(zip(rows.numbers(keys.names), values, strict=True))
-        for row in range(len(rows)):
-            if row not in by_number:
-                raise ValueError(f"{rows.describe(row)} has no weight")
-        values = [by_number[row] for row in range(len(rows))]
+        keys, values = _keyed(noun, data)
+        by_number = dict(zip(items.numbers(keys.names), values, strict=True))
+        for item in range(len(items)):
+            if item not in by_number:
+                raise ValueError(f"{items.describe(item)} has no weight")
+        values = [by_number[item] for item in range(len(items))]
     elif isinstance(data, Iterable) and not isinstance(data, (*TEXT, Set)):
-        if not rows.has_given_order:
-            raise wrong_type(data, "these rows come in no order, so their weights need a dict")
+        if not items.has_given_order:
+            raise wrong_type(data, f"the {noun} labels have no order, so the weights need a dict")
         values = elements(data)
-        if len(values) != len(rows):
-            raise ValueError(f"expected {len(rows):,} weights, one per row, not {len(values):,}")
+        if len(values) != len(items):
+            counts = f"{len(items):,} weights, one per {noun}, not {len(values):,}"
+            raise ValueError(f"expected {counts}")
     else:
-        raise wrong_type(data, "expected a list of weights, or a dict from row to weight")
+        raise wrong_type(data, f"expected a list of weights, or a dict from {noun} to weight")
     doubles = array("d")
     try:
         doubles.extend(values)
     except (TypeError, OverflowError):
-        row = len(doubles)
-        raise wrong_type(values[row], f"{rows.describe(row)} must weigh a real number") from None
+        item = len(doubles)
+        raise wrong_type(values[item], f"{items.describe(item)} must weigh a real number") from None
     return doubles
 
 
