@@ -223,12 +223,14 @@ static void smallest_witnesses_agree_with_brute_force(void) {
 }
 
 static void a_search_for_the_smallest_stops_when_told_and_refuses_bad_input(void) {
-    const lbcert_items *ring = items_of(LBCERT_CHORDAL_VERTICES, chain_graph(2000, 1));
-    const size_t bytes = lbcert_smallest_workspace(2000, 2000, 4000);
+    // The ring has a vertex beside it, since a witness that is the whole input needs no search.
+    const lbcert_items *ring = items_of(LBCERT_CHORDAL_VERTICES, graph_of(7, "01,12,23,34,45,50,"));
+    const size_t bytes = lbcert_smallest_workspace(7, 7, 12);
     lbcert_smallest_result found;
     uint32_t stop = 1;
     EXPECT_EQ(lbcert_smallest(ring, reply, &stop, BUFFER(bytes), &found), LBCERT_OK);
-    EXPECT(found.witness.obstruction.vertex_count == 2000 && !found.optimal && found.lower_bound < 2000);
+    EXPECT(found.witness.obstruction.vertex_count == 6 && !found.optimal && found.lower_bound < 6);
+    EXPECT(lbcert_smallest(ring, NULL, NULL, BUFFER(bytes), &found) == LBCERT_OK && found.optimal);
     EXPECT_EQ(lbcert_smallest(ring, NULL, NULL, BUFFER(8), &found), LBCERT_WORKSPACE_TOO_SMALL);
     EXPECT_EQ(lbcert_smallest(NULL, NULL, NULL, BUFFER(bytes), &found), LBCERT_NULL_ARGUMENT);
     const lbcert_items *one_way = items_of(LBCERT_INTERVAL_VERTICES, matrix_of(3, ",2,,"));

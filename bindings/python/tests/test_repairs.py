@@ -172,7 +172,8 @@ def test_smallest_witnesses_agree_with_brute_force(kind):
 
 @pytest.mark.parametrize("solve", [lbcert.c1p, lbcert.chordal])
 def test_a_time_limit_leaves_a_witness_unproven(solve):
-    ring = [(at, (at + 1) % 2000) for at in range(2000)]
+    # The ring has a pair beside it, since a witness that is the whole input needs no search.
+    ring = [*((at, (at + 1) % 2000) for at in range(2000)), (2000, 2001)]
     result = solve(ring, smallest=True, time_limit=0)
     assert (result.optimal, result.lower_bound < 2000, check(ring, result)) == (False, True, True)
 
