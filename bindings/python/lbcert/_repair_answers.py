@@ -1,6 +1,6 @@
 """The answers of `repair` and their parts."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Literal
 
@@ -100,6 +100,10 @@ class RepairResult(_Repair):
     explanations: dict[Label, Tucker] | None = None
     #: If asked for: Tucker submatrices whose shares add up to a lower bound.
     packing: list[Share] | None = None
+
+    def _shown(self) -> Iterable[str]:
+        others = [name for name in super()._shown() if name not in ("drop", "order")]
+        return ["order", *others] if self.drop == "rows" else ["drop", "order", *others]
 
     def _fields(self) -> dict[str, Any]:
         fields = self._fields_but_rest(self.drop, self.explanations, self.packing)

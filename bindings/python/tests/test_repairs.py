@@ -77,6 +77,8 @@ def test_the_rest_is_given_in_labels_without_the_dropped_items():
     assert (result.drop, result.dropped, sorted(result.order)) == ("columns", ["b"], ["a", "c"])
     assert (result.lower_bound, result.optimal, result.packing, result.branching) == (None,) * 4
     assert proven_bound(RING, result, weights=weights) == 0
+    assert repr(result).startswith("RepairResult(drop='columns', order=[")
+    assert repr(lbcert.repair([{0}])) == "RepairResult(order=[0], dropped=[], dropped_weight=0.0)"
 
     options = {"drop": "vertices", "weights": [2, 2, 1, 2], "vertices": list("abcd")}
     result = lbcert.repair(SQUARE, **options, prove=True)
