@@ -85,7 +85,7 @@
 // found.
 #define LBCERT_PROVE 4
 
-// A watch's reply that ends the explanations of `lbcert_drop` too. To other calls it is as 1.
+// A watch's reply that ends the explanations of `lbcert_drop` too. Other calls treat it as 1.
 #define LBCERT_CANCEL 2
 
 // Unless there was an error, the plain answer or the JSON.
@@ -255,8 +255,7 @@ typedef struct lbcert_data {
     struct lbcert_labels row_labels;
     // Unused for a graph.
     struct lbcert_labels column_labels;
-    // Null for all 1. Otherwise one for each column if the problem is `"drop-columns"`, for each
-    // vertex if it is `"drop-vertices"`, and else for each row. Other graphs have none.
+    // One for each row or vertex, or null for all 1. Those of columns are passed beside the data.
     const double *weights;
 } lbcert_data;
 
@@ -309,8 +308,8 @@ lbcert_status lbcert_fit_exact(const lbcert_matrix *matrix,
 // number per item, or is null for all 1. `flags` is 0 for a quick repair, which for rows is that
 // of `lbcert_repair`, or the sum of some of `LBCERT_EXACT`, `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
 //
-// A watch that ends the search does not end the explanations, so that a time limit costs none. It
-// is called between those too, and only `LBCERT_CANCEL` ends them.
+// The watch is also called between explanations. There only `LBCERT_CANCEL` stops the call, so a
+// search that ends at a time limit still explains every dropped item.
 //
 // A proof has no bound on its size, so the answer lives on the heap until `lbcert_drop_free`.
 lbcert_status lbcert_drop(const struct lbcert_items *items,
@@ -321,7 +320,8 @@ lbcert_status lbcert_drop(const struct lbcert_items *items,
                           struct lbcert_drop_result *result);
 
 // Frees the arrays of a result of `lbcert_drop`, and sets it to zero. Null is allowed, and so is a
-// result that is zero already or follows an error.
+// result that is zero already or follows an error. Copies of a result share its arrays, so free
+// only one of them.
 void lbcert_drop_free(struct lbcert_drop_result *result);
 
 // Checks that the rest has its yes, that the dropped weight adds up, and each explanation and proof
@@ -364,6 +364,10 @@ const struct lbcert_data *lbcert_outcome_data(const struct lbcert_outcome *outco
 // The undecided cells of that data, for `lbcert_fit`, or null if it has none.
 const lbcert_matrix *lbcert_outcome_undecided(const struct lbcert_outcome *outcome);
 
+// One weight for each column of that data, if it was read for `"drop-columns"` with a file of
+// weights. Otherwise null.
+const double *lbcert_outcome_column_weights(const struct lbcert_outcome *outcome);
+
 // Frees the outcome, with its texts and its data. Null is allowed.
 void lbcert_outcome_free(struct lbcert_outcome *outcome);
 
@@ -401,6 +405,14 @@ lbcert_status lbcert_show_noisy(const char *request,
                                 const lbcert_matrix *undecided,
                                 const char *certificate,
                                 struct lbcert_outcome **outcome);
+
+// `lbcert_show` for a repair that drops columns. `column_weights` has one number per column, or is
+// null for all 1.
+lbcert_status lbcert_show_columns(const char *request,
+                                  const struct lbcert_data *data,
+                                  const double *column_weights,
+                                  const char *certificate,
+                                  struct lbcert_outcome **outcome);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -36,7 +36,7 @@ struct DropOptions {
 // The member that is not in use has the family 0.
 struct Witness { Tucker tucker; Obstruction obstruction; };
 
-// The fields that the items and the flags leave unused are empty.
+// An lbcert_drop_result. The fields that the items and the flags leave unused are empty.
 struct Removal {
     List dropped;
     double dropped_weight = 0, lower_bound = 0;
@@ -61,12 +61,12 @@ struct Smallest {
 struct File { std::string name, bytes; };
 
 // What `read` gives. Of `matrix` and `graph`, the one that the problem is not about is empty. A
-// graph's vertices have the `row_labels`.
+// graph's vertices have the `row_labels` and the `weights`.
 struct Data {
     Matrix matrix;
     Graph graph;
     std::vector<std::string> row_labels, column_labels;
-    std::vector<double> weights;
+    std::vector<double> weights, column_weights;
 };
 
 namespace detail {
@@ -85,9 +85,10 @@ inline std::vector<std::string> own(const lbcert_labels &it, uint32_t count) {
     return labels;
 }
 
-inline Data own(const lbcert_data &it) {
+inline Data own(const lbcert_data &it, const double *column_weights) {
     const lbcert_matrix &lists = it.matrix;
-    Data data{{}, {}, own(it.row_labels, lists.rows), {}, own(it.weights, lists.rows)};
+    Data data{{}, {}, own(it.row_labels, lists.rows), {}, own(it.weights, lists.rows),
+              own(column_weights, lists.columns)};
     for (uint32_t i = 0; i < lists.rows; i++) {
         List list = own_list(lists.starts, lists.entries, i);
         if (!it.is_graph) data.matrix.rows.push_back(std::move(list));
@@ -152,7 +153,7 @@ public:
     // A copy of what `read` has read.
     Result<Data> data() const {
         if (const lbcert_data *found = lbcert_outcome_data(outcome_.get()))
-            return detail::own(*found);
+            return detail::own(*found, lbcert_outcome_column_weights(outcome_.get()));
         return Error(ok() ? LBCERT_BAD_ARGUMENT : status_);
     }
     // The undecided cells of that data, for a Noisy. It is empty if there are none.

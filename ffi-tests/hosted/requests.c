@@ -1,5 +1,4 @@
 // lbcert_run, lbcert_read and lbcert_show.
-#include <stdio.h>
 #include <string.h>
 
 #include "harness.h"
@@ -175,29 +174,50 @@ static void an_answer_of_the_callers_is_checked_and_then_shown(void) {
     EXPECT_EQ(show("{}", &data, right), LBCERT_BAD_WEIGHT);
 }
 
-static void the_problem_says_whose_weights_the_data_has(void) {
-    const struct { const char *problem; lbcert_file input; } cases[] = {
-        {"drop-columns", FILE_OF("m.sets", "p: a b\nq: b c\nr: c a d\n")},
-        {"drop-vertices", FILE_OF("g.edges", "a b\nb c\nc d\nd a\n")}};
-    for (size_t i = 0; i < COUNT(cases); i++) {
-        const lbcert_file files[] = {cases[i].input, FILE_OF("w", "d,4\nc,3\nb,0.5\na,1\n")};
-        char request[80];
-        lbcert_outcome *source, *solved;
-        sprintf(request, "{'problem': '%s', 'weights': 'w', 'json': true}", cases[i].problem);
-        EXPECT_EQ(lbcert_read(json(request), files, 2, &source), LBCERT_OK);
-        EXPECT_EQ(lbcert_run(json(request), files, 2, NULL, NULL, &solved), LBCERT_OK);
-        lbcert_data data = *lbcert_outcome_data(source);
-        const char *certificate = lbcert_outcome_text(solved, LBCERT_ANSWER);
-        EXPECT(data.weights[1] == 0.5 && data.weights[3] == 4);
-        EXPECT_EQ(lbcert_show(json("{'json': true}"), &data, certificate, next()), LBCERT_OK);
-        EXPECT(says(LBCERT_ANSWER, "'b','weight':0.5"));
-        data.weights = (const double[]){1, 0.5, 3, -4};
-        EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_WEIGHT);
-        data.weights = NULL;
-        EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_REQUEST);
-        lbcert_outcome_free(source);
-        lbcert_outcome_free(solved);
-    }
+// Reads the first of `files` with the second as its weights. Its answer is then in `outcome`.
+static lbcert_outcome *read_and_solve(const char *request, const lbcert_file *files) {
+    lbcert_outcome *source;
+    EXPECT_EQ(lbcert_read(json(request), files, 2, &source), LBCERT_OK);
+    EXPECT_EQ(lbcert_run(json(request), files, 2, NULL, NULL, next()), LBCERT_OK);
+    return source;
+}
+
+static const char *copy_of_answer(void) {
+    const char *answer = lbcert_outcome_text(outcome, LBCERT_ANSWER);
+    return strcpy(borrow(strlen(answer) + 1), answer);
+}
+
+static void the_weights_of_columns_go_out_and_come_in_beside_the_data(void) {
+    const lbcert_file files[] = {FILE_OF("m.sets", "p: a b\nq: b c\nr: c a d\n"), FILE_OF("w", "d,4\nc,3\nb,0.5\na,1\n")};
+    lbcert_outcome *source = read_and_solve("{'problem': 'drop-columns', 'weights': 'w', 'json': true}", files);
+    const char *certificate = copy_of_answer();
+    lbcert_data data = *lbcert_outcome_data(source);
+    const double *weights = lbcert_outcome_column_weights(source), negative[] = {1, 0.5, 3, -4};
+    EXPECT(!data.weights && weights[1] == 0.5 && weights[3] == 4);
+    EXPECT(!lbcert_outcome_column_weights(outcome) && !lbcert_outcome_column_weights(NULL));
+    EXPECT_EQ(lbcert_show_columns(json("{'json': true}"), &data, weights, certificate, next()), LBCERT_OK);
+    EXPECT(says(LBCERT_ANSWER, "'b','weight':0.5"));
+    EXPECT_EQ(lbcert_show_columns("{}", &data, negative, certificate, next()), LBCERT_BAD_WEIGHT);
+    // Whatever the certificate says, the data's own weights are those of its three rows.
+    data.weights = (const double[]){1, 0.5, 3};
+    EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_REQUEST);
+    lbcert_outcome_free(source);
+}
+
+static void a_graph_has_the_weights_of_its_vertices(void) {
+    const lbcert_file files[] = {FILE_OF("g.edges", "a b\nb c\nc d\nd a\n"), FILE_OF("w", "d,4\nc,3\nb,0.5\na,1\n")};
+    lbcert_outcome *source = read_and_solve("{'problem': 'drop-vertices', 'weights': 'w', 'json': true}", files);
+    const char *certificate = copy_of_answer();
+    lbcert_data data = *lbcert_outcome_data(source);
+    EXPECT(data.weights[1] == 0.5 && data.weights[3] == 4 && !lbcert_outcome_column_weights(source));
+    EXPECT_EQ(lbcert_show(json("{'json': true}"), &data, certificate, next()), LBCERT_OK);
+    EXPECT(says(LBCERT_ANSWER, "'b','weight':0.5"));
+    EXPECT_EQ(lbcert_show_columns("{}", &data, data.weights, certificate, next()), LBCERT_BAD_ARGUMENT);
+    data.weights = (const double[]){1, 0.5, 3, -4};
+    EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_WEIGHT);
+    data.weights = NULL;
+    EXPECT_EQ(lbcert_show("{}", &data, certificate, next()), LBCERT_BAD_REQUEST);
+    lbcert_outcome_free(source);
 }
 
 static uint32_t count_calls(const lbcert_progress *progress, void *calls) {
@@ -252,7 +272,8 @@ int main(void) {
     RUN(bad_files_and_pointers_get_a_status_and_a_message);
     RUN(reading_gives_arrays_labels_and_weights);
     RUN(an_answer_of_the_callers_is_checked_and_then_shown);
-    RUN(the_problem_says_whose_weights_the_data_has);
+    RUN(the_weights_of_columns_go_out_and_come_in_beside_the_data);
+    RUN(a_graph_has_the_weights_of_its_vertices);
     RUN(a_fit_takes_its_keys_and_gives_its_table);
     RUN(undecided_cells_go_out_and_come_in_beside_the_data);
     next();

@@ -58,6 +58,10 @@ static void what_is_read_goes_into_the_solvers() {
     Data data = read(R"({"problem": "repair", "weights": "w"})", {ring, weights}).data().value();
     const List dropped = repair_exact(data.matrix, data.weights).value().repair.dropped;
     EXPECT(dropped.size() == 1 && data.row_labels[dropped[0]] == "q" && data.column_labels[2] == "c");
+    const File tall{"m.sets", ring.bytes + "s: a\nt: b\n"}, by_column{"w", "a,2\nb,0.5\nc,1\n"};
+    data = read(R"({"problem": "drop-columns", "weights": "w"})", {tall, by_column}).data().value();
+    EXPECT(data.weights.empty() && data.column_weights == std::vector<double>({2, 0.5, 1}));
+    EXPECT(drop(data.matrix, Items::Columns, {data.column_weights}).value().dropped == List{1});
     data = read(R"({"problem": "interval"})", {claw}).data().value();
     EXPECT_EQ(data.graph.edges.size(), 3);
     EXPECT(data.row_labels[unit_interval(data.graph).value().obstruction.vertices[0]] == "hub");

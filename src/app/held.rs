@@ -12,7 +12,7 @@ use super::drive::{check, graphs, matrix};
 use super::error::{Error, Result};
 use super::formats::Source;
 use super::host::{Attachment, Job};
-use super::request::{Problem, Request};
+use super::request::Request;
 use super::run::{Outcome, in_memory};
 
 pub enum Data {
@@ -40,15 +40,6 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
         Ok(true)
     });
     (outcome, data)
-}
-
-/// The problem that `certificate` answers, which says what weights [`show`] needs.
-pub fn problem_of(certificate: &[u8]) -> Option<Problem> {
-    #[derive(serde::Deserialize)]
-    struct Heading {
-        problem: Problem,
-    }
-    serde_json::from_slice::<Heading>(certificate).ok().map(|it| it.problem)
 }
 
 /// Checks the answer in `certificate`, and gives it as JSON or plain text, and perhaps a picture.

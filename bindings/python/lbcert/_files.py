@@ -99,17 +99,19 @@ class Data(Printable):
         #: Each with its warnings, by its kind, its problem, and whether it has the file of weights.
         self._readings: dict[tuple[Kind, str, bool], tuple[Matrix, list[str]]] = {}
         self._warned: set[str] = set()
-        #: The first kind of item that the file of weights fits.
+        #: The first kind of item that the file has, and that the file of weights fits.
         self._weighed: Drop = "rows"
         # Which kind the caller means is not known yet, so only what holds for all is said now.
         first, second = self._try("matrix", "rows"), None
         if weights and isinstance(first, ValueError):
             if isinstance(by_columns := self._try("matrix", "columns"), list):
                 first, self._weighed = by_columns, "columns"
-            elif not transpose and isinstance(second := self._try("graph", "vertices"), list):
-                self._weighed = "vertices"
+            elif not transpose:
+                second = self._try("graph", "vertices")
         elif not transpose and not weights and (isinstance(first, ValueError) or first):
             second = self._try("graph", None)
+        if isinstance(first, ValueError):
+            self._weighed = "vertices"
         said = [it for it in (first, second) if isinstance(it, list)]
         if not said:
             raise _best_of(first, second)
@@ -208,8 +210,10 @@ class Data(Printable):
         lists = data.matrix
         rows = _labels("vertex" if as_graph else "row", data.row_labels, lists.rows)
         columns = rows if as_graph else _labels("column", data.column_labels, lists.columns)
-        count = lists.columns if problem == "drop-columns" else lists.rows
-        weights = array("d", ffi.unpack(data.weights, count)) if data.weights else None
+        given, count = data.weights, lists.rows
+        if problem == "drop-columns":
+            given, count = lib.lbcert_outcome_column_weights(outcome.handle), lists.columns
+        weights = array("d", ffi.unpack(given, count)) if given else None
         origin = json.loads(outcome.text(lib.LBCERT_ANSWER))
         cells = lib.lbcert_outcome_undecided(outcome.handle)
         undecided = Matrix.over(rows, columns, *_arrays(cells)) if cells else None

@@ -25,10 +25,14 @@ def show(matrix: Matrix, problem: str, fields: dict[str, Any], request: dict[str
     is_graph = matrix.rows.noun == "vertex"
     row_labels = _spelled(matrix.rows)
     column_labels = row_labels if is_graph else _spelled(matrix.columns)
-    held = [is_graph, matrix.struct()[0], row_labels, column_labels, matrix.weights_or_null()]
+    function, weights = lib.lbcert_show_noisy, matrix.weights_or_null()
+    beside = matrix.undecided_or_null()
+    if fields.get("problem") == "drop-columns":
+        function, weights, beside = lib.lbcert_show_columns, ffi.NULL, weights
+    held = [is_graph, matrix.struct()[0], row_labels, column_labels, weights]
     certificate = json.dumps({"format": 1, "problem": problem, "input": matrix.origin, **fields})
-    data = ffi.new("lbcert_data *", held), matrix.undecided_or_null()
-    outcome = Outcome(lib.lbcert_show_noisy, {"json": True, **request}, *data, certificate.encode())
+    data = ffi.new("lbcert_data *", held)
+    outcome = Outcome(function, {"json": True, **request}, data, beside, certificate.encode())
     require_ok(outcome.status, outcome.text(lib.LBCERT_ERROR))
     return outcome.text(lib.LBCERT_SVG if "svg" in request else lib.LBCERT_ANSWER)
 

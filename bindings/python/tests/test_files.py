@@ -123,9 +123,11 @@ def test_a_file_weighs_any_items_and_a_strict_check_accepts(drop, name, text, fi
     path, weights = file(name, text), file("w.csv", "a,2\nb,0.5\nc,1\nd,3\n")
     data = lbcert.read(path, weights=weights)
     assert data.weights == {"a": 2, "b": 0.5, "c": 1, "d": 3}
+    assert lbcert.read(path).weights is None
     assert not (lbcert.interval if drop == "vertices" else lbcert.c1p)(data)
     result = lbcert.repair(data, drop=drop, exact=True, prove=True)
     assert (result.dropped, lbcert.proven_bound(data, result)) == (["b"], 0.5)
+    assert ElementTree.fromstring(result.to_svg()).tag.endswith("svg")
     own = lbcert.repair(lbcert.read(path), drop=drop, weights=data.weights, prove=True)
     for saved in result.to_json(), pickle.loads(pickle.dumps(own)).to_json():
         assert (

@@ -3,7 +3,6 @@
 use core::ffi::c_char;
 use core::{mem, ptr};
 
-use crate::app::Problem;
 use crate::app::data::{Graph, Labels, Layout, Matrix, Pool, Report, Rows};
 use crate::app::held::Data;
 use crate::capi::boundary::{Caller, Failure, Result};
@@ -34,8 +33,7 @@ pub struct lbcert_data {
     pub row_labels: lbcert_labels,
     /// Unused for a graph.
     pub column_labels: lbcert_labels,
-    /// Null for all 1. Otherwise one for each column if the problem is `"drop-columns"`, for each
-    /// vertex if it is `"drop-vertices"`, and else for each row. Other graphs have none.
+    /// One for each row or vertex, or null for all 1. Those of columns are passed beside the data.
     pub weights: *const f64,
 }
 
@@ -43,21 +41,17 @@ pub struct lbcert_data {
 pub(super) struct Lent {
     pub view: lbcert_data,
     pub undecided: Option<lbcert_matrix>,
+    pub column_weights: *const f64,
     /// What those point into. Moving these leaves their arrays where they are.
     _owners: (Data, [(Vec<u32>, String); 2]),
 }
 
 impl Lent {
-    /// `problem` is the one that `data` was read for.
-    pub fn new(data: Data, problem: Option<Problem>) -> Result<Self> {
+    pub fn new(data: Data) -> Result<Self> {
         let (matrix, labels, weights) = match &data {
-            Data::Matrix(it) => {
-                let by_column = problem == Some(Problem::DropColumns);
-                let weights = if by_column { &it.column_weights } else { &it.weights };
-                (it.view(), [&it.row_labels, &it.column_labels], weights.as_ref())
-            }
+            Data::Matrix(it) => (it.view(), [&it.row_labels, &it.column_labels], &it.weights),
             Data::Graph(it) => {
-                (it.view().adjacency, [&it.labels, &Labels::numbered(0, 0)], it.weights.as_ref())
+                (it.view().adjacency, [&it.labels, &Labels::numbered(0, 0)], &it.weights)
             }
         };
         let spelled = [spell(labels[0])?, spell(labels[1])?];
@@ -65,18 +59,22 @@ impl Lent {
             starts: starts.as_ptr(),
             text: text.as_ptr().cast(),
         });
+        let or_null = |it: &Option<Vec<f64>>| it.as_ref().map_or(ptr::null(), Vec::as_ptr);
         let view = lbcert_data {
             is_graph: matches!(data, Data::Graph(_)).into(),
             matrix: matrix.into(),
             row_labels,
             column_labels,
-            weights: weights.map_or(ptr::null(), Vec::as_ptr),
+            weights: or_null(weights),
         };
-        let undecided = match &data {
-            Data::Matrix(it) => it.undecided.as_ref().map(|rows| rows.view(it.columns).into()),
-            Data::Graph(_) => None,
+        let (undecided, column_weights) = match &data {
+            Data::Matrix(it) => {
+                let undecided = it.undecided.as_ref().map(|rows| rows.view(it.columns).into());
+                (undecided, or_null(&it.column_weights))
+            }
+            Data::Graph(_) => (None, ptr::null()),
         };
-        Ok(Self { view, undecided, _owners: (data, spelled) })
+        Ok(Self { view, undecided, column_weights, _owners: (data, spelled) })
     }
 }
 
@@ -103,13 +101,12 @@ fn apart_from(ones: crate::Matrix, undecided: crate::Matrix) -> Rows {
 }
 
 impl Caller {
-    /// A copy of the caller's data. Without a `problem` the number of weights is unknown, so none
-    /// is read.
+    /// A copy of the caller's data.
     pub(super) unsafe fn data(
         &self,
         data: *const lbcert_data,
         undecided: *const lbcert_matrix,
-        problem: Option<Problem>,
+        column_weights: *const f64,
     ) -> Result<Data> {
         let lbcert_data { is_graph, matrix, row_labels, column_labels, weights } =
             self.read(data)?;
@@ -118,29 +115,29 @@ impl Caller {
         let rows = Rows::without_repeats(starts, entries, matrix.columns());
         let (labels, report) =
             (self.labels(row_labels, matrix.rows())?, Report::new("", Layout::default()));
-        let weights_if = |are_given: bool, count| -> Result<_> {
-            let weights = self.weights_of(count, if are_given { weights } else { ptr::null() })?;
-            Weights::counted(count, weights, 1)?;
-            Ok(weights.map(<[f64]>::to_vec))
-        };
+        let weights = self.copy_of_weights(matrix.rows(), weights)?;
         match is_graph {
             0 => {
-                let by_column = problem == Some(Problem::DropColumns);
-                let by_row = problem.is_some_and(|it| it != Problem::DropVertices) && !by_column;
-                let weights = weights_if(by_row, matrix.rows())?;
-                let column_weights = weights_if(by_column, matrix.columns())?;
+                let column_weights = self.copy_of_weights(matrix.columns(), column_weights)?;
                 Noisy::new(matrix, undecided, None)?;
                 let columns = self.labels(column_labels, matrix.columns())?;
                 let undecided = undecided.map(|cells| apart_from(matrix, cells));
                 let plain = Matrix::new(rows, labels, columns, report);
                 Ok(Data::Matrix(Matrix { weights, column_weights, undecided, ..plain }))
             }
-            1 if matrix.rows() == matrix.columns() && undecided.is_none() => {
-                let weights = weights_if(problem == Some(Problem::DropVertices), matrix.rows())?;
+            1 if matrix.rows() == matrix.columns()
+                && undecided.is_none()
+                && column_weights.is_null() =>
+            {
                 Ok(Data::Graph(Graph { weights, ..Graph::of_lists(rows, labels, report) }))
             }
             _ => Err(Failure::MISUSE),
         }
+    }
+
+    unsafe fn copy_of_weights(&self, count: u32, start: *const f64) -> Result<Option<Vec<f64>>> {
+        let weights = Weights::counted(count, self.weights_of(count, start)?, 1)?;
+        Ok(weights.given().map(<[f64]>::to_vec))
     }
 
     unsafe fn labels(&self, labels: lbcert_labels, count: u32) -> Result<Labels> {

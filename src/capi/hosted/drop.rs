@@ -23,7 +23,7 @@ pub const LBCERT_EXPLAIN: u32 = 2;
 /// found.
 pub const LBCERT_PROVE: u32 = 4;
 
-/// A watch's reply that ends the explanations of `lbcert_drop` too. To other calls it is as 1.
+/// A watch's reply that ends the explanations of `lbcert_drop` too. Other calls treat it as 1.
 pub const LBCERT_CANCEL: u32 = 2;
 
 /// The answer of `lbcert_drop`.
@@ -73,6 +73,7 @@ struct Memory {
     solution: Solution,
     /// Empty unless they were asked for.
     explanations: Vec<lbcert_witness>,
+    /// What those point into.
     _explained_by: Vec<Witness<Vec<u32>>>,
     packing: Vec<lbcert_witness>,
     shares: Vec<f64>,
@@ -132,8 +133,8 @@ impl Memory {
     }
 }
 
-/// Makes the search's bound that of the checker, unless it is higher by more than rounding. A
-/// caller can then compare the two exactly.
+/// Replaces the search's bound by the one that the checker finds in its proofs, unless the search
+/// knows more than rounding explains. A caller can then compare the two exactly.
 fn settle_bound(found: &mut Solution, items: Items, weights: Option<&[f64]>) -> Result<()> {
     const ROUNDING: f64 = 1e-9;
     let mut workspace = Workspace::new(check::items_workspace(items))?;
@@ -153,8 +154,8 @@ fn or_null<T>(values: &[T]) -> *const T {
 /// number per item, or is null for all 1. `flags` is 0 for a quick repair, which for rows is that
 /// of `lbcert_repair`, or the sum of some of `LBCERT_EXACT`, `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
 ///
-/// A watch that ends the search does not end the explanations, so that a time limit costs none. It
-/// is called between those too, and only `LBCERT_CANCEL` ends them.
+/// The watch is also called between explanations. There only `LBCERT_CANCEL` stops the call, so a
+/// search that ends at a time limit still explains every dropped item.
 ///
 /// A proof has no bound on its size, so the answer lives on the heap until `lbcert_drop_free`.
 #[unsafe(no_mangle)]
@@ -198,7 +199,8 @@ pub unsafe extern "C" fn lbcert_drop(
 }
 
 /// Frees the arrays of a result of `lbcert_drop`, and sets it to zero. Null is allowed, and so is a
-/// result that is zero already or follows an error.
+/// result that is zero already or follows an error. Copies of a result share its arrays, so free
+/// only one of them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_drop_free(result: *mut lbcert_drop_result) {
     boundary::store(result, || {

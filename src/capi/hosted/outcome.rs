@@ -144,6 +144,15 @@ pub unsafe extern "C" fn lbcert_outcome_undecided(
     cells.map_or(ptr::null(), ptr::from_ref)
 }
 
+/// One weight for each column of that data, if it was read for `"drop-columns"` with a file of
+/// weights. Otherwise null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_outcome_column_weights(
+    outcome: *const lbcert_outcome,
+) -> *const f64 {
+    live(outcome).and_then(|it| it.data.as_ref()).map_or(ptr::null(), |lent| lent.column_weights)
+}
+
 /// Frees the outcome, with its texts and its data. Null is allowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_outcome_free(outcome: *mut lbcert_outcome) {

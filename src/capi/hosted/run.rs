@@ -63,7 +63,7 @@ pub unsafe extern "C" fn lbcert_read(
 ) -> lbcert_status {
     answer_for_files(request, files, file_count, outcome, |request, input, others| {
         let (outcome, data) = held::read(request, input, others);
-        Ok(lbcert_outcome::new(outcome, data.map(|it| Lent::new(it, request.problem)).transpose()?))
+        Ok(lbcert_outcome::new(outcome, data.map(Lent::new).transpose()?))
     })
 }
 
@@ -77,7 +77,7 @@ pub unsafe extern "C" fn lbcert_show(
     certificate: *const c_char,
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
-    lbcert_show_noisy(request, data, ptr::null(), certificate, outcome)
+    show(request, data, ptr::null(), ptr::null(), certificate, outcome)
 }
 
 /// `lbcert_show` for a matrix with `undecided` cells, which are as for `lbcert_fit`.
@@ -89,10 +89,34 @@ pub unsafe extern "C" fn lbcert_show_noisy(
     certificate: *const c_char,
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
+    show(request, data, undecided, ptr::null(), certificate, outcome)
+}
+
+/// `lbcert_show` for a repair that drops columns. `column_weights` has one number per column, or is
+/// null for all 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_show_columns(
+    request: *const c_char,
+    data: *const lbcert_data,
+    column_weights: *const f64,
+    certificate: *const c_char,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
+    show(request, data, ptr::null(), column_weights, certificate, outcome)
+}
+
+unsafe fn show(
+    request: *const c_char,
+    data: *const lbcert_data,
+    undecided: *const lbcert_matrix,
+    column_weights: *const f64,
+    certificate: *const c_char,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
     answer(request, outcome, |caller, request| {
-        let certificate = text(certificate)?.to_bytes();
-        let data = caller.data(data, undecided, held::problem_of(certificate))?;
-        Ok(lbcert_outcome::new(held::show(request, &data, certificate), None))
+        let data = caller.data(data, undecided, column_weights)?;
+        let outcome = held::show(request, &data, text(certificate)?.to_bytes());
+        Ok(lbcert_outcome::new(outcome, None))
     })
 }
 
