@@ -103,11 +103,16 @@ another_linker_gets_the_unsealed_archive_and_a_warning() {
 # The programs of the manual print what it says.
 the_manual_is_right() {
     make install PREFIX="$work/manual"
-    block() { awk -v open="\`\`\`$1" 'on && /^```/ { exit } on; $0 == open { on = 1 }' "$2"; }
+    # Prints the first block in the language $1 of the page $2, or the one numbered $3.
+    block() {
+        awk -v open="\`\`\`$1" -v number="${3:-1}" \
+            'on && /^```/ { exit } on; $0 == open { on = ++seen == number }' "$2"
+    }
     block c README.md >"$user/readme.c"
     block c docs/c.md >"$user/first.c"
     block cpp docs/c.md >"$user/first.cpp"
     block c docs/hosted.md >"$user/hosted.c"
+    block c docs/hosted.md 2 >"$user/drop.c"
     block cpp docs/hosted.md >"$user/hosted.cpp"
     cd "$user"
     flags="-Wall -Wextra -pedantic -Werror -I$work/manual/include $work/manual/lib/liblbcert.a"
@@ -120,8 +125,11 @@ the_manual_is_right() {
     flags="${flags%.a}_hosted.a -lpthread -ldl -lm"
     cc -std=c99 hosted.c $flags -o first
     ./first | grep '^Drop 1 of 3 rows, of total weight 1. No repair weighs less.$'
+    cc -std=c99 drop.c $flags -o first
+    ./first | grep -x 'drop column 1; no repair weighs less than 0.5'
     c++ -std=c++17 hosted.cpp $flags -o first
     ./first | grep -x 'drop q'
+    ./first | grep -x 'the shortest hole has 4 vertices, and at least 1 must go'
 }
 
 run the_archive_links_with_no_other_flag
