@@ -121,7 +121,6 @@ impl<'a> Merged<'a> {
         if is_stopped() {
             return Ok(None);
         }
-
         let (count, size) = (columns.len() as u32, self.rows.entries().len());
         let mut weights = arena.list(rows.len())?;
         weights.extend(rows.iter().map(|&row| self.weights[row as usize]));

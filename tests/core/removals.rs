@@ -162,7 +162,7 @@ fn a_stopped_search_has_a_valid_repair_and_true_bounds() {
         seeded(150, |random| {
             let case = Case::small(kind, random);
             let most = case.least_weight() * (1.0 + 1e-12);
-            let found = case.solve(true, true, random.usize(1..20));
+            let found = case.solve(true, true, random.usize(1..8));
             assert!(
                 found.lower_bound <= most
                     && (!found.optimal || found.removal.dropped_weight <= most)

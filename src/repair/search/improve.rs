@@ -11,7 +11,7 @@ use super::table::Kind;
 use crate::{Matrix, Noisy, fit};
 
 /// The steps here that a step of `fit` counts for.
-const STEPS_PER_FIT_STEP: usize = 4;
+const STEPS_PER_FIT_STEP: u64 = 4;
 /// A move tries again the items of a ball of this size.
 const BALL: usize = 48;
 
@@ -137,7 +137,9 @@ fn fitted(
     let (mut order, mut counted, mut outcome) = (Vec::from_iter(0..matrix.columns()), 0, Ok(()));
     let watch = &mut |now: fit::Progress| {
         let steps = now.steps - core::mem::replace(&mut counted, now.steps);
-        outcome = cx.spend(steps as usize * STEPS_PER_FIT_STEP);
+        cx.steps += steps * STEPS_PER_FIT_STEP;
+        // Even after no steps: the passes that prepare a fit count for none.
+        outcome = cx.report();
         if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
     let unknown = fit::Progress { lower_bound: 0.0, total: f64::INFINITY, steps: 0 };
@@ -145,7 +147,7 @@ fn fitted(
     cx.workspace = workspace;
     outcome?;
     // Its last steps go unreported.
-    cx.spend(STEPS_PER_FIT_STEP << 19).map(|()| order)
+    cx.spend((STEPS_PER_FIT_STEP as usize) << 19).map(|()| order)
 }
 
 /// Closes `order` to a ring, and returns the place before which a cut splits the least weight of
