@@ -11,21 +11,18 @@ import sys
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
-from time import perf_counter
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal
 
 import numpy as np
+from common import Noise, heading, ones, planted, report, timed
 from scipy import sparse, stats
 from scipy.sparse import csgraph, linalg
 
 import lbcert
 
 Cost = Literal["flips", "gaps"]
-#: The chances that a 1 is missing, that it brings a stray one, and that a row is a chimera of two.
-Noise = tuple[float, float, float]
 #: Columns, the lengths of the rows, the number of seeds, and the noise.
 Case = tuple[int, tuple[int, int], int, Noise]
-T = TypeVar("T")
 
 LEVELS: list[Noise] = [(0.01, 0.01, 0), (0.02, 0.02, 0.02), (0.05, 0.05, 0.05), (0.3, 0.01, 0.05)]
 SHORT, LONG = (4, 16), (50, 500)
@@ -42,30 +39,6 @@ REAL = [
     ("axis/assembly.csv", False, 1761),  # See ASSEMBLY in tests/cli/optima.rs.
     ("axis/strasbourg.csv", False, 715),
 ]
-
-
-def timed(call: Callable[[], T]) -> tuple[T, float]:
-    start = perf_counter()
-    return call(), perf_counter() - start
-
-
-def ones(rows: Any, columns: Any, shape: tuple[int, int]) -> Any:
-    return (sparse.csr_array((np.ones(len(rows)), (rows, columns)), shape=shape) > 0).astype(float)
-
-
-def planted(columns: int, lengths: tuple[int, int], noise: Noise, seed: int) -> tuple[Any, Any]:
-    """Three intervals of a hidden order for each column, spoilt by `noise`; and that order."""
-    random = np.random.default_rng(seed)
-    missing, stray, chimeric = noise
-    hidden, owners = random.permutation(columns), np.arange(3 * columns)
-    owners = np.concatenate([owners, owners[random.random(len(owners)) < chimeric]])
-    sizes = random.integers(lengths[0], lengths[1] + 1, len(owners))
-    offsets = random.integers(0, columns - sizes + 1) - (sizes.cumsum() - sizes)
-    rows, members = owners.repeat(sizes), hidden[offsets.repeat(sizes) + np.arange(sizes.sum())]
-    kept, spoilt = random.random(len(rows)) >= missing, rows[random.random(len(rows)) < stray]
-    rows = np.concatenate([rows[kept], spoilt])
-    members = np.concatenate([members[kept], random.integers(0, columns, len(spoilt))])
-    return ones(rows, members, (3 * columns, columns)), hidden
 
 
 def spectral(matrix: Any, threshold: float = 0.2) -> Any:
@@ -99,15 +72,6 @@ def correlation(order: Any, truth: Any) -> float:
 
 def percent(noise: Noise) -> str:
     return "/".join(f"{100 * it:g}" for it in noise)
-
-
-def heading(*names: str) -> None:
-    print("\n| " + " | ".join(names) + " |\n|---|" + "--:|" * (len(names) - 1))
-
-
-def report(is_met: bool, *cells: str) -> bool:
-    print("| " + " | ".join(cells) + (" |" if is_met else " | MISSED"), flush=True)
-    return is_met
 
 
 def planted_rows(cost: Cost, cases: list[Case]) -> Iterator[bool]:

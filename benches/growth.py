@@ -95,7 +95,9 @@ def growth(once: str, divisor: int) -> bool:
             problem, shape, _ = case
             solver, checker = large.solver / small.solver, large.checker / small.checker
             limit = SHAPE_LIMITS.get(shape, LIMIT)
-            repairs = max(it.solver / it.repair for it in (small, large)) if problem == 'explain' else 0
+            repairs = (
+                max(it.solver / it.repair for it in (small, large)) if problem == "explain" else 0
+            )
             cells = [problem, shape, large.verdict, f"{solver:.2f}", f"{checker:.2f}"]
             cells += [f"{limit:.0f}", f"{repairs:.2f}" if repairs else ""]
             print(f"| {' | '.join(cells)} |", flush=True)

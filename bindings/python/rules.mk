@@ -6,7 +6,7 @@ PIP_INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-ch
 PYTHON_SOURCES := pyproject.toml $(wildcard include/*.h) \
     $(shell find bindings/python/backend bindings/python/lbcert -name '*.py')
 
-.PHONY: test-python bench-python bench-fit
+.PHONY: test-python bench-python bench-fit bench-repair
 
 test: test-python
 
@@ -19,8 +19,14 @@ test-python:
 	    test -z "$$CI"; \
 	fi
 
-bench-python bench-fit: bench-%: $(VENV)/lbcert.stamp
+bench-python bench-fit bench-repair: bench-%: $(VENV)/lbcert.stamp
 	$(VENV)/bin/python benches/$*.py
+
+bench-repair: $(VENV)/highs.stamp
+
+$(VENV)/highs.stamp: $(VENV)/requirements.stamp
+	$(PIP_INSTALL) 'highspy>=1.10'
+	touch $@
 
 $(VENV)/requirements.stamp: bindings/python/requirements-test.txt
 	$(PYTHON) -m venv --clear $(VENV)

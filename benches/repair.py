@@ -1,0 +1,155 @@
+"""The exact repair beside a loop on HiGHS, and what it has when it is stopped.
+
+Run it with `make bench-repair`. The rows of real data need LBCERT_DATA, the folder of reference
+data. It fails if a row misses its target.
+"""
+
+import json
+import math
+import os
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import highs
+import numpy as np
+from common import heading, ones, planted, report, timed
+from highs import Kind
+from scipy import sparse
+
+import lbcert
+from lbcert._compressed import Graph
+from lbcert._read import read_items
+
+#: The seconds that either side of the race may take.
+RACE_LIMIT = 60
+#: Each file, whether it is transposed, and what is dropped.
+REAL: list[tuple[str, bool, Kind]] = [
+    ("anges/monocots.acs", False, "rows"),
+    ("anges/amniote.acs", False, "rows"),
+    ("anges/yeast.acs", False, "rows"),
+    ("seriation/munsingen.csv", True, "rows"),
+    ("seriation/munsingen.csv", False, "rows"),
+    ("foodweb/ythan-estuary.csv", True, "rows"),
+    ("axis/scotus/1977.csv", False, "rows"),
+    ("axis/assembly.csv", False, "rows"),
+    ("anges/monocots.acs", False, "columns"),
+    ("anges/amniote.acs", False, "columns"),
+    ("anges/yeast.acs", False, "columns"),
+    ("graphs/karate.mtx", False, "interval"),
+    ("graphs/karate.mtx", False, "chordal"),
+    ("graphs/mulsol.i.1.col", False, "interval"),
+    ("graphs/mulsol.i.1.col", False, "chordal"),
+]
+
+
+def keywords(kind: Kind) -> dict[str, Any]:
+    is_matrix = kind in ("rows", "columns")
+    return {"drop": kind} if is_matrix else {"drop": "vertices", "graph_class": kind}
+
+
+def read(path: Path, transpose: bool, kind: Kind) -> tuple[Any, Any]:
+    """The matrix or the adjacency matrix, and the weights of its items."""
+    drop = keywords(kind)["drop"]
+    data = read_items(lbcert.read(path, transpose=transpose), drop, None, None, False, None)
+    lists = data.adjacency if isinstance(data, Graph) else data
+    rows, columns, count = lists.sizes()
+    arrays = np.ones(count), list(lists.entries[0:count]), list(lists.starts[0 : rows + 1])
+    weights = np.array(lists.weights or np.ones(len(lists.items(drop))))
+    return sparse.csr_array(arrays, (rows, columns)), weights
+
+
+def race_rows(folder: Path) -> Iterator[bool]:
+    """lbcert's best of three turns counts. It must prove each optimum, and HiGHS must agree."""
+    heading("data", "items", "least weight", "lbcert, s", "times as fast as the loop",
+            "as its HiGHS calls", "with the proofs, s", "they prove")  # fmt: skip
+    for name, transpose, kind in REAL:
+        matrix, weights = read(folder / name, transpose, kind)
+        exact = partial(lbcert.repair, matrix, weights=weights, exact=True, **keywords(kind))
+        runs = [timed(partial(exact, time_limit=RACE_LIMIT)) for _ in range(3)]
+        best, seconds = min(runs, key=lambda it: it[1])
+        proved, proving = timed(partial(exact, prove=True))
+        rival, rivals = timed(partial(highs.repair, matrix, kind, weights, RACE_LIMIT))
+        agrees = math.isclose(rival.lower_bound, best.dropped_weight, rel_tol=1e-6)
+        over = "" if rival.optimal else "over "
+        yield report(
+            bool(best.optimal) and (agrees or not rival.optimal),
+            Path(name).stem + (", transposed" if transpose else ""),
+            kind if kind in ("rows", "columns") else f"vertices, {kind}",
+            f"{best.dropped_weight:.7g}",
+            f"{seconds:.3f}",
+            *(f"{over}{it / seconds:,.1f}" for it in (rivals, rival.solver_seconds)),
+            f"{proving:.2f}",
+            f"{lbcert.proven_bound(matrix, proved, weights=weights):.7g}",
+        )
+
+
+def voting_rows(folder: Path) -> Iterator[bool]:
+    heading("data", "tables", "proven at the published optimum", "slowest, s")
+    known = json.loads((folder / "optima.json").read_text(encoding="utf-8"))["files"]
+    least = {name: it["rows"] for name, it in known.items() if name.startswith("axis")}
+    runs = {it: timed(partial(lbcert.repair, lbcert.read(folder / it), exact=True)) for it in least}
+    proven = sum(
+        bool(it.optimal) and it.dropped_weight == least[name] for name, (it, _) in runs.items()
+    )
+    slowest = max(seconds for _, seconds in runs.values())
+    yield report(
+        proven == len(runs), "voting tables", f"{len(runs)}", f"{proven}", f"{slowest:.2f}"
+    )
+
+
+def split_rows(matrix: Any, order: Any) -> int:
+    rows = np.split(np.argsort(order)[matrix.indices], matrix.indptr[1:-1])
+    return sum(int(np.ptp(row)) >= len(row) for row in rows if len(row))
+
+
+def ring(seed: int) -> tuple[Any, int]:
+    """1,000 arcs of 2 to 10 on a ring of 100 columns, and the fewest that any cut splits."""
+    random = np.random.default_rng(seed)
+    arcs = [np.arange(random.integers(2, 11)) + random.integers(100) for _ in range(1_000)]
+    rows, places = np.arange(1_000).repeat([len(it) for it in arcs]), np.concatenate(arcs) % 100
+    splits = np.bincount(np.concatenate([it[1:] for it in arcs]) % 100)
+    return ones(rows, random.permutation(100)[places], (1_000, 100)), int(splits.min())
+
+
+def stopped_rows() -> Iterator[bool]:
+    """The search must drop no more rows than the order that made the data."""
+    heading("input", "greedy", "hidden order", "after 1 s", "after 20 s", "lower bound", "seconds")
+    inputs = [(f"ring, seed {seed}", *ring(seed)) for seed in range(3)]
+    for noise in 0.01, 0.05:
+        matrix, hidden = planted(2_000, (4, 16), (noise, noise, noise), 0)
+        inputs.append((f"planted, {noise:.0%} of each noise", matrix, split_rows(matrix, hidden)))
+    for name, matrix, target in inputs:
+        exact = partial(lbcert.repair, matrix, exact=True)
+        early, (late, seconds) = exact(time_limit=1), timed(partial(exact, time_limit=20))
+        weights = [it.dropped_weight for it in (lbcert.repair(matrix), early, late)]
+        counts = (f"{it:,.0f}" for it in (weights[0], target, *weights[1:], late.lower_bound))
+        yield report(late.dropped_weight <= target, name, *counts, f"{seconds:.1f}")
+
+
+def limit_rows() -> Iterator[bool]:
+    """On two million rows, a limit may be passed by a tenth, or by the greedy repair's time."""
+    heading("time limit, s", "seconds", "beyond the limit, in greedy repairs", "rows dropped")
+    matrix = planted(666_667, (4, 16), (0.02, 0.02, 0.02), 0)[0]
+    for limit in 1, 3, 10, 30:
+        greedy = timed(partial(lbcert.repair, matrix))[1]
+        found, seconds = timed(partial(lbcert.repair, matrix, exact=True, time_limit=limit))
+        excess = seconds - limit
+        cells = f"{limit}", f"{seconds:.1f}", f"{excess / greedy:.2f}", f"{len(found.dropped):,}"
+        yield report(excess <= max(greedy, limit / 10), *cells)
+
+
+def main() -> int:
+    met: list[bool] = []
+    if folder := os.environ.get("LBCERT_DATA"):
+        met += [*race_rows(Path(folder)), *voting_rows(Path(folder))]
+    else:
+        print("\nSkipped the real data: set LBCERT_DATA.")
+    met += [*stopped_rows(), *limit_rows()]
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
