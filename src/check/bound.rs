@@ -126,7 +126,9 @@ fn join_twins(
         Items::Columns(matrix) => (matrix.transpose(arena)?, false),
         Items::Vertices(graph, _) => (graph.adjacency, true),
     };
-    let members = |item| lists.row(item).iter().copied().chain(has_itself.then_some(item));
+    // A range, since Valgrind takes the unused payload of a `None` here for an uninitialised read.
+    let itself = |item: u32| item..item.saturating_add(has_itself.into());
+    let members = |item| lists.row(item).iter().copied().chain(itself(item));
     // Each entry holds the last item that listed it, so an old mark is still a true one.
     let lister = arena.take(lists.columns() as usize, NONE)?;
     for step in steps {

@@ -54,7 +54,7 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
 
     let problem = first.problem;
     let Checked { judgement, input, changed_reading } = match entry(problem).restore {
-        Restore::Graph(_) if !weights::apply_to(problem) => of_graphs(first, all, job)?,
+        Restore::Graph(_) if !is_weighted(problem) => of_graphs(first, all, job)?,
         Restore::Matrix(_) if all.next().transpose()?.is_some() => {
             return Err(unreadable("it holds several answers, but a file holds one matrix".into()));
         }
@@ -114,6 +114,14 @@ pub fn restore_graph(saved: &mut Certificate, graph: &Graph, weights: Weights) -
     }
 }
 
+fn is_weighted(problem: Problem) -> bool {
+    entry(problem).settings.iter().any(|it| it.contains(&"weights"))
+}
+
+fn file_of_weights<'a>(saved: &'a Certificate) -> Option<&'a str> {
+    saved.input.weights.as_deref().filter(|_| is_weighted(saved.problem))
+}
+
 fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
     let (mut matrix, changed_reading) = reread::read::<Matrix>(&saved, job)?;
     job.warn_of_reading(&matrix.report);
@@ -121,7 +129,7 @@ fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
         matrix.transpose()?;
     }
     let target = weights::side_of(&mut matrix, Some(saved.problem));
-    let weights = weights::for_check(target, &saved, job)?;
+    let weights = weights::for_check(target, file_of_weights(&saved), job)?;
     if !job.request.json {
         job.page.matrix_read(&matrix)?;
     }
@@ -136,7 +144,7 @@ fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
 fn of_weighted_graph(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
     let (graphs, changed_reading) = reread::read::<Box<dyn Graphs>>(&saved, job)?;
     let mut graph = graphs::only(graphs, job)?;
-    let weights = weights::for_check(graph.weighable(), &saved, job)?;
+    let weights = weights::for_check(graph.weighable(), file_of_weights(&saved), job)?;
     if !job.request.json {
         job.page.graph_read(&graph)?;
     }
@@ -179,7 +187,7 @@ fn of_graphs<'a>(
             }
         };
         done += 1;
-        if weights::apply_to(saved.problem) {
+        if is_weighted(saved.problem) {
             break wrong(format!("answer {done} is a repair, which must stand alone"));
         }
         match (restore_graph(&mut saved, graphs.graph(), Weights::Known), graphs.line()) {

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::Weights;
 use crate::app::data::{Layout, Matrix, Report, Weighable, plural};
 use crate::app::error::{Error, Result};
@@ -30,18 +29,13 @@ pub fn as_asked(target: Weighable, job: &mut Job) -> Result<()> {
     Ok(())
 }
 
-/// Reads the file that the request names, or else the one that `saved` does, if that is allowed.
-pub fn for_check(target: Weighable, saved: &Certificate, job: &mut Job) -> Result<Weights> {
-    let named = saved.input.weights.as_deref().filter(|_| apply_to(saved.problem));
+/// Reads the file that the request names, or else the one `named` by a certificate, if that is allowed.
+pub fn for_check(target: Weighable, named: Option<&str>, job: &mut Job) -> Result<Weights> {
     match named.map(Path::new).filter(|_| job.request.weights.is_none()) {
         None => as_asked(target, job).map(|()| Weights::Known),
         Some(name) if job.request.strict || !job.host.offers(name) => Ok(Weights::Unknown),
         Some(name) => in_secret(target, name, job).map(|()| Weights::Secret),
     }
-}
-
-pub fn apply_to(problem: Problem) -> bool {
-    super::table::entry(problem).settings.iter().any(|it| it.contains(&"weights"))
 }
 
 /// A certificate can name any file of the user's, so nothing that the reader says of it is shown.

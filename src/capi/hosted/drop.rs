@@ -4,12 +4,11 @@ use core::ffi::c_void;
 use core::ops::ControlFlow;
 use core::ptr;
 
-use super::drop_check::proven_by;
 use super::guard::guarded;
 use super::items::{lbcert_items, lbcert_witness};
-use super::steps::lbcert_step;
+use super::proofs::{lbcert_step, proven_by};
 use super::watch::{lbcert_watch, replies};
-use crate::capi::boundary::{self, Caller, Failure, Result, reports_fault};
+use crate::capi::boundary::{self, Caller, Failure, reports_fault};
 use crate::capi::inputs::lbcert_matrix;
 use crate::capi::status::lbcert_status;
 use crate::repair::{self, Options, Solution};
@@ -133,19 +132,6 @@ impl Memory {
     }
 }
 
-/// Replaces the search's bound by the one that the checker finds in its proofs, unless the search
-/// knows more than rounding explains. A caller can then compare the two exactly.
-fn settle_bound(found: &mut Solution, items: Items, weights: Option<&[f64]>) -> Result<()> {
-    const ROUNDING: f64 = 1e-9;
-    let mut workspace = Workspace::new(check::items_workspace(items))?;
-    let (branching, arena) = ((&*found.witnesses, &*found.steps), &mut workspace.arena());
-    let proven = proven_by(items, weights, &found.removal, &found.packing, branching, arena)?;
-    if !found.optimal && proven >= found.lower_bound * (1.0 - ROUNDING) {
-        (found.lower_bound, found.optimal) = (proven, proven == found.removal.dropped_weight);
-    }
-    Ok(())
-}
-
 fn or_null<T>(values: &[T]) -> *const T {
     if values.is_empty() { ptr::null() } else { values.as_ptr() }
 }
@@ -183,7 +169,10 @@ pub unsafe extern "C" fn lbcert_drop(
                 boundary::goes_on(reply)
             })?;
             if options.prove {
-                settle_bound(&mut solution, items, weights)?;
+                let Solution { removal, packing, witnesses, steps, .. } = &solution;
+                let mut workspace = Workspace::new(check::items_workspace(items))?;
+                let (branching, arena) = ((&**witnesses, &**steps), &mut workspace.arena());
+                solution.settle(proven_by(items, weights, removal, packing, branching, arena)?);
             }
             let (bound, removal) = (solution.lower_bound, &solution.removal);
             let between_reasons = |_| {

@@ -5,10 +5,10 @@ use core::ptr;
 use super::drop::lbcert_drop_result;
 use super::guard::guarded;
 use super::items::{lbcert_items, lbcert_witness};
-use super::steps::lbcert_step;
+use super::proofs::{lbcert_step, proven_by};
 use crate::capi::boundary::{self, Caller, Result};
 use crate::capi::status::lbcert_status;
-use crate::{Arena, GraphClass, Items, Removal, Rest, Step, Witness, Workspace, check};
+use crate::{GraphClass, Items, Removal, Rest, Witness, Workspace, check};
 
 /// Checks that the rest has its yes, that the dropped weight adds up, and each explanation and proof
 /// that `result` holds. It runs no solver, and takes its scratch from the heap.
@@ -49,26 +49,6 @@ pub unsafe extern "C" fn lbcert_drop_check(
             proven_by(items, weights, &removal, &packing, (&witnesses, &steps), arena)
         })
     })
-}
-
-/// The better bound of a packing and a branching proof, either of which may be empty.
-pub(super) fn proven_by<L: AsRef<[u32]>, E>(
-    items: Items,
-    weights: Option<&[f64]>,
-    removal: &Removal<L, E>,
-    packing: &[(Witness<L>, f64)],
-    (witnesses, steps): (&[Witness<L>], &[Step]),
-    arena: &mut Arena,
-) -> Result<f64> {
-    let (dropped, mut bound) = (removal.dropped.as_ref(), 0.0);
-    if !packing.is_empty() {
-        bound = check::packed(items, weights, dropped, packing, arena)?;
-    }
-    if !(steps.is_empty() && witnesses.is_empty()) {
-        bound = bound.max(check::branching(items, weights, dropped, witnesses, steps, arena)?);
-    }
-    // The repair itself shows that anything beyond its weight is rounding.
-    Ok(bound.min(removal.dropped_weight))
 }
 
 impl Caller {

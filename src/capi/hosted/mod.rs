@@ -13,7 +13,7 @@ mod exact_fit;
 
 mod items;
 
-mod steps;
+mod proofs;
 
 mod drop;
 

@@ -72,6 +72,19 @@ pub struct Solution {
     pub steps: Vec<Step>,
 }
 
+impl Solution {
+    /// Takes the bound that a checker has `proven` from its proofs, unless the search knows more than
+    /// rounding explains. A strict check can then compare the two exactly.
+    #[cfg(feature = "app")]
+    pub(crate) fn settle(&mut self, proven: f64) {
+        const ROUNDING: f64 = 1e-9;
+        if !self.optimal && proven >= self.lower_bound * (1.0 - ROUNDING) {
+            self.lower_bound = proven.min(self.removal.dropped_weight);
+            self.optimal = self.lower_bound == self.removal.dropped_weight;
+        }
+    }
+}
+
 /// The answer of [`exact`].
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

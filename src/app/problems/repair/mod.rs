@@ -11,13 +11,13 @@ mod restore;
 mod subject;
 mod text;
 
+use std::mem::take;
 use std::ops::ControlFlow;
 
 pub use graph::WithoutVertices;
 pub use matrix::{WithoutColumns, WithoutRows};
 
 use crate::app::certificate::fields::Certificate;
-use crate::app::certificate::lookup::{is_close, reaches};
 use crate::app::host::{Job, Progress};
 use crate::app::render::List;
 use crate::{Error, Removal, Witness, check, repair};
@@ -62,24 +62,18 @@ impl Repair {
         };
         let found = repair::solve(subject.items(), subject.weights(), options, watch);
         _ = job.host.watch(Progress::Idle);
-        let repair::Solution { removal, lower_bound, optimal, packing, witnesses, steps, .. } =
-            found?;
+        let mut found = found?;
 
-        let proof = request.prove.then(|| {
-            let mut proof = Proof::unchecked(packing, witnesses, steps);
-            proof.check_packing(subject, subject.weights(), &removal.dropped)?;
-            proof.check_branching(subject, subject.weights(), &removal.dropped).map(|()| proof)
-        });
-        let proof = proof.transpose()?;
-        let (proven, total) = (proof.as_ref().map_or(0.0, Proof::bound), removal.dropped_weight);
-        let optimal = optimal || reaches(proven, total);
-        // What the search has beyond the proof through rounding alone would fail a strict check.
-        let knows_more = lower_bound > proven && !is_close(proven, lower_bound);
-        let lower_bound = match (optimal, knows_more) {
-            (true, _) => total,
-            (false, true) => lower_bound,
-            (false, false) => proven,
-        };
+        let mut proof = None;
+        if request.prove {
+            let (dropped, weights) = (&found.removal.dropped, subject.weights());
+            let (packing, witnesses) = (take(&mut found.packing), take(&mut found.witnesses));
+            let proof = proof.insert(Proof::unchecked(packing, witnesses, take(&mut found.steps)));
+            proof.check_packing(subject, weights, dropped)?;
+            proof.check_branching(subject, weights, dropped)?;
+            found.settle(proof.bound());
+        }
+        let repair::Solution { removal, lower_bound, optimal, .. } = found;
         let bound = is_search.then_some(Bound { lower_bound, optimal, is_exact: request.exact });
         let explanations = explain(subject, &removal.dropped, job)?;
         Ok(Self { removal, explanations, bound, proof })

@@ -1,7 +1,7 @@
-//! The steps of a branching proof.
+//! The proofs of a repair: the steps of a branching proof, and the bound that they show.
 
-use crate::Step;
 use crate::capi::boundary::{Failure, Result};
+use crate::{Arena, Items, Removal, Step, Witness, check};
 
 /// The item `index` hands its weight to the item `twin`. They are equal rows or columns, or
 /// vertices with the same neighbours, themselves included.
@@ -54,4 +54,24 @@ impl lbcert_step {
             _ => return Err(Failure::FORGED),
         })
     }
+}
+
+/// The better bound of a packing and a branching proof, either of which may be empty.
+pub(super) fn proven_by<L: AsRef<[u32]>, E>(
+    items: Items,
+    weights: Option<&[f64]>,
+    removal: &Removal<L, E>,
+    packing: &[(Witness<L>, f64)],
+    (witnesses, steps): (&[Witness<L>], &[Step]),
+    arena: &mut Arena,
+) -> Result<f64> {
+    let (dropped, mut bound) = (removal.dropped.as_ref(), 0.0);
+    if !packing.is_empty() {
+        bound = check::packed(items, weights, dropped, packing, arena)?;
+    }
+    if !(steps.is_empty() && witnesses.is_empty()) {
+        bound = bound.max(check::branching(items, weights, dropped, witnesses, steps, arena)?);
+    }
+    // The repair itself shows that anything beyond its weight is rounding.
+    Ok(bound.min(removal.dropped_weight))
 }
