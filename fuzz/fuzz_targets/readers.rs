@@ -43,7 +43,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         return graphs(|| Source::bytes(name, bytes), options);
     }
     let mut weighted = read::matrix(Source::bytes("a.sets", "c1: a\nc2: b\n"), &options).unwrap();
-    if read::weights(Source::bytes("w.csv", bytes), LIMITS, &mut weighted.weighable_rows()).is_ok() {
+    if read::weights(Source::bytes("w.csv", bytes), LIMITS, &mut weighted.weighable_rows()).is_ok()
+    {
         assert!(
             weighted.weights.take().unwrap().iter().all(|it| (0.0..f64::INFINITY).contains(it))
         );

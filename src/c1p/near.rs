@@ -55,6 +55,7 @@ pub(super) fn narrow(
         let ring = |row: &[u32]| row.iter().fold(u8::MAX, |a, &c| a.min(column_rings[c as usize]));
         let mut row_rings = arena.list(count as usize)?;
         row_rings.extend(matrix.iter().take(count as usize).map(ring));
+        // There are at most 30 rings, and a pass reads one byte for each row.
         for ring in OWN..=last_ring {
             let is_in_ring = |&row: &u32| row_rings[row as usize] == ring && row != z;
             nearest_first.extend((0..count).filter(is_in_ring));

@@ -28,6 +28,7 @@ pub struct Removal<L, E> {
 
 /// The yes for the items that stay, in the numbers of the whole input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rest<L, E> {
     /// For a matrix: every column that stays, such that each row that stays is consecutive.
     Order(L),
@@ -50,6 +51,7 @@ pub enum Rest<L, E> {
 
 /// Items that cannot all stay.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Witness<L> {
     /// One of its rows must go, or one of its columns.
     Tucker(Tucker<L>),
@@ -94,6 +96,7 @@ impl<L: AsRef<[u32]>> Witness<L> {
 /// Each tree opens with `Part`, and its nodes follow depth first. No repair weighs less than the
 /// sum of their `least`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Step {
     /// Two equal rows or columns, or two vertices with the same neighbours, themselves included.
     /// Some lightest repair keeps both or neither, so the one hands its weight to the other.

@@ -27,10 +27,16 @@ struct Latest {
     reach: u32,
 }
 
-/// One list of rows for each component, by its first row; the rows rising.
-pub(super) fn components<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Matrix<'a>, Error> {
+/// One list of rows for each component, by its first row; the rows rising. It calls `pause` between
+/// its passes, and ends with any error from that.
+pub(crate) fn components<'a, E: From<Error>>(
+    matrix: Matrix,
+    pause: &mut dyn FnMut() -> Result<(), E>,
+    arena: &mut Arena<'a>,
+) -> Result<Matrix<'a>, E> {
     let leaders = arena.identity(matrix.rows() as usize)?;
-    join_overlapping(matrix, leaders, &mut arena.scope())?;
+    join_overlapping(matrix, leaders, pause, &mut arena.scope())?;
+    pause()?;
 
     for row in 0..matrix.rows() {
         leaders[row as usize] = find(leaders, row);
@@ -48,17 +54,24 @@ pub(super) fn components<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Ma
         }
     }
     let members = leaders.iter().zip(0..).map(|(&number, row)| [number, row]);
-    Matrix::gather(count, matrix.rows(), leaders.len(), members, arena)
+    Ok(Matrix::gather(count, matrix.rows(), leaders.len(), members, arena)?)
 }
 
-fn join_overlapping(matrix: Matrix, leaders: &mut [u32], arena: &mut Arena) -> Result<(), Error> {
+fn join_overlapping<E: From<Error>>(
+    matrix: Matrix,
+    leaders: &mut [u32],
+    pause: &mut dyn FnMut() -> Result<(), E>,
+    arena: &mut Arena,
+) -> Result<(), E> {
     let sizes = distinct_sizes(matrix, arena)?;
     let most = matrix.columns();
     let by_size = sizes.iter().zip(0..).map(|(&size, row)| [most - size, row]);
     let largest_first =
         Matrix::gather(most + 1, matrix.rows(), sizes.len(), by_size, arena)?.entries();
     let reaches = arena.take(sizes.len(), 0)?;
+    pause()?;
     partition::find_reaches(matrix, largest_first, sizes, reaches, arena)?;
+    pause()?;
 
     let latest = arena.take(most as usize, Latest { row: NONE, reach: 0 })?;
     let heights = arena.take(sizes.len(), 0u8)?;

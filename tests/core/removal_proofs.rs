@@ -15,6 +15,7 @@ fn change_a_witness(witness: &mut Witness<Vec<u32>>, random: &mut Rng) {
         Witness::Tucker(Tucker { rows, columns, .. }) | Witness::Star { rows, columns } => {
             if random.bool() { rows } else { columns }
         }
+        _ => unreachable!("the test knows every kind of witness"),
     };
     let at = random.usize(..list.len());
     if random.u32(..4) == 0 { _ = list.remove(at) } else { list[at] = random.u32(..13) }
@@ -40,7 +41,7 @@ fn change_a_proof(found: &mut Solution, random: &mut Rng) {
             Step::Share { witness: index, .. }
             | Step::Branch { item: index }
             | Step::Twin { of: index, .. } => *index = other,
-            leaf @ Step::Leaf => *leaf = Step::Branch { item: other },
+            leaf => *leaf = Step::Branch { item: other },
         },
     }
 }

@@ -47,7 +47,8 @@ impl Case {
             &[1e-6, 2e-6, 3e-6, 10_000.0, 10_000.0, 10_000.000001],
             &[1e-300, 3e-300, 1.0, 1e300],
             &[1e15, 1e15 + 1.0, 3e15, 0.5, -0.0],
-        ][random.usize(..6)];
+            &[0.0, 5e-324, 1e-323],
+        ][random.usize(..7)];
         case.weights = (0..case.count()).map(|_| random.choice(choices).copied()).collect();
         case
     }
@@ -264,4 +265,32 @@ fn bad_input_is_an_error() {
     assert_eq!(explain(&[1, 5]), Some(Error::IndexOutOfRange { at: 1 }));
     assert_eq!(explain(&[1, 2]), Some(Error::BadArgument));
     assert_eq!(explain(&[4]), Some(Error::BadArgument));
+}
+
+/// `count` copies of `rows` side by side, and one row that holds every column.
+fn under_one_row(rows: &[Vec<u32>], columns: u32, count: u32) -> Rows {
+    let shifted = |by| rows.iter().map(move |row| row.iter().map(|it| it + by * columns).collect());
+    let all = Vec::from_iter(0..count * columns);
+    Rows::new(count * columns, (0..count).flat_map(shifted).chain([all]).collect())
+}
+
+#[test]
+fn a_row_of_all_ones_does_not_join_the_conflicts_below_it() {
+    let random = &mut Rng::with_seed(3);
+    let table: Vec<_> = (0..150).map(|_| (0..8).filter(|_| random.bool()).collect()).collect();
+    let [one, three] = [1, 3].map(|count| {
+        let input = under_one_row(&table, 8, count);
+        Case { kind: Kind::Rows, input, weights: None }.solve(true, false, 5000)
+    });
+    assert!(one.optimal && three.optimal);
+    assert_eq!(three.removal.dropped_weight, 3.0 * one.removal.dropped_weight);
+}
+
+/// Reports come by the count of steps, so they measure work without a clock.
+#[test]
+fn a_row_of_all_ones_does_not_hide_the_columns_nearby() {
+    let cycle: Vec<_> = (0..5).map(|at| vec![at, (at + 1) % 5]).collect();
+    let case = Case { kind: Kind::Columns, input: under_one_row(&cycle, 5, 1000), weights: None };
+    let found = case.solve(true, false, 300);
+    assert!(found.optimal && found.removal.dropped.len() == 1000);
 }

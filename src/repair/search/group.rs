@@ -51,7 +51,7 @@ pub(super) enum State {
     Open,
     /// `best` is the lightest repair of its items.
     Solved,
-    /// Its program is too large for the simplex method.
+    /// Its program is too large or too ill-conditioned for the simplex method.
     Stuck,
 }
 
@@ -269,7 +269,7 @@ impl Group {
     ) {
         if self.run.path.is_empty() {
             let typical = self.best.weight / self.best.items.len() as f64;
-            self.stride = self.stride.max(typical);
+            self.stride = self.stride.max(typical).max(f64::MIN_POSITIVE);
             let goal = self.lower_bound + self.stride;
             self.run.goal = if self.pool.are_whole(weights) { goal.ceil() } else { goal };
         }
@@ -340,8 +340,9 @@ impl Group {
         let run = core::mem::take(run);
         let least = run.least.unwrap_or(0.0).min(self.best.weight);
         self.raise(least, cx);
-        if is_root || run.goal >= self.best.weight {
-            self.state = State::Solved;
+        // No run has a higher goal. Only a program that failed leaves a leaf short of this one.
+        if self.state == State::Open && (is_root || run.goal >= self.best.weight) {
+            self.state = State::Stuck;
         }
         if !run.is_too_long && least > self.proof.bound && cx.wants_proof {
             cx.proof_room +=

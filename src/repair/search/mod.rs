@@ -178,8 +178,8 @@ pub fn exact(
 /// smallest neighbourhood that holds a witness.
 ///
 /// # Errors
-/// [`Error::BadArgument`] if a dropped item fits the kept ones, or if those clash by themselves.
-/// [`Error::IndexOutOfRange`] gives the place in `dropped`. [`Error::NotSymmetric`],
+/// [`Error::BadArgument`] if a dropped item fits the kept ones, or if the search meets kept items
+/// that clash by themselves. [`Error::IndexOutOfRange`] gives the place in `dropped`. [`Error::NotSymmetric`],
 /// [`Error::OutOfMemory`].
 pub fn explain(
     items: Items,

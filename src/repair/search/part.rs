@@ -106,7 +106,9 @@ impl Part {
         if options.exact {
             self.search(is_proving, steps, cx)?;
         }
-        if let Some(packer) = self.packer.as_mut().filter(|it| is_proving && !it.is_done) {
+        if let Some(packer) = self.packer.as_mut().filter(|it| is_proving && !it.is_done)
+            && self.best.weight > 0.0
+        {
             let (table, until) = ((&mut self.sieve, &self.weights[..]), cx.steps + steps);
             packer.work(table, self.best.weight, &mut self.packing, until, cx)?;
         }

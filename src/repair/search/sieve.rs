@@ -70,16 +70,26 @@ impl Sieve {
     }
 
     /// The same, but without the items of earlier balls of this search.
+    ///
+    /// A neighbourhood that would fill the ball by itself, such as that of a row of all ones, says
+    /// little about what is near. It is put off until the shorter ones are used up.
     fn next_ball(&mut self, centre: u32, size: usize, cx: &mut Context) -> Work<Vec<u32>> {
-        let (mut ball, mut done, mut read) = (vec![centre], 0, 0);
+        let (mut ball, mut read) = (vec![centre], 0);
+        // So many items of the ball have had their short neighbourhoods read, and so many all.
+        let (mut begun, mut done) = (0, 0);
         self.reached[centre as usize] = self.search;
         while done < ball.len() && ball.len() < size {
-            for (number, list) in self.table.neighborhoods(ball[done]) {
+            let (next, longest) =
+                if begun < ball.len() { (&mut begun, size) } else { (&mut done, usize::MAX) };
+            for (number, list) in self.table.neighborhoods(ball[*next]) {
+                read += 1;
+                if list.len() > longest {
+                    continue;
+                }
                 let (search, cursor) = &mut self.cursors[number];
                 if core::mem::replace(search, self.search) != self.search {
                     *cursor = 0;
                 }
-                read += 1;
                 while let Some(&item) = list.get(*cursor).filter(|_| ball.len() < size) {
                     (*cursor, read) = (*cursor + 1, read + 1);
                     let reached = &mut self.reached[item as usize];
@@ -89,7 +99,7 @@ impl Sieve {
                     }
                 }
             }
-            done += 1;
+            *next += 1;
         }
         cx.spend(3 * read).map(|()| ball)
     }

@@ -285,7 +285,8 @@ impl Simplex {
                 }
             }
         }
-        stops.sort_by(|a, b| a.0.total_cmp(&b.0));
+        // `max` leaves the sign of a zero to the platform, and that must not decide the order.
+        stops.sort_by(|a, b| a.0.abs().total_cmp(&b.0.abs()));
         let (mut left, mut flipped) = (amount, Vec::new());
         for &(_, rate, entering) in &stops {
             let Entering::Item(item) = entering else { break };

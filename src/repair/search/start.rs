@@ -12,7 +12,7 @@ use super::ledger::Ledger;
 use super::sieve::Sieve;
 use super::table::{Kind, Sets};
 use crate::weights::Weights;
-use crate::{Error, Lists, Matrix, NONE, ObstructionFamily, PqTree, Rest, c1p};
+use crate::{Error, Lists, Matrix, NONE, ObstructionFamily, PqTree, Rest, c1p, conflicts};
 
 /// A hole of this many vertices more likely comes of a false edge than of a missing one.
 const LONG_HOLE: usize = 6;
@@ -43,8 +43,30 @@ pub(super) fn quick(sieve: &mut Sieve, weights: Weights, cx: &mut Context) -> Wo
     sieve.restore(&all, &removed, cx)
 }
 
-/// The sets of items that their links connect, as far as they have a dropped item.
+/// Sets of items that no clash joins to each other, as far as they have a dropped item.
 pub(super) fn parts(source: &Source, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
+    match source.kind {
+        Kind::Rows => overlapping(source.links, is_dropped, cx),
+        Kind::Columns | Kind::Vertices(_) => connected(source, is_dropped, cx),
+    }
+}
+
+/// The components of the overlap graph. A row that contains several conflicts does not join them.
+fn overlapping(matrix: Matrix, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
+    let (mut workspace, mut parts) = (core::mem::take(&mut cx.workspace), Sets::empty());
+    workspace.reserve(conflicts::workspace(matrix.rows(), matrix.columns(), 0))?;
+    let pause = &mut || cx.spend(10 * matrix.entries().len());
+    for rows in conflicts::components(matrix, pause, &mut workspace.arena())?.iter() {
+        if rows.iter().any(|&row| is_dropped[row as usize]) {
+            parts.push(rows.iter().copied());
+        }
+    }
+    cx.workspace = workspace;
+    Ok(parts)
+}
+
+/// The sets of items that their links connect.
+fn connected(source: &Source, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
     let is_graph = matches!(source.kind, Kind::Vertices(_));
     let first_link =
         |item: u32| if is_graph { Some(item) } else { source.links.row(item).first().copied() };

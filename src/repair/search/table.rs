@@ -1,7 +1,6 @@
 //! Items with their *links*: a row's columns, a column's rows, or a vertex's neighbours.
 //!
-//! This is the one place that tells the three kinds of item apart. The rest of the search only asks
-//! it whether some items clash.
+//! The search asks it whether some items clash, and it calls the solver for their kind.
 
 use alloc::vec;
 use alloc::vec::Vec;
