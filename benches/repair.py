@@ -1,4 +1,4 @@
-"""The exact repair beside a loop on HiGHS, and what it has when it is stopped.
+"""The exact repair beside a loop on HiGHS, and when stopped; explanations; short witnesses.
 
 Run it with `make bench-repair`. The rows of real data need LBCERT_DATA, the folder of reference
 data. It fails if a row misses its target.
@@ -8,7 +8,7 @@ import json
 import math
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -141,13 +141,60 @@ def limit_rows() -> Iterator[bool]:
         yield report(excess <= max(greedy, limit / 10), *cells)
 
 
+def band(vertices: int, width: int) -> Any:
+    """Each vertex is joined to the next `width`, and one false edge spans four fifths of them."""
+    pairs = [(at, at + step) for step in range(1, width + 1) for at in range(vertices - step)]
+    firsts, seconds = np.array([*pairs, (vertices // 10, vertices * 9 // 10)]).T
+    return ones(np.append(firsts, seconds), np.append(seconds, firsts), (vertices, vertices))
+
+
+def witness_rows() -> Iterator[bool]:
+    """Where a witness of at most a dozen exists, the linear solver must find one."""
+    heading("input", "linear solver", "ms", "smallest, proven", "ms")
+    pairs, arcs = ([np.arange(at, at + it) % 10_000 for at in range(10_000)] for it in (2, 10))
+    inputs: list[tuple[str, Callable[..., Any], Any]] = [
+        ("band of 3 with a false edge", lbcert.interval, band(10_000, 3)),
+        ("the same, as a chordal graph", lbcert.chordal, band(10_000, 3)),
+        ("band of 50 with a false edge", lbcert.interval, band(10_000, 50)),
+        ("ring of pairs, and a later false row", lbcert.c1p, [*pairs, [1_000, 6_000]]),
+        ("ring of rows of 10", lbcert.c1p, arcs),
+    ]
+    for name, solve, data in inputs:
+        runs = [timed(partial(solve, data, smallest=it)) for it in (False, True)]
+        first, least = (
+            len(it.tucker.rows if solve is lbcert.c1p else it.obstruction.vertices)
+            for it, _ in runs
+        )
+        cells = f"{first:,}", f"{1000 * runs[0][1]:.0f}", f"{least:,}", f"{1000 * runs[1][1]:.0f}"
+        yield report(runs[1][0].optimal and (first <= 12 or least > 12), name, *cells)
+
+
+def explanation_rows() -> Iterator[bool]:
+    """Rows of 50 to 500 ones on 2,000 columns, of which 5% miss one. The limit is ten times."""
+    heading("rows", "dropped", "repair, s", "with explanations, s", "explaining, in repairs")
+    random = np.random.default_rng(0)
+    for count, copies in (1_000, 1), (10_000, 1), (100, 100):
+        sizes, rows = random.integers(50, 501, count), []
+        for size in sizes:
+            row = np.arange(size) + random.integers(2_001 - size)
+            rows.append(np.delete(row, random.integers(size)) if random.random() < 0.05 else row)
+        owners = np.arange(count).repeat([len(it) for it in rows])
+        distinct = ones(owners, random.permutation(2_000)[np.concatenate(rows)], (count, 2_000))
+        matrix = sparse.vstack([distinct] * copies, format="csr")
+        calls = [partial(lbcert.repair, matrix, explain=it) for it in (False, True)]
+        plain, explained = np.min([[timed(it)[1] for it in calls] for _ in range(3)], axis=0)
+        name = f"{count:,}" + (f", each {copies} times" if copies > 1 else "")
+        cells = f"{len(calls[0]().dropped):,}", f"{plain:.3f}", f"{explained:.3f}"
+        yield report(explained <= 11 * plain, name, *cells, f"{explained / plain - 1:.1f}")
+
+
 def main() -> int:
     met: list[bool] = []
     if folder := os.environ.get("LBCERT_DATA"):
         met += [*race_rows(Path(folder)), *voting_rows(Path(folder))]
     else:
         print("\nSkipped the real data: set LBCERT_DATA.")
-    met += [*stopped_rows(), *limit_rows()]
+    met += [*stopped_rows(), *limit_rows(), *explanation_rows(), *witness_rows()]
     return 0 if all(met) else 1
 
 

@@ -44,10 +44,12 @@ fn the_smallest_witness_is_found_but_check_leaves_that_unverified() {
             folder.pipe(saved.to_string(), &format!("check {file} -{flags}"))
         };
         let claim = |bound: i64, optimal: bool| json!({"lower_bound": bound, "optimal": optimal});
-        check(claim(5, true), "").exits(0).says("Not verified: minimality");
+        check(claim(5, true), "").exits(0).says("Not verified: that no witness is smaller");
         let strict = check(claim(5, true), " --strict --json").exits(1).json();
         assert_eq!(strict["unverified"], json!(["smallest"]));
-        check(claim(3, false), " --strict").exits(0).says("Not verified: minimality");
+        check(claim(3, false), " --strict")
+            .exits(0)
+            .says("Not verified: that no witness is smaller");
         for (bound, optimal) in [(6, false), (-1, false), (4, true)] {
             check(claim(bound, optimal), "").exits(1).says("Wrong");
         }
@@ -74,7 +76,11 @@ fn a_claim_anywhere_in_a_stream_is_unverified() {
     // Cycles of four, five and four vertices.
     folder.write("a.g6", "C]\nDhc\nC]\n").run("chordal a.g6 --smallest").says("fewest possible");
     let saved = folder.run("chordal a.g6 --smallest --json").out;
-    folder.pipe(&saved, "check a.g6 -").exits(0).says("each of the 3").says("minimality");
+    folder
+        .pipe(&saved, "check a.g6 -")
+        .exits(0)
+        .says("each of the 3")
+        .says("no witness is smaller");
     folder.pipe(&saved, "check a.g6 - --strict").exits(1);
 }
 

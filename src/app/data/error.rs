@@ -76,8 +76,8 @@ impl Error {
 
     pub fn not_a_graph(reason: &str) -> Self {
         Self::other_kind(format!(
-            "this is a matrix, not a graph ({reason}); run `lbcert c1p` on it, or give \
-             --format edges if each line is an edge"
+            "this is a matrix, not a graph ({reason}); run `lbcert c1p` or another command for \
+             matrices on it, or give --format edges if each line is an edge"
         ))
     }
 

@@ -58,7 +58,7 @@ pub fn only(mut graphs: Box<dyn Graphs>, job: &mut Job) -> Result<Graph> {
     job.warn_of_reading(&graphs.graph().report);
     let fault = match graphs.advance()? {
         true if graphs.is_last()? => return Ok(graphs.graph().clone()),
-        true => "several graphs; read them one line at a time",
+        true => "several graphs; give one of its lines alone",
         false => "no graph",
     };
     Err(Error::File(format!("{}: the file holds {fault}", graphs.graph().report.file)))

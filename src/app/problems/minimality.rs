@@ -64,9 +64,9 @@ impl Minimality {
         let unmet = || "\"smallest\" is called optimal, but its bound is below its size".into();
         require(!optimal || bound == size as i64, unmet)?;
         if bound > measure.least.into() {
-            accepted.leave(&["smallest"], "minimality: a smaller witness may exist");
+            accepted.leave(&["smallest"], "that no witness is smaller");
         } else if size > measure.least as usize {
-            accepted.leave(&[], "minimality: a smaller witness may exist");
+            accepted.leave(&[], "that no witness is smaller");
         }
         Ok(Some(Self { lower_bound: bound as u32, optimal }))
     }

@@ -100,8 +100,8 @@ pub struct Exact {
 /// Drops rows, columns or vertices until the rest have their yes (feature `exact`).
 ///
 /// It starts from a quick repair, which for rows is the [greedy](super::greedy()) one. For columns
-/// and vertices that takes nearly linear time if the witnesses are short, and quadratic time at
-/// worst. With [`Options::exact`] it goes on to the least total weight. That problem is NP-hard, so
+/// and vertices that takes nearly linear time on sparse data with short witnesses, and quadratic
+/// time at worst. With [`Options::exact`] it goes on to the least total weight. That problem is NP-hard, so
 /// the time may be exponential.
 ///
 /// From the quick repair on, `watch` is called about every millisecond, or between passes over a

@@ -3,6 +3,7 @@
 //! [`Repair`] does the work for all three kinds of item, and a [`Subject`] tells it which it has.
 //! [`matrix`] and [`graph`] make problems of it, and add the yes for the rest.
 
+mod blame;
 mod graph;
 mod matrix;
 mod picture;

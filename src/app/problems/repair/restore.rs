@@ -1,5 +1,6 @@
 //! Reads a saved repair back. The checkers have the last word; what is around them names the fault.
 
+use super::blame::Blame;
 use super::{Bound, Proof, Repair, Rest, Subject};
 use crate::app::certificate::fields::{self, Case, Certificate, Whole};
 use crate::app::certificate::lookup::{
@@ -9,7 +10,7 @@ use crate::app::certificate::lookup::{
 use crate::app::data::{plural, quote};
 use crate::app::render::List;
 use crate::app::render::label::weight;
-use crate::{Error, Removal, Step, Witness, check};
+use crate::{Error, Removal, Step, Witness};
 
 /// What a saved repair is compared with.
 pub struct Judge<'a> {
@@ -158,13 +159,16 @@ impl Judge<'_> {
         let packing = packing.into_iter().flatten().map(member).collect::<Judged<_>>()?;
         let (witnesses, steps) = branching.map_or(Ok(<_>::default()), |it| self.branching(it))?;
         let mut proof = Proof::unchecked(packing, witnesses, steps);
-        match proof.check_packing(self.subject, self.known_weights(), dropped) {
-            Err(Error::BadCertificate) => return Err(self.blame(&proof.packing)),
+        let (subject, weights) = (self.subject, self.known_weights());
+        let blame = Blame { subject, weights, is_secret: self.weights == Weights::Secret };
+        match proof.check_packing(subject, weights, dropped) {
+            Err(Error::BadCertificate) => return Err(Rejection::Wrong(blame.packing(&proof)?)),
             verdict => verdict?,
         }
-        let fault = "in the branching proof, a witness or a twin is false, a tree is malformed or \
-                     shares an item with another, or a leaf falls short of its \"least\"";
-        judged(proof.check_branching(self.subject, self.known_weights(), dropped), fault)?;
+        match proof.check_branching(subject, weights, dropped) {
+            Err(Error::BadCertificate) => return Err(Rejection::Wrong(blame.branching(&proof)?)),
+            verdict => verdict?,
+        }
         Ok(Some(proof))
     }
 
@@ -196,30 +200,5 @@ impl Judge<'_> {
             steps.truncate(saved.twins.len());
         }
         Ok((witnesses, steps))
-    }
-
-    /// Names the first member at which the checker refuses `packing`. It accepts every start of a
-    /// packing that it accepts, so halving finds that member.
-    fn blame(&self, packing: &[(Witness<List>, f64)]) -> Rejection {
-        let (subject, weights) = (self.subject, self.known_weights());
-        let ([witness, _], thing) = (subject.witness_names(), subject.thing());
-        let overdraft = format!("the packing's shares on a {thing} exceed its weight");
-        // The place at which many small shares become too much would give a weight away.
-        if self.weights == Weights::Secret {
-            return Rejection::Wrong(format!("{overdraft}, or one of its members is no {witness}"));
-        }
-        let fault = subject.checking(|items, arena| {
-            let starts = Vec::from_iter(1..packing.len());
-            let at = starts.partition_point(|&length| {
-                check::packed(items, weights, &[], &packing[..length], arena).is_ok()
-            });
-            let alone = [(packing[at].0.as_slices(), 0.0)];
-            let member = format!("member {} of {}", at + 1, packing.len());
-            Ok(match check::packed(items, weights, &[], &alone, arena) {
-                Ok(_) => format!("with {member}, {overdraft}"),
-                Err(_) => format!("in the packing, {member} is no {witness}"),
-            })
-        });
-        fault.map_or_else(Rejection::Failed, Rejection::Wrong)
     }
 }

@@ -55,7 +55,12 @@ impl Repair {
     fn quality(&self, subject: Subject) -> String {
         const ADVICE: &str = "--exact looks for a lighter repair.";
         let Some(Bound { lower_bound, optimal, is_exact }) = self.bound else {
-            return format!("Heavier {} were kept first; {ADVICE}", plural(subject.thing()));
+            return match subject {
+                Subject::Rows(_) => format!("Heavier rows were kept first; {ADVICE}"),
+                Subject::Columns(_) | Subject::Vertices(..) => {
+                    format!("This is a quick repair; {ADVICE}")
+                }
+            };
         };
         let claim = match optimal {
             true => "No repair weighs less".to_owned(),
