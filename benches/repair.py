@@ -32,7 +32,7 @@ REAL: list[tuple[str, bool, Kind]] = [
     ("anges/yeast.acs", False, "rows"),
     ("seriation/munsingen.csv", True, "rows"),
     ("seriation/munsingen.csv", False, "rows"),
-    ("foodweb/ythan-estuary.csv", True, "rows"),
+    ("foodweb/ythan-estuary.csv", False, "rows"),
     ("axis/scotus/1977.csv", False, "rows"),
     ("axis/assembly.csv", False, "rows"),
     ("anges/monocots.acs", False, "columns"),

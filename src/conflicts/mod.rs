@@ -51,7 +51,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
     let mut others = arena.list(count)?;
     {
         let arena = &mut arena.scope();
-        let components = overlap::components::<Error>(matrix, &mut || Ok(()), arena)?;
+        let components = overlap::components::<Error>(matrix, &mut |_| Ok(()), arena)?;
         let mut submatrix = Submatrix::new(matrix, arena)?;
         for rows in components.iter() {
             if rows.len() >= FEWEST_ROWS {

@@ -27,16 +27,15 @@ struct Latest {
     reach: u32,
 }
 
-/// One list of rows for each component, by its first row; the rows rising. It calls `pause` between
-/// its passes, and ends with any error from that.
+/// One list of rows for each component, by its first row; the rows rising. It tells `pause` of the
+/// entries that it has passed, row by row in its slow passes, and ends with any error from that.
 pub(crate) fn components<'a, E: From<Error>>(
     matrix: Matrix,
-    pause: &mut dyn FnMut() -> Result<(), E>,
+    pause: &mut impl FnMut(usize) -> Result<(), E>,
     arena: &mut Arena<'a>,
 ) -> Result<Matrix<'a>, E> {
     let leaders = arena.identity(matrix.rows() as usize)?;
     join_overlapping(matrix, leaders, pause, &mut arena.scope())?;
-    pause()?;
 
     for row in 0..matrix.rows() {
         leaders[row as usize] = find(leaders, row);
@@ -60,7 +59,7 @@ pub(crate) fn components<'a, E: From<Error>>(
 fn join_overlapping<E: From<Error>>(
     matrix: Matrix,
     leaders: &mut [u32],
-    pause: &mut dyn FnMut() -> Result<(), E>,
+    pause: &mut impl FnMut(usize) -> Result<(), E>,
     arena: &mut Arena,
 ) -> Result<(), E> {
     let sizes = distinct_sizes(matrix, arena)?;
@@ -69,9 +68,7 @@ fn join_overlapping<E: From<Error>>(
     let largest_first =
         Matrix::gather(most + 1, matrix.rows(), sizes.len(), by_size, arena)?.entries();
     let reaches = arena.take(sizes.len(), 0)?;
-    pause()?;
-    partition::find_reaches(matrix, largest_first, sizes, reaches, arena)?;
-    pause()?;
+    partition::find_reaches(matrix, largest_first, sizes, reaches, pause, arena)?;
 
     let latest = arena.take(most as usize, Latest { row: NONE, reach: 0 })?;
     let heights = arena.take(sizes.len(), 0u8)?;
@@ -81,6 +78,7 @@ fn join_overlapping<E: From<Error>>(
             matrix.row(largest_first[soon + 4]).iter().for_each(|&c| prefetch(latest, c as usize));
         }
         let (size, reach) = (sizes[row as usize], reaches[row as usize]);
+        pause(size as usize)?;
         let mut leader = row;
         for &column in matrix.row(row) {
             let before = latest[column as usize];

@@ -41,21 +41,23 @@ pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
 }
 
 /// Writes for each row the size of the largest row that overlaps it and is no smaller, if any.
-pub(super) fn find_reaches(
+pub(super) fn find_reaches<E: From<Error>>(
     matrix: Matrix,
     largest_first: &[u32],
     sizes: &[u32],
     reaches: &mut [u32],
+    pause: &mut impl FnMut(usize) -> Result<(), E>,
     arena: &mut Arena,
-) -> Result<(), Error> {
+) -> Result<(), E> {
     let (arena, count) = (&mut arena.scope(), matrix.columns());
     let mut splits = arena.list(count as usize)?;
     let places = arena.take(count as usize, 0)?;
-    refine(matrix, largest_first, sizes, &mut splits, places, &mut arena.scope())?;
+    refine(matrix, largest_first, sizes, &mut splits, places, pause, &mut arena.scope())?;
 
     // List the rows at their last place, by rising first place. Empty rows sort last and are skipped.
     let mut ends = arena.list(sizes.len())?;
     ends.extend(matrix.iter().map(|row| c1p::ends(row, places)));
+    pause(matrix.entries().len())?;
     let by_left = ends.iter().zip(0..).map(|(&(left, _), row)| [left.min(count), row]);
     let by_left = Matrix::gather(count + 1, matrix.rows(), sizes.len(), by_left, arena)?.entries();
     let (first, next) = (arena.take(count as usize, NONE)?, arena.take(sizes.len(), NONE)?);
@@ -77,14 +79,15 @@ pub(super) fn find_reaches(
 }
 
 /// Logs the splits in order, and writes each column's final place.
-fn refine(
+fn refine<E: From<Error>>(
     matrix: Matrix,
     largest_first: &[u32],
     sizes: &[u32],
     splits: &mut List<Split>,
     places: &mut [u32],
+    pause: &mut impl FnMut(usize) -> Result<(), E>,
     arena: &mut Arena,
-) -> Result<(), Error> {
+) -> Result<(), E> {
     let count = matrix.columns();
     let columns = arena.identity(places.len())?;
     let mut positions = arena.list(places.len())?;
@@ -94,6 +97,7 @@ fn refine(
     let mut touched = arena.list(places.len() + 1)?;
 
     for (at, &row) in largest_first.iter().enumerate() {
+        pause(sizes[row as usize] as usize)?;
         matrix.prefetch_rows(largest_first, at);
         if let Some(&soon) = largest_first.get(at + 3) {
             matrix.row(soon).iter().for_each(|&column| prefetch(&positions, column as usize));

@@ -94,6 +94,18 @@ impl Case {
         })
     }
 
+    /// How often a full search with proofs calls its watch.
+    pub fn reports(&self) -> usize {
+        let (mut options, mut calls) = (Options::default(), 0);
+        (options.exact, options.prove) = (true, true);
+        let watch = |_| {
+            calls += 1;
+            ControlFlow::Continue(())
+        };
+        repair::solve(self.items(), self.weights.as_deref(), options, watch).unwrap();
+        calls
+    }
+
     /// Solves until the watch has been called `calls` times, and checks the repair and its reasons.
     pub fn solve(&self, exact: bool, prove: bool, mut calls: usize) -> Solution {
         let (items, weights, mut options) =
@@ -163,7 +175,7 @@ fn a_stopped_search_has_a_valid_repair_and_true_bounds() {
         seeded(150, |random| {
             let case = Case::small(kind, random);
             let most = case.least_weight() * (1.0 + 1e-12);
-            let found = case.solve(true, true, random.usize(1..8));
+            let found = case.solve(true, true, random.usize(1..=case.reports().max(1)));
             assert!(
                 found.lower_bound <= most
                     && (!found.optimal || found.removal.dropped_weight <= most)

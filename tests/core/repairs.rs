@@ -200,7 +200,14 @@ mod exact {
         seeded(300, |random| {
             let (input, weights) = weighted(random);
             let least = least_weight(&input, &weights);
-            unproven += u32::from(!run(&input, &weights, least, random.usize(1..20)).optimal);
+            let mut reports = 0;
+            let count = |_| {
+                reports += 1;
+                ControlFlow::Continue(())
+            };
+            repair::exact(input.matrix(), Some(&weights), count).unwrap();
+            let calls = random.usize(1..=reports.max(1));
+            unproven += u32::from(!run(&input, &weights, least, calls).optimal);
         });
         assert!(unproven > 50, "{unproven}");
     }

@@ -55,7 +55,7 @@ pub(super) fn parts(source: &Source, is_dropped: &[bool], cx: &mut Context) -> W
 fn overlapping(matrix: Matrix, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
     let (mut workspace, mut parts) = (core::mem::take(&mut cx.workspace), Sets::empty());
     workspace.reserve(conflicts::workspace(matrix.rows(), matrix.columns(), 0))?;
-    let pause = &mut || cx.spend(10 * matrix.entries().len());
+    let pause = &mut |entries| cx.spend(10 * entries);
     for rows in conflicts::components(matrix, pause, &mut workspace.arena())?.iter() {
         if rows.iter().any(|&row| is_dropped[row as usize]) {
             parts.push(rows.iter().copied());
