@@ -27,8 +27,8 @@ struct Latest {
     reach: u32,
 }
 
-/// One list of rows for each component, by its first row; the rows rising. It tells `pause` of the
-/// entries that it has passed, row by row in its slow passes, and ends with any error from that.
+/// One list of rows for each component, by its first row; the rows rising. So that a caller can stop it,
+/// it often calls `pause` with the number of entries in a piece of work, and returns any error from it.
 pub(crate) fn components<'a, E: From<Error>>(
     matrix: Matrix,
     pause: &mut impl FnMut(usize) -> Result<(), E>,
