@@ -37,8 +37,8 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Circular<&'a [
         return Ok(Circular::Order(order));
     };
     let size = matrix.entries().len() as u64 + u64::from(count) * u64::from(matrix.columns());
-    let size = u32::try_from(size).map_err(|_| Error::TooLarge)?;
-    let cut = complement_through(matrix, pivot, size as usize, counts, arena)?;
+    let circle_round = |row: &[u32]| row.contains(&pivot).then(|| 0..matrix.columns());
+    let cut = complemented(matrix, circle_round, size, counts, arena)?;
 
     Ok(match c1p::search(cut, Feed::All, order, &mut witness, arena)? {
         None => Circular::Order(order),
@@ -46,24 +46,25 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Circular<&'a [
     })
 }
 
-fn complement_through<'a>(
+/// Replaces each row for which `circle_round` gives some columns by those of them that it lacks. The
+/// result has at most `size` entries. `last_row` is scratch, with an element per column.
+pub(crate) fn complemented<'a, Circle: Iterator<Item = u32>>(
     matrix: Matrix,
-    pivot: u32,
-    size: usize,
+    circle_round: impl Fn(&[u32]) -> Option<Circle>,
+    size: u64,
     last_row: &mut [u32],
     arena: &mut Arena<'a>,
 ) -> Result<Matrix<'a>, Error> {
     let mut starts = arena.list(matrix.starts().len())?;
-    let mut entries = arena.list(size)?;
+    let mut entries = arena.list(u32::try_from(size).map_err(|_| Error::TooLarge)? as usize)?;
     last_row.fill(NONE);
     starts.push(0);
     for (columns, row) in matrix.iter().zip(0..) {
-        if columns.contains(&pivot) {
+        if let Some(circle) = circle_round(columns) {
             for &column in columns {
                 last_row[column as usize] = row;
             }
-            entries
-                .extend((0..matrix.columns()).filter(|&column| last_row[column as usize] != row));
+            entries.extend(circle.filter(|&column| last_row[column as usize] != row));
         } else {
             entries.extend(columns.iter().copied());
         }

@@ -1,5 +1,6 @@
 //! The greedy repair: heaviest rows first, keeping each that fits.
 
+use crate::budget::Budget;
 use crate::c1p::Feed;
 use crate::sort::{radix_budget, radix_sort};
 use crate::weights::Weights;
@@ -9,9 +10,8 @@ use crate::{Arena, Error, Matrix, PqTree, Repair};
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
     let _ = entries;
     let (rows, columns) = (rows as u64, columns as u64);
-    let sorting = radix_budget::<Keyed>(rows, DIGIT_BITS).array::<Keyed>(rows);
     let adding = PqTree::budget(columns).array::<bool>(rows);
-    sorting.or(adding).words(2, rows).words(1, columns).bytes()
+    sorting_budget(rows).or(adding).words(2, rows).words(1, columns).bytes()
 }
 
 /// Takes the rows by falling weight, ties in their own order, and keeps each that fits.
@@ -58,11 +58,19 @@ struct Keyed {
     row: u32,
 }
 
+/// The scratch of [`heaviest_first`].
+pub(crate) const fn sorting_budget(rows: u64) -> Budget {
+    radix_budget::<Keyed>(rows, DIGIT_BITS).array::<Keyed>(rows)
+}
+
 /// The rows by falling weight, ties in their own order.
 ///
 /// Floats that are not negative compare as their bits do, so the inverted bits serve as the key.
 /// Taking the absolute value first makes -0 equal to 0.
-fn heaviest_first<'a>(weights: &[f64], arena: &mut Arena<'a>) -> Result<&'a [u32], Error> {
+pub(crate) fn heaviest_first<'a>(
+    weights: &[f64],
+    arena: &mut Arena<'a>,
+) -> Result<&'a [u32], Error> {
     let mut rows = arena.list(weights.len())?;
     let arena = &mut arena.scope();
     let mut keyed = arena.list(weights.len())?;

@@ -20,6 +20,7 @@
 //! | [`tree`], [`PqTree`] | Which orders are there, for a whole matrix or row by row? |
 //! | [`fit`] | Which order suits noisy data best, and which cells are wrong? |
 //! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows, columns or vertices should go? |
+//! | [`genome`] | The same for rings, and for chromosomes with ends. |
 //! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |
 //! | [`smallest`] | Which witness has the fewest rows or vertices (feature `exact`)? |
 //! | [`check`] | Is this answer right? |
@@ -48,6 +49,7 @@ mod error;
 mod graph;
 mod greedy;
 mod items;
+mod joined;
 mod matrix;
 mod noisy;
 #[cfg(all(feature = "panic-handler", not(any(feature = "std", test))))]
@@ -56,6 +58,7 @@ mod pq;
 mod random;
 mod sort;
 mod submatrix;
+mod topology;
 mod weights;
 #[cfg(feature = "alloc")]
 mod workspace;
@@ -68,6 +71,7 @@ pub mod chordal;
 pub mod circular;
 pub mod conflicts;
 pub mod fit;
+pub mod genome;
 pub mod interval;
 #[cfg(feature = "alloc")]
 pub mod owned;
@@ -79,8 +83,9 @@ pub mod unit_interval;
 
 pub use arena::Arena;
 pub use certificate::{
-    Asteroidal, C1p, Change, Chordal, Circular, Conflict, Conflicts, Cost, Fit, GraphClass,
-    Interval, Lists, NodeKind, Obstruction, ObstructionFamily, OddCycleStep, Orders, Removal,
+    Asteroidal, C1p, Change, Chordal, Circular, Conflict, Conflicts, Cost, END, Fit,
+    GenomeConflict, GenomeConflicts, GenomeOrders, GenomeTree, GenomeWitness, GraphClass, Interval,
+    Lists, NodeKind, Obstruction, ObstructionFamily, OddCycleStep, Orders, Regions, Removal,
     Repair, Rest, Share, Step, Tree, Tucker, TuckerFamily, Witness,
 };
 pub use error::Error;
@@ -89,6 +94,7 @@ pub use items::Items;
 pub use matrix::Matrix;
 pub use noisy::Noisy;
 pub use pq::PqTree;
+pub use topology::{Genome, Topology};
 #[cfg(feature = "alloc")]
 pub use workspace::Workspace;
 

@@ -139,6 +139,19 @@ impl<'a> Matrix<'a> {
         self.starts.iter().zip(ends).map(move |(&start, &end)| self.between(start, end))
     }
 
+    /// For each row, whether it is among `rows`. [`Error::IndexOutOfRange`] gives the place there.
+    pub(crate) fn flag_rows<'b>(
+        self,
+        rows: &[u32],
+        arena: &mut Arena<'b>,
+    ) -> Result<&'b [bool], Error> {
+        let flags = arena.take(self.rows() as usize, false)?;
+        for (&row, at) in rows.iter().zip(0..) {
+            *flags.get_mut(row as usize).ok_or(Error::IndexOutOfRange { at })? = true;
+        }
+        Ok(flags)
+    }
+
     /// Every 1 as `[row, column]`, row by row.
     pub(crate) fn cells(self) -> impl Iterator<Item = [u32; 2]> + Clone {
         self.iter().zip(0..).flat_map(|(row, r)| row.iter().map(move |&c| [r, c]))

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::{Arena, Change, Error, Fit};
+use crate::{Arena, Change, Error, Fit, GenomeWitness, Repair, Tucker};
 
 /// A heap buffer to make [`Arena`]s over. It is never cleared, so unused pages cost nothing.
 #[derive(Debug, Default)]
@@ -57,6 +57,25 @@ pub(crate) fn filled<T: Copy>(count: usize, value: T) -> Result<Vec<T>, Error> {
     list.try_reserve_exact(count).map_err(|_| Error::OutOfMemory)?;
     list.resize(count, value);
     Ok(list)
+}
+
+impl Tucker<&[u32]> {
+    pub(crate) fn to_heap(self) -> Result<Tucker<Vec<u32>>, Error> {
+        Ok(Tucker { family: self.family, rows: own(self.rows)?, columns: own(self.columns)? })
+    }
+}
+
+impl GenomeWitness<&[u32]> {
+    pub(crate) fn to_heap(self) -> Result<GenomeWitness<Vec<u32>>, Error> {
+        Ok(GenomeWitness { tucker: self.tucker.to_heap()?, pivot: self.pivot })
+    }
+}
+
+impl Repair<&[u32]> {
+    pub(crate) fn to_heap(self) -> Result<Repair<Vec<u32>>, Error> {
+        let Self { order, dropped, dropped_weight } = self;
+        Ok(Repair { order: own(order)?, dropped: own(dropped)?, dropped_weight })
+    }
 }
 
 impl Fit<&[u32], &[Change]> {

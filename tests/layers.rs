@@ -8,16 +8,18 @@ use std::path::Path;
 type Item = Vec<String>;
 
 /// The modules that both the solvers and the checkers may use.
-const LOWEST: [&str; 10] = [
+const LOWEST: [&str; 12] = [
     "arena",
     "budget",
     "certificate",
     "error",
     "graph",
     "items",
+    "joined",
     "matrix",
     "noisy",
     "sort",
+    "topology",
     "weights",
 ];
 

@@ -6,6 +6,7 @@
 
 mod answers;
 mod fit;
+mod genome;
 mod obstruction;
 mod removal;
 mod tree;
@@ -15,6 +16,9 @@ pub use answers::{
     Asteroidal, C1p, Chordal, Circular, Conflict, Conflicts, Interval, Lists, OddCycleStep, Repair,
 };
 pub use fit::{Change, Cost, Fit, Share};
+pub use genome::{
+    END, GenomeConflict, GenomeConflicts, GenomeOrders, GenomeTree, GenomeWitness, Regions,
+};
 pub use obstruction::{Obstruction, ObstructionFamily};
 pub use removal::{GraphClass, Removal, Rest, Step, Witness};
 pub(crate) use tree::Extent;

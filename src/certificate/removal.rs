@@ -1,6 +1,6 @@
 //! What a repair of any [`Items`](crate::Items) answers, and the proof that none is lighter.
 
-use super::{Lists, Obstruction, Tucker};
+use super::{GenomeWitness, Lists, Obstruction, Tucker};
 
 /// A class of graphs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,10 +55,12 @@ pub enum Rest<L, E> {
 pub enum Witness<L> {
     /// One of its rows must go, or one of its columns.
     Tucker(Tucker<L>),
+    /// One of its rows must go. It takes the place of `Tucker` for a [`Genome`](crate::Genome).
+    Genome(GenomeWitness<L>),
     /// One of its vertices must go.
     Obstruction(Obstruction<L>),
     /// Three or more rows, of which all but two must go, since any three form Tucker's family III.
-    /// Only a branching proof about rows may hold one.
+    /// Only a branching proof about rows may hold one. On a circle, any of them may be complemented.
     Star {
         /// Row numbers of the input.
         rows: L,
@@ -72,6 +74,7 @@ impl<L: AsRef<[u32]>> Witness<L> {
     pub fn as_slices(&self) -> Witness<&[u32]> {
         match self {
             Self::Tucker(tucker) => Witness::Tucker(tucker.as_slices()),
+            Self::Genome(witness) => Witness::Genome(witness.as_slices()),
             Self::Obstruction(obstruction) => Witness::Obstruction(obstruction.as_slices()),
             Self::Star { rows, columns } => {
                 Witness::Star { rows: rows.as_ref(), columns: columns.as_ref() }
@@ -79,14 +82,16 @@ impl<L: AsRef<[u32]>> Witness<L> {
         }
     }
 
-    /// Its vertices or rows, or else if `are_columns` its columns.
-    pub(crate) fn items(&self, are_columns: bool) -> &[u32] {
-        match self {
-            Self::Obstruction(obstruction) => obstruction.vertices.as_ref(),
-            Self::Tucker(Tucker { rows, columns, .. }) | Self::Star { rows, columns } => {
-                if are_columns { columns } else { rows }.as_ref()
+    /// Its vertices or rows, or else if `are_columns` its columns. A row with an end counts once.
+    pub(crate) fn items(&self, are_columns: bool) -> impl Iterator<Item = u32> + Clone {
+        let (list, repeated) = match self.as_slices() {
+            Witness::Obstruction(obstruction) => (obstruction.vertices, [None; 3]),
+            Witness::Genome(witness) => (witness.tucker.rows, witness.tucker.repeated_places()),
+            Witness::Tucker(Tucker { rows, columns, .. }) | Witness::Star { rows, columns } => {
+                (if are_columns { columns } else { rows }, [None; 3])
             }
-        }
+        };
+        list.iter().enumerate().filter(move |it| !repeated.contains(&Some(it.0))).map(|it| *it.1)
     }
 }
 
@@ -98,7 +103,8 @@ impl<L: AsRef<[u32]>> Witness<L> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Step {
-    /// Two equal rows or columns, or two vertices with the same neighbours, themselves included.
+    /// Two equal rows or columns, or two vertices with the same neighbours, themselves included. Of
+    /// two rows, both or neither are telomere rows.
     /// Some lightest repair keeps both or neither, so the one hands its weight to the other.
     Twin {
         /// It weighs nothing from here on.

@@ -63,6 +63,16 @@ impl TuckerFamily {
         }
     }
 
+    /// The row and the column of each 1 that is alone in its column.
+    pub(crate) fn lone_ones(self, k: usize) -> [Option<(usize, usize)>; 3] {
+        match (self, k) {
+            (Self::III, 3..) => [(0, 0), (k - 2, k - 1), (k - 1, k)].map(Some),
+            (Self::IV, 4) => [(0, 0), (1, 2), (2, 4)].map(Some),
+            (Self::V, 4) => [Some((3, 4)), None, None],
+            _ => [None; 3],
+        }
+    }
+
     /// [`has_one`](Self::has_one) for any numbers; `false` out of range.
     pub(crate) fn entry(self, k: usize, i: usize, j: usize) -> bool {
         i < k && self.columns(k).is_some_and(|m| j < m) && self.has_one(k, i, j)

@@ -39,7 +39,7 @@ pub fn packed(
     let (mut sum, mut overdraft) = (0.0, 1.0f64);
     for (witness, share) in packing {
         require(*share >= 0.0)?;
-        for &item in checker.check(witness)? {
+        for item in checker.check(witness)? {
             let (load, weight) = (get(loads, item)? + share, weights.of(item));
             require(load - weight <= weight * WEIGHT_TOLERANCE)?;
             if load > weight {
@@ -88,7 +88,8 @@ pub fn branching(
                     let witness = witnesses.get(witness as usize).ok_or(Error::BadCertificate)?;
                     let its_items = witness.items(matches!(items, Items::Columns(_)));
                     let is_star = matches!(witness, Witness::Star { .. });
-                    tree.share(its_items, if is_star { its_items.len() - 2 } else { 1 }, share)
+                    let needed = if is_star { its_items.clone().count() - 2 } else { 1 };
+                    tree.share(its_items, needed, share)
                 }
                 Step::Leaf => tree.close_leaf(),
                 Step::Twin { .. } | Step::Part { .. } => Err(Error::BadCertificate),
@@ -122,7 +123,7 @@ fn join_twins(
     arena: &mut Arena,
 ) -> Result<(), Error> {
     let (lists, has_itself) = match items {
-        Items::Rows(matrix) => (matrix, false),
+        Items::Rows(_) | Items::Genome(_) => (items.matrix(), false),
         Items::Columns(matrix) => (matrix.transpose(arena)?, false),
         Items::Vertices(graph, _) => (graph.adjacency, true),
     };
@@ -133,6 +134,9 @@ fn join_twins(
     let lister = arena.take(lists.columns() as usize, NONE)?;
     for step in steps {
         let &Step::Twin { item, of } = step else { break };
+        if let Items::Genome(genome) = items {
+            require(genome.telomeres.has(item) == genome.telomeres.has(of))?;
+        }
         let moved = set(weights, item, 0.0)?;
         set(weights, of, get(weights, of)? + moved)?;
         for (one, other) in [(item, of), (of, item)] {
@@ -234,11 +238,16 @@ impl<'a> Tree<'a> {
     }
 
     /// Adds a witness, of whose `items` every repair drops at least `needed`.
-    fn share(&mut self, items: &[u32], needed: usize, share: f64) -> Result<(), Error> {
+    fn share(
+        &mut self,
+        items: impl Iterator<Item = u32>,
+        needed: usize,
+        share: f64,
+    ) -> Result<(), Error> {
         require(share >= 0.0)?;
         let (share, leaf) = (self.units(share), self.leaf);
         let mut packed = self.packed.unwrap_or(0) + share * needed as i128;
-        for &item in items {
+        for item in items {
             let (state, weight) = self.claim(item)?;
             let before = if state.leaf == leaf { state.load } else { 0 };
             (state.leaf, state.load) = (leaf, before + share);

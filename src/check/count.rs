@@ -1,7 +1,7 @@
 //! Is this the number of orders that the tree allows?
 
 use super::require;
-use crate::{Arena, Error, MAX_SIZE, NodeKind, Tree};
+use crate::{Arena, Error, GenomeTree, MAX_SIZE, NodeKind, Tree};
 
 /// The three largest primes below 2³².
 ///
@@ -41,19 +41,26 @@ const _: () = assert!(PRIMES[2] > MAX_SIZE);
 /// [`Error::WorkspaceTooSmall`], unless `arena` has [`matrix_workspace`](super::matrix_workspace)
 /// bytes for the tree's columns and any number of rows.
 pub fn count(tree: &Tree<impl AsRef<[u32]>>, digits: &str, arena: &mut Arena) -> Result<(), Error> {
-    let (tree, digits) = (tree.as_slices(), digits.as_bytes());
+    check(tree.as_slices().on_line(), digits.as_bytes(), arena)
+}
+
+pub(super) fn check(
+    orders: GenomeTree<&[u32]>,
+    digits: &[u8],
+    arena: &mut Arena,
+) -> Result<(), Error> {
     require(matches!(digits, [b'1'..=b'9', ..]) && digits.iter().all(u8::is_ascii_digit))?;
-    tree.extents(&mut arena.scope())?;
+    orders.tree.extents(&mut arena.scope())?;
 
     let mut claimed = Remainders([0; 3]);
     for digit in digits {
         claimed.multiply_and_add(10, digit - b'0');
     }
     let mut actual = Remainders([1; 3]);
-    for (kind, children) in tree.nodes() {
+    for (kind, moving) in orders.freedoms() {
         match kind {
-            NodeKind::P => (1..=children.len() as u32).for_each(|k| actual.multiply_and_add(k, 0)),
-            NodeKind::Q => actual.multiply_and_add(2, 0),
+            NodeKind::P => (1..=moving as u32).for_each(|k| actual.multiply_and_add(k, 0)),
+            NodeKind::Q => actual.multiply_and_add(if moving < 2 { 1 } else { 2 }, 0),
         }
     }
     require(claimed == actual)

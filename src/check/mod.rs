@@ -20,6 +20,7 @@ mod bound;
 mod chordal;
 mod count;
 mod fit;
+pub mod genome;
 mod intervals;
 mod marked_row;
 mod obstruction;
@@ -60,7 +61,7 @@ const WORST_ROUNDING: f64 = 2e-6;
 /// The bytes that any checker of a [`Matrix`] needs at most, except [`odd_cycle`].
 pub const fn matrix_workspace(rows: u32, columns: u32) -> usize {
     let (rows, columns) = (rows as u64, columns as u64);
-    let with_tuckers = Budget::NONE.words(2, columns + 1).words(1, rows);
+    let with_tuckers = Budget::NONE.words(4, columns + 1).words(1, rows);
     with_tuckers.or(Tree::extents_budget(columns).words(2, columns + 1)).bytes()
 }
 
@@ -87,7 +88,12 @@ pub fn items_workspace(items: Items) -> usize {
     let checking = Budget::of(graph_workspace(side, entries));
     let (side, entries) = (u64::from(side), entries as u64);
     let copies = Matrix::budget(side, entries).words(6, side).words(1, side + entries);
-    copies.words(4, side + 1).and(checking).or(bound::budget(side, entries).and(checking)).bytes()
+    let own = copies.words(4, side + 1).or(bound::budget(side, entries));
+    match items {
+        Items::Genome(_) => own.and(Budget::of(genome::workspace(matrix.rows(), matrix.columns()))),
+        Items::Rows(_) | Items::Columns(_) | Items::Vertices(..) => own.and(checking),
+    }
+    .bytes()
 }
 
 /// Checks an order or a Tucker submatrix.

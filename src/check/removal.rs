@@ -1,5 +1,6 @@
 //! Do the items that stay have their yes, and does each dropped one have its reason?
 
+use super::genome::check_order;
 use super::order::{self, Shape};
 use super::witness::WitnessChecker;
 use super::{get, places, require, require_sum, set};
@@ -29,6 +30,9 @@ pub fn removal<L: AsRef<[u32]>, M: AsRef<[u32]>>(
         (Items::Rows(matrix), Rest::Order(order)) => {
             order::check(matrix, order.as_ref(), Shape::Line, dropped, arena)
         }
+        (Items::Genome(genome), Rest::Order(order)) => {
+            check_order(genome, genome.molecules(arena)?, order.as_ref(), dropped, arena)
+        }
         (Items::Columns(matrix), Rest::Order(order)) => {
             let kept = Kept::new(dropped, arena)?;
             require(order.as_ref().len() == kept.count as usize)?;
@@ -43,7 +47,7 @@ pub fn removal<L: AsRef<[u32]>, M: AsRef<[u32]>>(
 
     // The kept items have no witness, so one with no other dropped item holds this one.
     for (explained, witness) in explanations {
-        for &item in checker.check(&witness)? {
+        for item in checker.check(&witness)? {
             require(item == explained || get(dropped, item)? == NONE)?;
         }
     }

@@ -16,24 +16,34 @@ pub fn conflicts<L: AsRef<[u32]>>(
     arena: &mut Arena,
 ) -> Result<(), Error> {
     let arena = &mut arena.scope();
+    let mut checker = TuckerChecker::new(matrix, arena)?;
+    let conflicts = conflicts.into_iter().map(|Conflict { rows, tucker }| {
+        checker.check(tucker.as_slices(), None).map(|()| (rows, tucker.rows))
+    });
+    let groups = conflicts_with(matrix, conflicts, order.is_some(), arena)?;
+    order.map_or(Ok(()), |order| order::check(matrix, order, Shape::Line, groups, arena))
+}
+
+/// Each conflict comes as its rows and those of its checked witness. Returns each row's conflict, or
+/// `NONE`.
+pub(super) fn conflicts_with<'a, L: AsRef<[u32]>>(
+    matrix: Matrix,
+    conflicts: impl Iterator<Item = Result<(L, L), Error>>,
+    has_order: bool,
+    arena: &mut Arena<'a>,
+) -> Result<&'a [u32], Error> {
     let groups = arena.take(matrix.rows() as usize, NONE)?;
-    {
-        let arena = &mut arena.scope();
-        let mut checker = TuckerChecker::new(matrix, arena)?;
-        for (conflict, group) in conflicts.into_iter().zip(0..) {
-            for &row in conflict.rows.as_ref() {
-                require(set(groups, row, group)? == NONE)?;
-            }
-            for &row in conflict.tucker.rows.as_ref() {
-                require(get(groups, row)? == group)?;
-            }
-            checker.check(conflict.tucker.as_slices(), None)?;
+    for (conflict, group) in conflicts.zip(0..) {
+        let (rows, witness) = conflict?;
+        for &row in rows.as_ref() {
+            require(set(groups, row, group)? == NONE)?;
+        }
+        for &row in witness.as_ref() {
+            require(get(groups, row)? == group)?;
         }
     }
-    match order {
-        Some(order) => order::check(matrix, order, Shape::Line, groups, arena),
-        None => require(groups.iter().any(|&group| group != NONE)),
-    }
+    require(has_order || groups.iter().any(|&group| group != NONE))?;
+    Ok(groups)
 }
 
 /// Checks that the order suits every kept row, that the dropped weight adds up, and that each
@@ -48,18 +58,33 @@ pub fn repair<L: AsRef<[u32]>>(
     explanations: impl IntoIterator<Item = (u32, Tucker<L>)>,
     arena: &mut Arena,
 ) -> Result<(), Error> {
-    let (weights, arena) = (Weights::new(matrix, weights)?, &mut arena.scope());
+    let arena = &mut arena.scope();
+    let mut checker = TuckerChecker::new(matrix, arena)?;
+    let explanations = explanations
+        .into_iter()
+        .map(|(row, tucker)| checker.check(tucker.as_slices(), None).map(|()| (row, tucker.rows)));
+    let dropped = repair_with(matrix, weights, answer, explanations, arena)?;
+    order::check(matrix, answer.order.as_ref(), Shape::Line, dropped, arena)
+}
+
+/// Checks all but the order. Each explanation comes as its row and the rows of its checked witness.
+/// Returns each row's place among the dropped ones, or `NONE`.
+pub(super) fn repair_with<'a, L: AsRef<[u32]>>(
+    matrix: Matrix,
+    weights: Option<&[f64]>,
+    answer: &Repair<L>,
+    explanations: impl Iterator<Item = Result<(u32, L), Error>>,
+    arena: &mut Arena<'a>,
+) -> Result<&'a [u32], Error> {
+    let weights = Weights::new(matrix, weights)?;
     let dropped = places(answer.dropped.as_ref(), matrix.rows(), arena)?;
     require_sum(answer.dropped_weight, weights.total(answer.dropped.as_ref()))?;
-    order::check(matrix, answer.order.as_ref(), Shape::Line, dropped, &mut arena.scope())?;
-
-    // The kept rows have an order, so a Tucker submatrix with no other dropped row holds this one.
-    let mut checker = TuckerChecker::new(matrix, arena)?;
-    for (explained, tucker) in explanations {
-        for &row in tucker.rows.as_ref() {
+    // The kept rows have an order, so a witness with no other dropped row holds this one.
+    for explanation in explanations {
+        let (explained, witness) = explanation?;
+        for &row in witness.as_ref() {
             require(row == explained || get(dropped, row)? == NONE)?;
         }
-        checker.check(tucker.as_slices(), None)?;
     }
-    Ok(())
+    Ok(dropped)
 }

@@ -20,12 +20,15 @@ pub(crate) const FEWEST_ROWS: usize = 3;
 
 /// The bytes that [`solve`] needs at most.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
-    let (rows, columns) = (rows as u64, columns as u64);
+    budget(rows as u64, columns as u64, entries as u64).bytes()
+}
+
+pub(crate) const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
     let answer = Budget::NONE.array::<Conflict<&[u32]>>(rows / FEWEST_ROWS as u64);
-    let solving = Submatrix::budget(rows, columns, entries as u64)
-        .and(c1p::submatrix_search_budget(rows, columns));
+    let solving =
+        Submatrix::budget(rows, columns, entries).and(c1p::submatrix_search_budget(rows, columns));
     let components = overlap::budget(rows, columns, solving);
-    answer.words(1, columns).words(5, rows).and(components).bytes()
+    answer.words(1, columns).words(5, rows).and(components)
 }
 
 /// Finds each overlap component that has no consecutive order, with a Tucker submatrix of it, and

@@ -3,11 +3,7 @@
 use alloc::vec::Vec;
 
 pub(super) use crate::workspace::{own, push};
-use crate::{Error, Interval, Lists, Obstruction, Tucker};
-
-pub(super) fn own_tucker(tucker: Tucker<&[u32]>) -> Result<Tucker<Vec<u32>>, Error> {
-    Ok(Tucker { family: tucker.family, rows: own(tucker.rows)?, columns: own(tucker.columns)? })
-}
+use crate::{Error, Interval, Lists, Obstruction};
 
 pub(super) fn own_obstruction(
     obstruction: Obstruction<&[u32]>,

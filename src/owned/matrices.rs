@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::copy::{own, own_lists, own_tucker, push};
+use super::copy::{own, own_lists, push};
 use crate::repair::Explainer;
 use crate::{
     Arena, C1p, Circular, Conflict, Error, Matrix, Orders, Repair, Tree, Tucker, Workspace,
@@ -22,7 +22,7 @@ pub(crate) fn c1p(matrix: Matrix) -> Result<C1p<Vec<u32>>, Error> {
     within(matrix, crate::c1p::workspace, |arena| {
         Ok(match crate::c1p::solve(matrix, arena)? {
             C1p::Order(order) => C1p::Order(own(order)?),
-            C1p::Tucker(tucker) => C1p::Tucker(own_tucker(tucker)?),
+            C1p::Tucker(tucker) => C1p::Tucker(tucker.to_heap()?),
         })
     })
 }
@@ -32,7 +32,7 @@ pub(crate) fn circular(matrix: Matrix) -> Result<Circular<Vec<u32>>, Error> {
         Ok(match crate::circular::solve(matrix, arena)? {
             Circular::Order(order) => Circular::Order(own(order)?),
             Circular::Tucker { pivot, tucker } => {
-                Circular::Tucker { pivot, tucker: own_tucker(tucker)? }
+                Circular::Tucker { pivot, tucker: tucker.to_heap()? }
             }
         })
     })
@@ -44,7 +44,7 @@ pub(crate) fn tree(matrix: Matrix) -> Result<Orders<Vec<u32>>, Error> {
             Orders::Tree(Tree { columns, kinds, children }) => {
                 Orders::Tree(Tree { columns, kinds: own(kinds)?, children: own_lists(children)? })
             }
-            Orders::Tucker(tucker) => Orders::Tucker(own_tucker(tucker)?),
+            Orders::Tucker(tucker) => Orders::Tucker(tucker.to_heap()?),
         })
     })
 }
@@ -53,7 +53,7 @@ pub(crate) fn conflicts(matrix: Matrix) -> Result<Conflicts, Error> {
     within(matrix, crate::conflicts::workspace, |arena| {
         let (found, mut conflicts) = (crate::conflicts::solve(matrix, arena)?, Vec::new());
         for &Conflict { rows, tucker } in found.conflicts {
-            push(&mut conflicts, Conflict { rows: own(rows)?, tucker: own_tucker(tucker)? })?;
+            push(&mut conflicts, Conflict { rows: own(rows)?, tucker: tucker.to_heap()? })?;
         }
         Ok(Conflicts { conflicts, order: own(found.order)? })
     })
@@ -61,9 +61,7 @@ pub(crate) fn conflicts(matrix: Matrix) -> Result<Conflicts, Error> {
 
 pub(crate) fn repair(matrix: Matrix, weights: Option<&[f64]>) -> Result<Repair<Vec<u32>>, Error> {
     within(matrix, crate::repair::workspace, |arena| {
-        let Repair { order, dropped, dropped_weight } =
-            crate::repair::greedy(matrix, weights, arena)?;
-        Ok(Repair { order: own(order)?, dropped: own(dropped)?, dropped_weight })
+        crate::repair::greedy(matrix, weights, arena)?.to_heap()
     })
 }
 
@@ -79,7 +77,7 @@ pub(crate) fn explain(matrix: Matrix, dropped: &[u32]) -> Result<Vec<Tucker<Vec<
     within(matrix, bytes, |arena| {
         let mut explainer = Explainer::new(matrix, dropped, arena)?;
         for &row in dropped {
-            push(&mut reasons, own_tucker(explainer.explain(row, &mut arena.scope())?)?)?;
+            push(&mut reasons, explainer.explain(row, &mut arena.scope())?.to_heap()?)?;
         }
         Ok(reasons)
     })
@@ -94,7 +92,7 @@ pub(crate) fn checking(
     within(matrix, |rows, columns, _| crate::check::matrix_workspace(rows, columns), checker)
 }
 
-fn within<T>(
+pub(super) fn within<T>(
     matrix: Matrix,
     bytes: fn(u32, u32, usize) -> usize,
     work: impl FnOnce(&mut Arena) -> Result<T, Error>,

@@ -14,6 +14,7 @@
 //! ```
 
 mod copy;
+pub mod genome;
 pub(crate) mod matrices;
 mod noisy;
 
@@ -108,9 +109,7 @@ where
 
 /// [`tree::count`](crate::tree::count): the number of orders that `tree` allows, in decimal.
 pub fn count(tree: &Tree<impl AsRef<[u32]>>) -> Result<String, Error> {
-    let mut workspace = Workspace::new(crate::tree::count_workspace(tree.columns))?;
-    let digits = crate::tree::count(tree, &mut workspace.arena())?;
-    Ok(String::from_utf8(own(digits.as_bytes())?).unwrap_or_default())
+    genome::count(&tree.as_slices().on_line())
 }
 
 /// [`c1p::odd_cycle`](crate::c1p::odd_cycle): a second proof that no order exists.

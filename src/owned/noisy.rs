@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::copy::{own_tucker, push};
+use super::copy::push;
 use crate::fit::{self, Options, Progress};
 use crate::{Change, Cost, Error, Fit, Noisy, Share, Workspace};
 
@@ -36,7 +36,7 @@ pub(crate) fn prove_watched(
     for &Share { tucker, share } in
         fit::prove_watched(noisy, cost, order, watch, &mut workspace.arena())?
     {
-        push(&mut shares, Share { tucker: own_tucker(tucker)?, share })?;
+        push(&mut shares, Share { tucker: tucker.to_heap()?, share })?;
     }
     Ok(shares)
 }

@@ -65,6 +65,7 @@
 //! [`node`] explains the layout in memory. [`walk`] reads the tree out, and [`flatten`] reads one
 //! order faster by taking the tree apart. [`prefetch`] hides cache misses.
 
+mod end;
 mod flatten;
 mod label;
 mod node;

@@ -2,7 +2,7 @@
 
 use super::product::{LIMB_DIGITS, Product};
 use crate::budget::Budget;
-use crate::{Arena, Error, NodeKind, Tree};
+use crate::{Arena, Error, GenomeTree, NodeKind, Tree};
 
 /// There are at most `columns` to the power of `columns` orders.
 const fn most_digits(columns: u32) -> u64 {
@@ -24,14 +24,21 @@ pub const fn count_workspace(columns: u32) -> usize {
 /// [`Error::BadCertificate`] unless `tree` is a tree on its columns.
 /// [`Error::WorkspaceTooSmall`], unless `arena` has [`count_workspace`] bytes.
 pub fn count<'a>(tree: &Tree<impl AsRef<[u32]>>, arena: &mut Arena<'a>) -> Result<&'a str, Error> {
-    let tree = tree.as_slices();
+    count_orders(tree.as_slices().on_line(), arena)
+}
+
+pub(crate) fn count_orders<'a>(
+    orders: GenomeTree<&[u32]>,
+    arena: &mut Arena<'a>,
+) -> Result<&'a str, Error> {
+    let tree = orders.tree;
     tree.extents(&mut arena.scope())?;
     let room = usize::try_from(most_digits(tree.columns) + 1).unwrap_or(usize::MAX);
     let mut text = arena.list(room)?;
     let arena = &mut arena.scope();
     let mut product = Product::new(room - 1, arena)?;
-    for (kind, children) in tree.nodes() {
-        for factor in 2..=if kind == NodeKind::P { children.len() as u32 } else { 2 } {
+    for (kind, moving) in orders.freedoms() {
+        for factor in 2..=if kind == NodeKind::P { moving } else { moving.min(2) } as u32 {
             product.times(factor, arena)?;
         }
     }

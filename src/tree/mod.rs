@@ -5,8 +5,10 @@ mod count;
 mod product;
 
 pub use arrangement::Arrangement;
+pub(crate) use count::count_orders;
 pub use count::{count, count_workspace};
 
+use crate::budget::Budget;
 use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::pq::{Snapshot, snapshot_budget};
 use crate::{Arena, Error, Matrix, Orders};
@@ -14,7 +16,11 @@ use crate::{Arena, Error, Matrix, Orders};
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
     let _ = entries;
-    snapshot_budget(columns as u64).and(c1p::budget(rows as u64, columns as u64)).bytes()
+    budget(rows as u64, columns as u64).bytes()
+}
+
+pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
+    snapshot_budget(columns).and(c1p::budget(rows, columns))
 }
 
 /// The PQ-tree of all orders in which each row's ones are consecutive, or a Tucker submatrix if

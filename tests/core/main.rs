@@ -14,6 +14,7 @@ mod exact_fits;
 mod fit_proofs;
 mod fits;
 mod forgeries;
+mod genomes;
 mod graphs;
 mod large;
 mod matrices;

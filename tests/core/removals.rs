@@ -106,37 +106,48 @@ impl Case {
         calls
     }
 
-    /// Solves until the watch has been called `calls` times, and checks the repair and its reasons.
-    pub fn solve(&self, exact: bool, prove: bool, mut calls: usize) -> Solution {
-        let (items, weights, mut options) =
-            (self.items(), self.weights.as_deref(), Options::default());
-        (options.exact, options.prove) = (exact, prove);
-        let watch = |_| {
-            calls = calls.checked_sub(1).expect("no call follows a break");
-            if calls == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        };
-        let found = repair::solve(items, weights, options, watch).unwrap();
-        let dropped = &found.removal.dropped;
-        let reasons = repair::explain(items, dropped, |_| ControlFlow::Continue(())).unwrap();
-        assert_eq!(reasons.len(), dropped.len());
-        let explanations = dropped.iter().copied().zip(reasons);
-        with_arena(check::items_workspace(items), |arena| {
-            check::removal(items, weights, &found.removal, explanations, arena).unwrap()
-        });
-        found
+    pub fn solve(&self, exact: bool, prove: bool, calls: usize) -> Solution {
+        solve(self.items(), self.weights.as_deref(), [exact, prove], calls)
     }
 
-    /// What the packing proves, and what the branching proof does.
     pub fn proven(&self, found: &Solution) -> [Result<f64, Error>; 2] {
-        let (items, weights, dropped) =
-            (self.items(), self.weights.as_deref(), &found.removal.dropped);
-        with_arena(check::items_workspace(items), |arena| {
-            [
-                check::packed(items, weights, dropped, &found.packing, arena),
-                check::branching(items, weights, dropped, &found.witnesses, &found.steps, arena),
-            ]
-        })
+        proven(self.items(), self.weights.as_deref(), found)
     }
+}
+
+/// Solves until the watch has been called `calls` times, and checks the repair and its reasons.
+pub fn solve(
+    items: Items,
+    weights: Option<&[f64]>,
+    [exact, prove]: [bool; 2],
+    mut calls: usize,
+) -> Solution {
+    let mut options = Options::default();
+    (options.exact, options.prove) = (exact, prove);
+    let watch = |_| {
+        calls = calls.checked_sub(1).expect("no call follows a break");
+        if calls == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let found = repair::solve(items, weights, options, watch).unwrap();
+    let dropped = &found.removal.dropped;
+    let reasons = repair::explain(items, dropped, |_| ControlFlow::Continue(())).unwrap();
+    assert_eq!(reasons.len(), dropped.len());
+    let explanations = dropped.iter().copied().zip(reasons);
+    with_arena(check::items_workspace(items), |arena| {
+        check::removal(items, weights, &found.removal, explanations, arena).unwrap()
+    });
+    found
+}
+
+/// What the packing proves, and what the branching proof does.
+pub fn proven(items: Items, weights: Option<&[f64]>, found: &Solution) -> [Result<f64, Error>; 2] {
+    let dropped = &found.removal.dropped;
+    with_arena(check::items_workspace(items), |arena| {
+        [
+            check::packed(items, weights, dropped, &found.packing, arena),
+            check::branching(items, weights, dropped, &found.witnesses, &found.steps, arena),
+        ]
+    })
 }
 
 #[test]

@@ -59,7 +59,7 @@ impl Caller {
     ) -> Result<Rest<&'a [u32], &'a [u64]>> {
         let order = || self.claimed(result.order, result.order_count);
         Ok(match items {
-            Items::Rows(_) | Items::Columns(_) => Rest::Order(order()?),
+            Items::Rows(_) | Items::Genome(_) | Items::Columns(_) => Rest::Order(order()?),
             Items::Vertices(graph, GraphClass::Interval | GraphClass::UnitInterval) => {
                 let ends = |start| self.claimed(start, graph.vertices());
                 Rest::Intervals { left: ends(result.left)?, right: ends(result.right)? }

@@ -51,7 +51,9 @@ impl lbcert_witness {
 impl<L: AsRef<[u32]>> From<&Witness<L>> for lbcert_witness {
     fn from(witness: &Witness<L>) -> Self {
         match witness.as_slices() {
-            Witness::Tucker(tucker) => Self { tucker: tucker.into(), ..Self::default() },
+            Witness::Tucker(tucker) | Witness::Genome(crate::GenomeWitness { tucker, .. }) => {
+                Self { tucker: tucker.into(), ..Self::default() }
+            }
             Witness::Obstruction(found) => Self { obstruction: found.into(), ..Self::default() },
             Witness::Star { rows, columns } => {
                 let tucker = lbcert_tucker {

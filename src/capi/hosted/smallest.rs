@@ -75,7 +75,7 @@ pub unsafe extern "C" fn lbcert_smallest(
                         no(&it, lbcert_witness { obstruction, ..<_>::default() })
                     })
                 }
-                Items::Columns(_) => return Err(Failure::MISUSE),
+                Items::Columns(_) | Items::Genome(_) => return Err(Failure::MISUSE),
             };
             Ok(found.unwrap_or(lbcert_smallest_result { holds: 1, ..<_>::default() }))
         })

@@ -5,12 +5,16 @@
 //! none, but must first build the PQ-tree of the kept rows. So the first is used while all its
 //! searches together cost about as much as that tree, and the second from then on.
 
+mod genome;
 mod neighborhood;
 mod ordered;
+
+pub use genome::GenomeExplainer;
 
 use core::fmt;
 use core::mem::{self, MaybeUninit};
 
+use crate::budget::Budget;
 use crate::c1p::{self, WitnessBuffer};
 use crate::{Arena, Error, Matrix, Tucker};
 use neighborhood::{FIRST_ALLOWANCE, Neighborhoods};
@@ -48,18 +52,24 @@ pub struct Explainer<'a> {
 impl<'a> Explainer<'a> {
     /// The bytes that [`new`](Self::new) needs at most.
     pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
-        let (rows, columns, entries) = (rows as u64, columns as u64, entries as u64);
+        Self::budget(rows as u64, columns as u64, entries as u64).bytes()
+    }
+
+    const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
         let both =
             Neighborhoods::budget(rows, columns, entries).and(Ordered::budget(rows, columns));
-        both.array::<bool>(rows).bytes()
+        both.array::<bool>(rows)
     }
 
     /// The bytes that one call of [`explain`](Self::explain) needs at most.
     pub const fn explain_workspace(rows: u32, columns: u32, entries: usize) -> usize {
-        let (rows, columns, entries) = (rows as u64, columns as u64, entries as u64);
+        Self::explain_budget(rows as u64, columns as u64, entries as u64).bytes()
+    }
+
+    const fn explain_budget(rows: u64, columns: u64, entries: u64) -> Budget {
         let scratch = c1p::submatrix_search_budget(rows, columns)
             .or(Ordered::explain_budget(rows, columns, entries));
-        WitnessBuffer::budget(rows, columns).and(scratch).bytes()
+        WitnessBuffer::budget(rows, columns).and(scratch)
     }
 
     /// Indexes the rows of `matrix` that are not `dropped`. Takes linear time.
@@ -72,10 +82,7 @@ impl<'a> Explainer<'a> {
         arena: &mut Arena<'b>,
     ) -> Result<Self, Error> {
         let (rows, columns) = (matrix.rows(), matrix.columns());
-        let is_dropped = arena.take(rows as usize, false)?;
-        for (&row, at) in dropped.iter().zip(0..) {
-            *is_dropped.get_mut(row as usize).ok_or(Error::IndexOutOfRange { at })? = true;
-        }
+        let is_dropped = matrix.flag_rows(dropped, arena)?;
         let reserve = arena.reserve(Ordered::budget(rows.into(), columns.into()).bytes())?;
 
         // A neighbourhood is likely to hold the rows through one column. The credit allows for twice
@@ -106,7 +113,7 @@ impl<'a> Explainer<'a> {
         row: u32,
         arena: &mut Arena<'b>,
     ) -> Result<Tucker<&'b [u32]>, Error> {
-        if self.is_dropped.get(row as usize) != Some(&true) {
+        if !self.is_dropped(row) {
             return Err(Error::BadArgument);
         }
         let witness = &mut WitnessBuffer::new(self.matrix, arena)?;
@@ -124,6 +131,10 @@ impl<'a> Explainer<'a> {
             }
         };
         ordered.explain(row, witness, arena)
+    }
+
+    fn is_dropped(&self, row: u32) -> bool {
+        self.is_dropped.get(row as usize) == Some(&true)
     }
 }
 

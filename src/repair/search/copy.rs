@@ -9,6 +9,8 @@ use super::clash::Clash;
 use super::context::{Context, Work};
 use super::ledger::Shares;
 use super::table::{Kind, Sets, Table};
+use crate::genome::unrolled::Unrolled;
+use crate::topology::Telomeres;
 use crate::weights::Weights;
 use crate::{Matrix, NONE, Step, Witness};
 
@@ -17,6 +19,8 @@ pub(super) struct Source<'a> {
     pub kind: Kind,
     pub links: Matrix<'a>,
     pub weights: Weights<'a>,
+    /// Set for a genome, whose unrolled rows are the links.
+    pub unrolled: Option<Unrolled<'a>>,
     /// For each link its number in its part's table. Parts of rows can share a column, so for a
     /// matrix it is `NONE` again between parts.
     pub numbers: Vec<u32>,
@@ -30,6 +34,16 @@ pub(super) struct Originals {
 }
 
 impl Source<'_> {
+    pub fn telomeres(&self) -> Telomeres<'_> {
+        self.unrolled.map(|it| it.telomeres).unwrap_or_default()
+    }
+
+    /// Rows with the same links are twins only if they also agree in this.
+    fn nature(&self, member: u32) -> [bool; 2] {
+        self.unrolled
+            .map_or([false; 2], |it| [it.telomeres.has(member), it.is_complemented(member)])
+    }
+
     /// The table of `members`, its items' weights, and what they stand for. Twins stay or go
     /// together in some lightest repair, so they become one item of their joint weight.
     pub fn copy(
@@ -40,17 +54,20 @@ impl Source<'_> {
         let is_graph = matches!(self.kind, Kind::Vertices(_));
         let (mut links, mut weights, mut pairs) = (Sets::empty(), Vec::new(), Vec::new());
         let (mut by_hash, mut sorted) = (HashMap::with_capacity(members.len()), Vec::new());
+        let mut natures = Vec::new();
         for &member in members {
+            let nature = self.nature(member);
             sorted.clear();
             sorted.extend(self.links.row(member).iter().copied().chain(is_graph.then_some(member)));
             sorted.sort_unstable();
             sorted.dedup();
-            let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(&sorted);
+            let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one((&sorted, nature));
             let mut item = *by_hash.entry(hash).or_insert(weights.len());
-            if item == weights.len() || links.get(item) != sorted {
+            if item == weights.len() || links.get(item) != sorted || natures[item] != nature {
                 item = weights.len();
                 links.push(sorted.iter().copied());
                 weights.push(0.0);
+                natures.push(nature);
             }
             weights[item] += self.weights.of(member);
             pairs.push([item as u32, member]);
@@ -73,11 +90,11 @@ impl Source<'_> {
         originals.iter().for_each(|&link| self.numbers[link as usize] = NONE);
         cx.spend(10 * links.items.len())?;
         let link_count = if is_graph { weights.len() } else { originals.len() };
-        Ok((
-            Table::new(self.kind, links, link_count),
-            weights,
-            Originals { twins, links: originals },
-        ))
+        let mut table = Table::new(self.kind, links, link_count);
+        if natures.iter().any(|&[is_telomere, _]| is_telomere) {
+            table.telomeres = natures.iter().map(|&[is_telomere, _]| is_telomere).collect();
+        }
+        Ok((table, weights, Originals { twins, links: originals }))
     }
 }
 

@@ -12,10 +12,10 @@ use alloc::vec::Vec;
 use super::clash::Clash;
 use super::context::{Context, Work};
 use super::group::{Dropped, Group, State};
-use super::joined::Joined;
 use super::ledger::{Ledger, Shares};
 use super::sieve::Sieve;
 use super::stars;
+use crate::joined::Joined;
 
 /// The groups of a part up to this size become one, once any of them has a third of its items.
 const SMALL_PART: usize = 1500;
@@ -161,7 +161,8 @@ impl Groups {
     fn add(&mut self, whole: &Whole, clashes: Vec<Rc<Clash>>, cx: &mut Context) -> Work {
         let count = whole.weights.len();
         cx.spend(50 * count)?;
-        let (mut joined, mut sizes) = (Joined::new(count), vec![0; count]);
+        let (mut room, mut sizes) = (vec![0; count], vec![0; count]);
+        let mut joined = Joined::new(&mut room);
         self.all.iter().for_each(|group| joined.join(group.pool.items.iter().copied()));
         clashes.iter().for_each(|clash| joined.join(clash.items.iter().copied()));
         (0..count as u32).for_each(|item| sizes[joined.leader(item) as usize] += 1);

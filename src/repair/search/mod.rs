@@ -17,7 +17,6 @@ mod copy;
 mod group;
 mod groups;
 mod improve;
-mod joined;
 mod ledger;
 mod orders;
 mod packer;
@@ -39,9 +38,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::ControlFlow;
 
-use super::explain::Explainer;
-use crate::{Error, Items, Matrix, NONE, Removal, Repair, Rest, Step, Witness, Workspace, greedy};
-use clash::{Clash, Shape};
+use super::explain::{Explainer, GenomeExplainer};
+use crate::genome::unrolled::Unrolled;
+use crate::{Error, Genome, Items, Matrix, NONE, Removal, Repair, Rest, Step, Witness, Workspace};
+use clash::Clash;
 use context::{Context, Halt, Work, unless_stopped};
 use copy::Source;
 use part::Part;
@@ -99,8 +99,8 @@ pub struct Exact {
 
 /// Drops rows, columns or vertices until the rest have their yes (feature `exact`).
 ///
-/// It starts from a quick repair, which for rows is the [greedy](super::greedy()) one. For columns
-/// and vertices that takes nearly linear time on sparse data with short witnesses, and quadratic
+/// It starts from a quick repair, which for rows is the [greedy](super::greedy()) one. The exact search
+/// weighs a genome's telomere rows together with all others. For columns and vertices that takes nearly linear time on sparse data with short witnesses, and quadratic
 /// time at worst. With [`Options::exact`] it goes on to the least total weight. That problem is NP-hard, so
 /// the time may be exponential.
 ///
@@ -193,36 +193,51 @@ pub fn explain(
     if dropped.is_empty() || watch(0).is_break() {
         return Ok(reasons);
     }
-    let each = &mut |reason: Option<Clash>| {
+    let each = &mut |reason: Option<Witness<Vec<u32>>>| {
         is_complete = reason.is_some();
-        reasons.extend(reason.map(Clash::into_witness));
+        reasons.extend(reason);
         is_complete && reasons.len() < dropped.len() && watch(reasons.len()).is_continue()
     };
     let cx = &mut Context::new();
     match items {
-        Items::Rows(matrix) => explain_rows(matrix, dropped, each, &mut cx.workspace)?,
-        _ => whole_sieve(items, cx)?.reasons(dropped, each, cx).map_err(Halt::into_error)?,
+        Items::Rows(matrix) => explain_rows(matrix, dropped, each)?,
+        Items::Genome(genome) => explain_genome(genome, dropped, each)?,
+        Items::Columns(_) | Items::Vertices(..) => {
+            let each = &mut |reason: Option<Clash>| each(reason.map(Clash::into_witness));
+            whole_sieve(items, cx)?.reasons(dropped, each, cx).map_err(Halt::into_error)?
+        }
     }
     if is_complete { Ok(reasons) } else { Err(Error::BadArgument) }
 }
 
-fn explain_rows(
-    matrix: Matrix,
-    dropped: &[u32],
-    each: &mut dyn FnMut(Option<Clash>) -> bool,
-    workspace: &mut Workspace,
-) -> Result<(), Error> {
-    let (rows, columns, entries) = (matrix.rows(), matrix.columns(), matrix.entries().len());
-    let sizes = [Explainer::workspace, Explainer::explain_workspace];
-    workspace
-        .reserve(sizes.iter().fold(0, |sum, it| it(rows, columns, entries).saturating_add(sum)))?;
+/// Hears each reason in turn, and says whether to go on.
+type Each<'a> = dyn FnMut(Option<Witness<Vec<u32>>>) -> bool + 'a;
+
+/// Room for the sum of these `sizes`.
+fn workspace(matrix: Matrix, sizes: &[fn(u32, u32, usize) -> usize]) -> Result<Workspace, Error> {
+    let sizes = sizes.iter().map(|it| it(matrix.rows(), matrix.columns(), matrix.entries().len()));
+    Workspace::new(sizes.fold(0, usize::saturating_add))
+}
+
+fn explain_rows(matrix: Matrix, dropped: &[u32], each: &mut Each) -> Result<(), Error> {
+    let mut workspace = workspace(matrix, &[Explainer::workspace, Explainer::explain_workspace])?;
     let arena = &mut workspace.arena();
     let mut explainer = Explainer::new(matrix, dropped, arena)?;
     for &row in dropped {
-        let arena = &mut arena.scope();
-        let found = explainer.explain(row, arena)?;
-        let (items, links) = (found.rows.to_vec(), found.columns.to_vec());
-        if !each(Some(Clash { shape: Shape::Rows(found.family), items, links })) {
+        if !each(Some(Witness::Tucker(explainer.explain(row, &mut arena.scope())?.to_heap()?))) {
+            break;
+        }
+    }
+    Ok(())
+}
+
+fn explain_genome(genome: Genome, dropped: &[u32], each: &mut Each) -> Result<(), Error> {
+    let sizes = [GenomeExplainer::workspace, GenomeExplainer::explain_workspace];
+    let mut workspace = workspace(genome.matrix(), &sizes)?;
+    let arena = &mut workspace.arena();
+    let mut explainer = GenomeExplainer::new(genome, dropped, arena)?;
+    for &row in dropped {
+        if !each(Some(Witness::Genome(explainer.explain(row, &mut arena.scope())?.to_heap()?))) {
             break;
         }
     }
@@ -246,14 +261,21 @@ fn solve_watched(
 ) -> Work<Solution> {
     let (weights, matrix, cx) = (items.weights(given)?, items.matrix(), &mut Context::new());
     let (mut sieve, mut greedy_order) = (None, Vec::new());
-    let quick = if let Items::Rows(_) = items {
-        cx.workspace.reserve(greedy::workspace(matrix.rows(), matrix.columns(), 0))?;
-        let arena = &mut cx.workspace.arena();
-        let repair = greedy::greedy(matrix, given, arena)?;
-        greedy_order = repair.order.to_vec();
-        repair.dropped.to_vec()
+    let quick = if let Items::Rows(_) | Items::Genome(_) = items {
+        let Repair { order, dropped, .. } = start::greedy(items, given, cx)?;
+        greedy_order = order;
+        dropped
     } else {
         start::quick(sieve.insert(whole_sieve(items, cx)?), weights, cx)?
+    };
+    let mut room = Workspace::default();
+    let unrolled = match items {
+        Items::Genome(genome) if options.exact || options.prove => {
+            let (rows, columns) = (matrix.rows().into(), matrix.columns().into());
+            room.reserve(Unrolled::budget(rows, columns, matrix.entries().len()).bytes())?;
+            Some(Unrolled::new(genome, &mut room.arena())?)
+        }
+        _ => None,
     };
     let mut tally = Tally { is_dropped: vec![false; items.count() as usize], ..Tally::default() };
     quick.iter().for_each(|&item| tally.is_dropped[item as usize] = true);
@@ -262,10 +284,11 @@ fn solve_watched(
     cx.bounds.dropped_weight = weights.total(&quick);
     if (options.exact || options.prove) && cx.bounds.dropped_weight > 0.0 {
         (cx.watch, cx.wants_proof) = (Some(watch), options.exact && options.prove);
+        let rows = unrolled.map_or(matrix, |it| it.matrix);
         let table = sieve.as_ref().map(|sieve| &sieve.table);
-        let (kind, links) = table.map_or((Kind::Rows, matrix), |it| (it.kind, it.matrix()));
-        let source =
-            &mut Source { kind, links, weights, numbers: vec![NONE; links.columns() as usize] };
+        let (kind, links) = table.map_or((Kind::Rows, rows), |it| (it.kind, it.matrix()));
+        let numbers = vec![NONE; links.columns() as usize];
+        let source = &mut Source { kind, links, weights, unrolled, numbers };
         is_every_part_optimal = search(source, options, &mut tally, cx)?;
         cx.watch = None;
     }
@@ -275,13 +298,24 @@ fn solve_watched(
     let rest = match &mut sieve {
         Some(sieve) => start::rest(sieve, &kept, cx)?,
         None if dropped == quick => Rest::Order(greedy_order),
-        None => Rest::Order(start::order(matrix, &kept, cx)?),
+        None => Rest::Order(match unrolled {
+            Some(unrolled) => start::genome_order(unrolled, &tally.is_dropped, cx)?,
+            None => start::order(matrix, &kept, cx)?,
+        }),
     };
     let dropped_weight = weights.total(&dropped);
     let bound = if weights.are_whole() { (tally.lower_bound * (1.0 - 1e-9)).ceil() } else { 0.0 };
     let bound = bound.max(tally.lower_bound);
     let optimal = is_every_part_optimal || bound >= dropped_weight;
-    let Tally { packing, witnesses, twins, trees, .. } = tally;
+    let Tally { mut packing, mut witnesses, twins, trees, .. } = tally;
+    if let Some(unrolled) = unrolled {
+        let rolled_up = |witness| match witness {
+            Witness::Tucker(tucker) => Witness::Genome(unrolled.witness(tucker)),
+            star => star,
+        };
+        packing = packing.into_iter().map(|(witness, share)| (rolled_up(witness), share)).collect();
+        witnesses = witnesses.into_iter().map(rolled_up).collect();
+    }
     Ok(Solution {
         removal: Removal { dropped, dropped_weight, rest },
         lower_bound: if optimal { dropped_weight } else { bound },

@@ -63,6 +63,7 @@ impl Part {
     ) -> Work<Self> {
         let (table, weights, originals) = source.copy(members, cx)?;
         let dropped = (0..table.len() as u32).filter(|&it| is_dropped[originals.item(it) as usize]);
+        let has_plain_rows = table.kind == Kind::Rows && table.telomeres.is_empty();
         Ok(Self {
             best: Dropped::new(dropped.collect(), &weights),
             is_lightest: false,
@@ -71,7 +72,7 @@ impl Part {
             has_branched: false,
             packer: None,
             improver: Improver::default(),
-            orders: if table.kind == Kind::Rows { Orders::new(&table, &weights) } else { None },
+            orders: if has_plain_rows { Orders::new(&table, &weights) } else { None },
             turns: 0,
             idle_turns: 0,
             sieve: Sieve::new(table),

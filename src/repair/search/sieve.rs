@@ -10,7 +10,8 @@ use alloc::vec::Vec;
 use super::clash::Clash;
 use super::context::{Context, Work};
 use super::table::{Kind, Table};
-use crate::PqTree;
+use crate::genome::ends::Ends;
+use crate::topology::Telomeres;
 
 /// The items of the smallest balls, and the factor from one size to the next.
 const FIRST_BALL: usize = 24;
@@ -245,14 +246,16 @@ impl Sieve {
 
     /// Rows need no balls, since a PQ-tree takes them one at a time.
     fn add_rows(&mut self, rows: &[u32], cx: &mut Context) -> Work<Vec<u32>> {
-        let copy = self.table.copy(rows, cx)?;
+        let (marks, mut dropped) = (self.table.marks(rows), Vec::new());
+        let (copy, telomeres) = (self.table.copy(rows, cx)?, Telomeres::new(&marks));
         let mut workspace = core::mem::take(&mut cx.workspace);
-        workspace.reserve(PqTree::workspace(copy.columns()))?;
-        let (mut tree, mut dropped) =
-            (PqTree::new(copy.columns(), &mut workspace.arena())?, vec![]);
-        for (columns, &row) in copy.iter().zip(rows) {
-            dropped.extend((!tree.reduce(columns)).then_some(row));
-            cx.spend(10 * columns.len())?;
+        workspace.reserve(Ends::budget(copy.rows().into(), copy.columns().into()).bytes())?;
+        let arena = &mut workspace.arena();
+        let mut ends = Ends::new(copy, arena)?;
+        let mut tree = ends.tree(telomeres, arena)?;
+        for (at, &row) in (0..).zip(rows) {
+            dropped.extend((!ends.add_any(at, telomeres, &mut tree)).then_some(row));
+            cx.spend(10 * copy.row(at).len())?;
         }
         cx.workspace = workspace;
         dropped.sort_unstable();

@@ -8,12 +8,12 @@ use alloc::vec::Vec;
 
 use super::clash::{Clash, Shape};
 use super::table::Table;
-use crate::TuckerFamily;
+use crate::{END, TuckerFamily};
 
 /// The column that all three rows of `clash` have, if it can grow into a star.
 pub(super) fn centre(clash: &Clash) -> Option<u32> {
-    (clash.shape == Shape::Rows(TuckerFamily::III) && clash.items.len() == 3)
-        .then(|| clash.links[1])
+    let is_claw = clash.shape == Shape::Rows(TuckerFamily::III) && clash.links.len() == 4;
+    (is_claw && !clash.links.contains(&END)).then(|| clash.links[1])
 }
 
 /// Adds what it can of `others`, which pass through the centre of `clash`. `None` if that is none.
@@ -33,5 +33,5 @@ pub(super) fn widen(table: &Table, clash: &Clash, others: &[u32]) -> Option<Clas
         }
     }
     own.push(centre(clash)?);
-    (rows.len() > 3).then_some(Clash { shape: Shape::Star, items: rows, links: own })
+    (rows.len() > 3).then(|| Clash::new(Shape::Star, rows, own))
 }

@@ -7,15 +7,36 @@ use alloc::vec::Vec;
 use super::clash::{Clash, Shape};
 use super::context::{Context, Work};
 use super::copy::Source;
-use super::joined::Joined;
 use super::ledger::Ledger;
 use super::sieve::Sieve;
 use super::table::{Kind, Sets};
+use crate::genome::ends::Ends;
+use crate::genome::unrolled::Unrolled;
+use crate::joined::Joined;
 use crate::weights::Weights;
-use crate::{Error, Lists, Matrix, NONE, ObstructionFamily, PqTree, Rest, c1p, conflicts};
+use crate::{
+    Error, Items, Lists, Matrix, NONE, ObstructionFamily, PqTree, Repair, Rest, c1p, conflicts,
+    genome, greedy,
+};
 
 /// A hole of this many vertices more likely comes of a false edge than of a missing one.
 const LONG_HOLE: usize = 6;
+
+/// The quick repair of rows.
+pub(super) fn greedy(
+    items: Items,
+    weights: Option<&[f64]>,
+    cx: &mut Context,
+) -> Result<Repair<Vec<u32>>, Error> {
+    let matrix = items.matrix();
+    let (rows, columns, entries) = (matrix.rows(), matrix.columns(), matrix.entries().len());
+    if let Items::Genome(genome) = items {
+        cx.workspace.reserve(genome::repair_workspace(rows, columns, entries))?;
+        return genome::repair(genome, weights, &mut cx.workspace.arena())?.to_heap();
+    }
+    cx.workspace.reserve(greedy::workspace(rows, columns, entries))?;
+    greedy::greedy(matrix, weights, &mut cx.workspace.arena())?.to_heap()
+}
 
 /// The quick repair of columns or vertices. It takes out an item of each clash, and then puts back
 /// all that fit, the heaviest and the latest first.
@@ -46,8 +67,9 @@ pub(super) fn quick(sieve: &mut Sieve, weights: Weights, cx: &mut Context) -> Wo
 /// Sets of items that no clash joins to each other, as far as they have a dropped item.
 pub(super) fn parts(source: &Source, is_dropped: &[bool], cx: &mut Context) -> Work<Sets> {
     match source.kind {
-        Kind::Rows => overlapping(source.links, is_dropped, cx),
-        Kind::Columns | Kind::Vertices(_) => connected(source, is_dropped, cx),
+        // A telomere row also clashes with rows that contain it.
+        Kind::Rows if !source.telomeres().any() => overlapping(source.links, is_dropped, cx),
+        Kind::Rows | Kind::Columns | Kind::Vertices(_) => connected(source, is_dropped, cx),
     }
 }
 
@@ -70,7 +92,8 @@ fn connected(source: &Source, is_dropped: &[bool], cx: &mut Context) -> Work<Set
     let is_graph = matches!(source.kind, Kind::Vertices(_));
     let first_link =
         |item: u32| if is_graph { Some(item) } else { source.links.row(item).first().copied() };
-    let mut joined = Joined::new(source.links.columns() as usize);
+    let mut room = vec![0; source.links.columns() as usize];
+    let mut joined = Joined::new(&mut room);
     for (links, item) in source.links.iter().zip(0..) {
         joined.join(first_link(item).into_iter().chain(links.iter().copied()));
         cx.spend(10 * links.len())?;
@@ -93,6 +116,25 @@ pub(super) fn order(matrix: Matrix, kept: &[u32], cx: &mut Context) -> Result<Ve
     let mut order = vec![0; matrix.columns() as usize];
     cx.workspace.reserve(PqTree::workspace(matrix.columns()))?;
     c1p::order_rows(matrix, kept, &mut order, &mut cx.workspace.arena()).map(|()| order)
+}
+
+/// An order for the rows of a genome that are not dropped.
+pub(super) fn genome_order(
+    unrolled @ Unrolled { matrix, telomeres, .. }: Unrolled,
+    is_dropped: &[bool],
+    cx: &mut Context,
+) -> Result<Vec<u32>, Error> {
+    let (rows, columns) = (matrix.rows().into(), matrix.columns().into());
+    let (mut order, is_kept) = (vec![0; columns as usize], |row: u32| !is_dropped[row as usize]);
+    cx.workspace
+        .reserve(Ends::order_budget(rows, columns).or(Unrolled::roll_up_budget(columns)).bytes())?;
+    let kept = (0..matrix.rows()).filter(|&row| is_kept(row));
+    let arena = &mut cx.workspace.arena();
+    {
+        let arena = &mut arena.scope();
+        Ends::new(matrix, arena)?.order(kept, telomeres, &mut order, arena)?;
+    }
+    unrolled.roll_up(&mut order, is_kept, arena).map(|()| order)
 }
 
 /// The yes for the `kept` columns or vertices.

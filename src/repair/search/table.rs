@@ -7,10 +7,13 @@ use alloc::vec::Vec;
 
 use super::clash::{Clash, Shape};
 use super::context::{Context, Work};
+use crate::c1p::WitnessBuffer;
+use crate::genome::extended::{self, sides, witness_buffer};
 use crate::matrix::sort_by_row;
+use crate::topology::Telomeres;
 use crate::{
     Arena, C1p, Chordal, Error, Graph, GraphClass, Interval, Items, Lists, Matrix, NONE,
-    Obstruction, Rest, c1p, chordal, interval, unit_interval,
+    Obstruction, Rest, Workspace, c1p, chordal, interval, unit_interval,
 };
 
 /// The steps of a call of a solver, and of each entry that it gets.
@@ -60,6 +63,8 @@ pub(super) struct Table {
     pub links: Sets,
     /// For each link of a matrix, its items.
     pub holders: Sets,
+    /// For each row, whether it is a telomere row; empty if none is.
+    pub telomeres: Vec<bool>,
     /// The items of the latest [`copy`](Self::copy), with their links numbered anew.
     copy: Sets,
     /// The links of that copy, and for each link its number there or `NONE`.
@@ -77,7 +82,15 @@ impl Table {
             Kind::Vertices(_) => Sets::empty(),
         };
         let (copy, numbers) = (Sets::empty(), vec![NONE; link_count]);
-        Self { kind, links, holders, copy, copied_links: Vec::new(), numbers }
+        Self {
+            kind,
+            links,
+            holders,
+            telomeres: Vec::new(),
+            copy,
+            copied_links: Vec::new(),
+            numbers,
+        }
     }
 
     pub fn whole(items: Items) -> Self {
@@ -85,7 +98,9 @@ impl Table {
         let rows = Lists { starts: matrix.starts().to_vec(), items: matrix.entries().to_vec() };
         let columns = matrix.columns() as usize;
         match items {
-            Items::Rows(_) => Self::new(Kind::Rows, rows, columns),
+            Items::Rows(_) | Items::Genome(_) => {
+                unreachable!("rows have a quick repair of their own")
+            }
             Items::Columns(_) => {
                 Self::new(Kind::Columns, rows.transposed(columns), matrix.rows() as usize)
             }
@@ -142,7 +157,12 @@ impl Table {
 
     /// Runs the solver of this kind on `items`.
     pub fn solve(&mut self, items: &[u32], cx: &mut Context) -> Work<Verdict> {
+        let marks = self.marks(items);
         let (kind, copy) = (self.kind, self.copy(items, cx)?);
+        let telomeres = Telomeres::new(&marks);
+        if telomeres.any() {
+            return Ok(verdict_with_ends(copy, telomeres, &mut cx.workspace)?);
+        }
         let (count, links, entries) = (copy.rows(), copy.columns(), copy.entries().len());
         cx.workspace.reserve(match kind {
             Kind::Rows => c1p::workspace(count, links, entries),
@@ -153,6 +173,11 @@ impl Table {
             Kind::Vertices(GraphClass::Chordal) => chordal::workspace(count, entries),
         })?;
         Ok(verdict(kind, copy, &mut cx.workspace.arena())?)
+    }
+
+    /// For each of `items`, whether it is a telomere row; empty if the table has none.
+    pub fn marks(&self, items: &[u32]) -> Vec<bool> {
+        items.iter().map_while(|&item| self.telomeres.get(item as usize).copied()).collect()
     }
 
     /// The rows of `items`, or the graph that they induce.
@@ -185,7 +210,7 @@ impl Table {
 
 fn verdict(kind: Kind, copy: Matrix, arena: &mut Arena) -> Result<Verdict, Error> {
     let clash = |shape, items: &[u32], links: &[u32]| {
-        Err(Clash { shape, items: items.to_vec(), links: links.to_vec() })
+        Err(Clash::new(shape, items.to_vec(), links.to_vec()))
     };
     let forbidden = |it: Obstruction<&[u32]>| clash(Shape::Vertices(it.family), it.vertices, &[]);
     let graph = Graph { adjacency: copy };
@@ -213,6 +238,23 @@ fn verdict(kind: Kind, copy: Matrix, arena: &mut Arena) -> Result<Verdict, Error
             }
             Chordal::Obstruction(it) => forbidden(it),
         },
+    })
+}
+
+fn verdict_with_ends(
+    copy: Matrix,
+    telomeres: Telomeres,
+    workspace: &mut Workspace,
+) -> Result<Verdict, Error> {
+    let (rows, columns) = (copy.rows().into(), copy.columns().into());
+    let (all_rows, all_columns) = sides(rows, columns);
+    let search = extended::search_budget(rows, columns, 2 * copy.entries().len() as u64);
+    workspace.reserve(WitnessBuffer::budget(all_rows, all_columns).and(search).bytes())?;
+    let (arena, mut order) = (&mut workspace.arena(), vec![0; columns as usize]);
+    let mut witness = witness_buffer(copy, arena)?;
+    Ok(match extended::search((copy, telomeres), &mut order, &mut witness, arena)? {
+        None => Ok(Rest::Order(order)),
+        Some(family) => Err(Clash::of_rows(witness.finish(family))),
     })
 }
 

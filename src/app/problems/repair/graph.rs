@@ -132,7 +132,7 @@ impl Answer<Graph> for WithoutVertices {
             Witness::Obstruction(found) => {
                 page.obstruction(labels, &found.as_slices(), Words::of(self.class).why_no_hole)
             }
-            Witness::Tucker(_) | Witness::Star { .. } => {
+            Witness::Tucker(_) | Witness::Genome(_) | Witness::Star { .. } => {
                 unreachable!("the checker takes no other reason for a graph")
             }
         })

@@ -115,7 +115,7 @@ impl<const COLUMNS: bool> Answer<Matrix> for Repaired<COLUMNS> {
         page.order(&self.ordered(matrix))?;
         self.0.list_reasons(subject, page, |reason, page| match reason {
             Witness::Tucker(tucker) => page.tucker(matrix, tucker, None, "show it"),
-            Witness::Obstruction(_) | Witness::Star { .. } => {
+            Witness::Genome(_) | Witness::Obstruction(_) | Witness::Star { .. } => {
                 unreachable!("the checker takes no other reason for a matrix")
             }
         })

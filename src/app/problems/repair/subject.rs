@@ -94,7 +94,7 @@ impl<'a> Subject<'a> {
             |rows, columns| (Names::Of(row_labels, rows), Names::Of(column_labels, columns));
         let mut saved = fields::Witness::default();
         match witness {
-            Witness::Tucker(it) => {
+            Witness::Tucker(it) | Witness::Genome(crate::GenomeWitness { tucker: it, .. }) => {
                 let (family, (rows, columns)) =
                     (it.family.name().into(), cells(&it.rows, &it.columns));
                 saved.tucker = Some(fields::Tucker { family, rows, columns, pivot: None }.into());
