@@ -56,6 +56,12 @@ impl<'a> Genome<'a> {
         self.matrix
     }
 
+    /// Whether it is just a matrix, whose own solvers need less memory.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn is_plain(self) -> bool {
+        self.topology == Topology::Linear && !self.telomeres.any()
+    }
+
     /// Takes linear time, but for one union-find.
     pub(crate) fn molecules<'b>(self, arena: &mut Arena<'b>) -> Result<Molecules<'b>, Error> {
         if self.topology == Topology::Linear {

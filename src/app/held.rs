@@ -12,6 +12,7 @@ use super::drive::{check, graphs, matrix};
 use super::error::{Error, Result};
 use super::formats::Source;
 use super::host::{Attachment, Job};
+use super::problems::genome;
 use super::request::Request;
 use super::run::{Outcome, in_memory};
 
@@ -25,7 +26,7 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
     let mut data = None;
     let outcome = in_memory(request, input, others, &mut |_| ControlFlow::Continue(()), |job| {
         let unasked = || Error::Request("the request needs a \"problem\" to read for".into());
-        let problem = request.problem.ok_or_else(unasked)?;
+        let problem = request.task().ok_or_else(unasked)?;
         let entry = entry(problem);
         request.admit(problem.name(), &entry.settings)?;
         let found = data.insert(match entry.restore {
@@ -43,15 +44,23 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
 }
 
 /// Checks the answer in `certificate`, and gives it as JSON or plain text, and perhaps a picture.
-pub fn show(request: &Request, data: &Data, certificate: &[u8]) -> Outcome {
+pub fn show(request: &Request, data: &mut Data, certificate: &[u8]) -> Outcome {
     let no_file = Source::bytes("", []);
     in_memory(request, no_file, Vec::new(), &mut |_| ControlFlow::Continue(()), |job| {
-        request.admit("showing an answer", &[&["json", "svg"]])?;
+        request.admit("showing an answer", &[&["json", "svg", "signed"]])?;
         let saved = &mut serde_json::from_slice::<Certificate>(certificate)
             .map_err(|error| Error::Request(format!("not a certificate: {error}")))?;
+        if request.signed {
+            request.admit(saved.problem.name(), &entry(saved.problem).settings)?;
+        }
         match data {
             Data::Matrix(it) => {
-                present(check::restore_matrix(saved, it, Weights::Known), saved, it, job)
+                let restored = check::restore_matrix(saved, it, Weights::Known);
+                if let (Ok((answer, _)), true) = (&restored, request.signed) {
+                    genome::sign(it)?;
+                    genome::require_signs(it, answer.dropped())?;
+                }
+                present(restored, saved, it, job)
             }
             Data::Graph(it) => {
                 present(check::restore_graph(saved, it, Weights::Known), saved, it, job)

@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use super::data::{Encoding, Format, Layout, Separator, quote};
 use super::error::{Error, Result};
 use super::formats::{Limits, Options};
-use crate::{Cost, GraphClass};
+use crate::{Cost, GraphClass, Topology};
 
 /// Declares each problem with its name in requests and certificates.
 macro_rules! problems {
@@ -43,6 +43,22 @@ problems! {
     Fit = "fit",
     DropColumns = "drop-columns",
     DropVertices = "drop-vertices",
+    GenomeTree = "genome-tree",
+    GenomeConflicts = "genome-conflicts",
+    GenomeRepair = "genome-repair",
+}
+
+impl Problem {
+    /// Each problem about a matrix that has a form for genomes, with that form.
+    const FOR_GENOMES: [[Self; 2]; 3] = [
+        [Self::Tree, Self::GenomeTree],
+        [Self::Conflicts, Self::GenomeConflicts],
+        [Self::Repair, Self::GenomeRepair],
+    ];
+
+    pub(crate) fn is_about_genome(self) -> bool {
+        Self::FOR_GENOMES.iter().any(|it| it[1] == self)
+    }
 }
 
 impl FromStr for Problem {
@@ -85,6 +101,26 @@ impl FromStr for GraphClass {
     }
 }
 
+impl Topology {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Linear => "linear",
+            Self::Circular => "circular",
+            Self::Rings => "rings",
+        }
+    }
+}
+
+impl FromStr for Topology {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let found =
+            [Self::Linear, Self::Circular, Self::Rings].into_iter().find(|it| it.name() == name);
+        found.ok_or_else(|| "expected linear, circular or rings".into())
+    }
+}
+
 /// What to do with a file. A field without a comment is the flag of that name in `docs/cli.md`.
 ///
 /// It also parses from JSON, such as `{"problem": "repair", "exact": true}`. A setting that the
@@ -114,6 +150,11 @@ pub struct Request {
     /// The name of a file of weights.
     pub weights: Option<PathBuf>,
 
+    /// This and the next two each turn a tree, conflicts or a repair into its form for genomes.
+    pub circular: bool,
+    pub rings: bool,
+    pub telomeres: bool,
+    pub signed: bool,
     pub odd_cycle: bool,
     pub asteroidal: bool,
     pub smallest: bool,
@@ -148,7 +189,10 @@ pub struct Request {
 }
 
 /// Settings that exclude each other.
-const RIVALS: [[&str; 2]; 7] = [
+const RIVALS: [[&str; 2]; 10] = [
+    ["circular", "rings"],
+    ["circular", "telomeres"],
+    ["transpose", "telomeres"],
     ["list", "sample"],
     ["count", "filter"],
     ["count", "svg"],
@@ -164,6 +208,14 @@ impl Request {
         Self { problem: Some(problem), ..Self::default() }
     }
 
+    /// The problem that is solved, and that the certificate names.
+    pub(crate) fn task(&self) -> Option<Problem> {
+        let is_for_genome = self.circular || self.rings || self.telomeres;
+        let form =
+            Problem::FOR_GENOMES.iter().find(|it| is_for_genome && Some(it[0]) == self.problem);
+        form.map(|it| it[1]).or(self.problem)
+    }
+
     /// Refuses a setting that is not among those `taken` by `task`, or that clashes with another.
     pub(crate) fn admit(&self, task: &str, taken: &[&[&str]]) -> Result<()> {
         macro_rules! given {
@@ -175,7 +227,7 @@ impl Request {
             };
         }
         let given = given!(
-            transpose odd_cycle asteroidal smallest exact explain prove count strict
+            transpose circular rings telomeres signed odd_cycle asteroidal smallest exact explain prove count strict
             json svg kept dropped anges_tree reordered;
             weights list sample seed class cost effort given filter
         );
@@ -209,7 +261,8 @@ impl Request {
         };
         let limits = if self.no_limits { Limits::NONE } else { Limits::default() };
         let keep_text = self.kept || self.dropped || self.reordered;
-        Options { layout, limits, keep_text, undecided_is_free: self.problem == Some(Problem::Fit) }
+        let undecided_is_free = self.problem == Some(Problem::Fit);
+        Options { layout, limits, keep_text, undecided_is_free, telomeres: self.telomeres }
     }
 }
 
@@ -244,4 +297,4 @@ macro_rules! json_by_name {
         }
     )*};
 }
-json_by_name!(Problem, Format, Separator, Encoding, Cost, GraphClass);
+json_by_name!(Problem, Format, Separator, Encoding, Cost, GraphClass, Topology);

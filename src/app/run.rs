@@ -52,7 +52,7 @@ pub fn run_on(
 }
 
 fn dispatch(job: &mut Job) -> Result<bool> {
-    match (job.request.problem, &job.request.certificate) {
+    match (job.request.task(), &job.request.certificate) {
         (Some(problem), None) => {
             let entry = table::entry(problem);
             job.request.admit(problem.name(), &entry.settings)?;

@@ -6,10 +6,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::copy::{own, own_lists, push};
-use super::matrices::within;
+use super::matrices::{self, within};
 use crate::{
-    Error, Genome, GenomeConflict, GenomeOrders, GenomeTree, Regions, Repair, Tree, Workspace,
-    genome,
+    Conflict, Error, Genome, GenomeConflict, GenomeOrders, GenomeTree, GenomeWitness, Orders,
+    Regions, Repair, Tree, Workspace, genome,
 };
 
 /// The answer of [`conflicts`]: an owned [`GenomeConflicts`](crate::GenomeConflicts).
@@ -24,6 +24,17 @@ pub struct Conflicts {
 
 /// [`genome::tree`](genome::tree()): all orders, or a witness that there is none.
 pub fn tree(genome: Genome) -> Result<GenomeOrders<Vec<u32>>, Error> {
+    if genome.is_plain() {
+        return Ok(match matrices::tree(genome.matrix())? {
+            Orders::Tree(tree) => GenomeOrders::Tree(GenomeTree {
+                tree,
+                ends: 0,
+                circles: Vec::new(),
+                is_apart: false,
+            }),
+            Orders::Tucker(tucker) => GenomeOrders::Witness(GenomeWitness { tucker, pivot: None }),
+        });
+    }
     within(genome.matrix(), genome::tree_workspace, |arena| genome::tree(genome, arena)?.to_heap())
 }
 
@@ -36,6 +47,14 @@ pub fn count(tree: &GenomeTree<impl AsRef<[u32]>>) -> Result<String, Error> {
 
 /// [`genome::conflicts`](genome::conflicts()): every group of rows that has no order.
 pub fn conflicts(genome: Genome) -> Result<Conflicts, Error> {
+    if genome.is_plain() {
+        let matrices::Conflicts { conflicts, order } = matrices::conflicts(genome.matrix())?;
+        let on_line = |Conflict { rows, tucker }| GenomeConflict {
+            rows,
+            witness: GenomeWitness { tucker, pivot: None },
+        };
+        return Ok(Conflicts { conflicts: conflicts.into_iter().map(on_line).collect(), order });
+    }
     within(genome.matrix(), genome::conflicts_workspace, |arena| {
         let (found, mut conflicts) = (genome::conflicts(genome, arena)?, Vec::new());
         for &GenomeConflict { rows, witness } in found.conflicts {
@@ -67,6 +86,16 @@ pub fn regions<'g>(
             Ok(Regions { columns: own_lists(columns)?, rings: own(rings)? })
         },
     )
+}
+
+/// Runs one of the checkers of a genome.
+#[cfg(feature = "app")]
+pub(crate) fn checking(
+    genome: Genome,
+    checker: impl FnOnce(Genome, &mut crate::Arena) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let bytes = |rows, columns, _| crate::check::genome::workspace(rows, columns);
+    within(genome.matrix(), bytes, |arena| checker(genome, arena))
 }
 
 impl GenomeOrders<&[u32]> {

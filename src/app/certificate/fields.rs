@@ -2,6 +2,7 @@
 //! one that was read is trusted.
 
 use std::borrow::Cow;
+use std::ops::Not;
 
 use serde::de::{self, Deserializer};
 use serde::{Deserialize, Serialize};
@@ -9,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::names::{Child, Name, Names, Orders};
 use crate::app::data::{Encoding, Format, Graph, Labels, Layout, Matrix, Report, Separator};
 use crate::app::request::Problem;
-use crate::{Cost, GraphClass};
+use crate::{Cost, END, GenomeWitness, GraphClass, Topology};
 
 /// The value of `"format"`.
 pub const FORMAT: u64 = 1;
@@ -49,6 +50,8 @@ macro_rules! certificate {
 }
 
 certificate! {
+    topology: Topology,
+    telomeres: Vec<Name<'a>>,
     conflicts: Vec<Conflict<'a>>,
     cost: Cost,
     class: GraphClass,
@@ -60,6 +63,8 @@ certificate! {
     changes: Vec<Change<'a>>,
     segments: Vec<Whole>,
     regions: Vec<Names<'a>>,
+    /// Places among the regions.
+    rings: Vec<Whole>,
     tucker: Tucker<'a>,
     odd_cycle: Vec<Step<'a>>,
     nodes: Vec<Node<'a>>,
@@ -102,6 +107,9 @@ pub struct Input<'a> {
     pub weights: Option<Cow<'a, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transpose: Option<bool>,
+    /// Whether the rows marked T were read.
+    #[serde(skip_serializing_if = "Not::not", deserialize_with = "nullable")]
+    pub telomeres: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     header: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -126,6 +134,7 @@ impl Input<'_> {
             encoding: layout.encoding,
             weights: None,
             transpose: None,
+            telomeres: false,
             header: layout.header,
             row_labels: layout.row_labels,
             skip: Some(layout.skip).filter(|&lines| lines > 0),
@@ -137,7 +146,8 @@ impl Input<'_> {
 
     pub fn of_matrix(matrix: &Matrix) -> Self {
         let weights = matrix.weights_file.clone().map(Cow::from);
-        Self { weights, transpose: Some(matrix.transposed), ..Self::of(&matrix.report) }
+        let (transpose, telomeres) = (Some(matrix.transposed), matrix.telomeres.is_some());
+        Self { weights, transpose, telomeres, ..Self::of(&matrix.report) }
     }
 
     pub fn of_graph(graph: &Graph) -> Self {
@@ -163,19 +173,27 @@ impl Input<'_> {
 pub struct Tucker<'a> {
     pub family: Cow<'a, str>,
     pub rows: Names<'a>,
-    pub columns: Names<'a>,
+    /// `null` is the end of a chromosome.
+    pub columns: Vec<Option<Name<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pivot: Option<Name<'a>>,
 }
 
 impl<'a> Tucker<'a> {
     pub fn of(tucker: &'a crate::Tucker<Vec<u32>>, matrix: &'a Matrix) -> Self {
+        let column =
+            |&column: &u32| (column != END).then_some(Name::Of(&matrix.column_labels, column));
         Self {
             family: tucker.family.name().into(),
             rows: Names::Of(&matrix.row_labels, &tucker.rows),
-            columns: Names::Of(&matrix.column_labels, &tucker.columns),
+            columns: tucker.columns.iter().map(column).collect(),
             pivot: None,
         }
+    }
+
+    pub fn with_pivot(witness: &'a GenomeWitness<Vec<u32>>, matrix: &'a Matrix) -> Self {
+        let pivot = witness.pivot.map(|column| Name::Of(&matrix.column_labels, column));
+        Self { pivot, ..Self::of(&witness.tucker, matrix) }
     }
 }
 
@@ -188,7 +206,12 @@ pub struct Step<'a> {
 #[derive(Serialize, Deserialize)]
 pub struct Node<'a> {
     pub kind: Cow<'a, str>,
-    pub children: Vec<Child<'a>>,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub circular: bool,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub apart: bool,
+    /// `null` is the end of a chromosome.
+    pub children: Vec<Option<Child<'a>>>,
 }
 
 #[derive(Serialize, Deserialize)]

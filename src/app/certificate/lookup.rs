@@ -4,7 +4,9 @@ use super::fields::{self, Certificate};
 use super::names::{Name, Names};
 use crate::app::data::{LabelIndex, Labels, Matrix, quote};
 use crate::app::render::List;
-use crate::{Error, Lists, Obstruction, ObstructionFamily, Tucker, TuckerFamily};
+use crate::{
+    END, Error, GenomeWitness, Lists, Obstruction, ObstructionFamily, Tucker, TuckerFamily,
+};
 
 /// Why a certificate was not accepted.
 #[derive(Debug)]
@@ -201,13 +203,33 @@ impl<'a> Lookup<'a> {
         Self { matrix, rows, columns, weights }
     }
 
+    /// A plain Tucker submatrix.
     pub fn tucker(&self, tucker: &fields::Tucker) -> Judged<Tucker<List>> {
-        require(tucker.pivot.is_none(), || "only the circular problem has a pivot".into())?;
-        Ok(Tucker {
-            family: family(&TuckerFamily::ALL, &tucker.family)?,
-            rows: self.rows.all(&tucker.rows)?,
-            columns: self.columns.all(&tucker.columns)?,
-        })
+        require(tucker.pivot.is_none(), || "only a problem about a circle has a pivot".into())?;
+        Ok(self.witness(tucker)?.tucker)
+    }
+
+    /// Whether it may have its pivot or its ends is left to the checkers.
+    pub fn witness(&self, saved: &fields::Tucker) -> Judged<GenomeWitness<List>> {
+        let column = |name: &Option<Name>| name.as_ref().map(|it| self.columns.one(it)).transpose();
+        let tucker = Tucker {
+            family: family(&TuckerFamily::ALL, &saved.family)?,
+            rows: self.rows.all(&saved.rows)?,
+            columns: saved
+                .columns
+                .iter()
+                .map(|it| Ok(column(it)?.unwrap_or(END)))
+                .collect::<Judged<_>>()?,
+        };
+        Ok(GenomeWitness { tucker, pivot: column(&saved.pivot)? })
+    }
+
+    /// [`witness`](Self::witness) for a genome, and otherwise [`tucker`](Self::tucker).
+    pub fn reason(&self, saved: &fields::Tucker) -> Judged<GenomeWitness<List>> {
+        match self.matrix.topology {
+            Some(_) => self.witness(saved),
+            None => Ok(GenomeWitness { tucker: self.tucker(saved)?, pivot: None }),
+        }
     }
 }
 

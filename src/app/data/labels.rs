@@ -102,6 +102,11 @@ impl Labels {
         }
     }
 
+    /// For a column of a witness or a leaf of a tree. Beyond the labels it is a chromosome's end.
+    pub fn get_or_end(&self, index: u32) -> Label<'_> {
+        if index < self.len() { self.get(index) } else { Label::text("T") }
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Label<'_>> {
         (0..self.len()).map(|index| self.get(index))
     }

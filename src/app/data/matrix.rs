@@ -6,7 +6,9 @@ use super::error::Result;
 use super::labels::{Labels, Pool};
 use super::report::Report;
 use super::selection::{Original, Part, Selection};
+use super::signs::Signs;
 use super::sparse::Rows;
+use crate::{Genome, Topology};
 
 /// A labelled 0/1 matrix in compressed sparse rows, without repeats in a row.
 #[derive(Debug)]
@@ -25,6 +27,12 @@ pub struct Matrix {
     pub column_weights: Option<Vec<f64>>,
     /// The name of the file that gave the weights, unless that is the matrix's own.
     pub weights_file: Option<String>,
+    /// What the columns lie on. It is set exactly for the problems about a genome.
+    pub topology: Option<Topology>,
+    /// For each row, whether it is a telomere row, if those were asked for.
+    pub telomeres: Option<Vec<bool>>,
+    /// Set if answers are to show signed markers.
+    pub signs: Option<Signs>,
     /// Markers of an acs file that are a 1 in no row, and so no column. They would cut a circle.
     pub unused_markers: u32,
     /// The most cells that it may be written out to, if its file did not spell them all.
@@ -50,6 +58,9 @@ impl Matrix {
             weights: None,
             column_weights: None,
             weights_file: None,
+            topology: None,
+            telomeres: None,
+            signs: None,
             unused_markers: 0,
             most_cells: u64::MAX,
             transposed: false,
@@ -64,6 +75,20 @@ impl Matrix {
 
     pub fn view(&self) -> crate::Matrix<'_> {
         crate::Matrix::trusted(self.columns, &self.starts, &self.entries)
+    }
+
+    pub fn genome(&self) -> Genome<'_> {
+        let telomeres = self.telomeres.as_deref().unwrap_or_default();
+        Genome::trusted(self.view(), self.topology.unwrap_or_default(), telomeres)
+    }
+
+    pub fn is_telomere(&self, row: u32) -> bool {
+        self.telomeres.as_ref().is_some_and(|marks| marks[row as usize])
+    }
+
+    /// The labels of the columns in an order or a tree: as signed markers, if those are asked for.
+    pub fn shown_labels(&self) -> &Labels {
+        self.signs.as_ref().map_or(&self.column_labels, |signs| &signs.labels)
     }
 
     /// It has no rows if no cell is undecided, and each of them then reads as empty.

@@ -10,6 +10,7 @@ mod matrix;
 mod phrases;
 mod report;
 mod selection;
+mod signs;
 mod sparse;
 mod weighable;
 
@@ -23,5 +24,6 @@ pub use matrix::{ByFileRows, Matrix};
 pub use phrases::{count, plural, printable, quote};
 pub use report::{Report, Tally};
 pub use selection::{Order, Original, Part, Selection};
+pub use signs::{Signs, half_number};
 pub use sparse::{Rows, offset};
 pub use weighable::Weighable;

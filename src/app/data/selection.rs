@@ -17,6 +17,11 @@ pub enum Part {
 pub trait Original: fmt::Debug {
     fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()>;
 
+    /// Whether its rows include those that are marked T.
+    fn has_telomeres(&self) -> bool {
+        false
+    }
+
     /// Set for a table, which alone can be written in any [`Order`]: its separator, and the flags
     /// for the columns that hold no cells.
     fn table_layout(&self) -> Option<Layout> {

@@ -14,12 +14,13 @@ use crate::app::data::{Graph, Graphs, Matrix, count};
 use crate::app::error::{Error, Result};
 use crate::app::formats;
 use crate::app::host::Job;
+use crate::app::problems::genome::Question;
 use crate::app::request::Problem;
 
 pub const SETTINGS: &[&str] = &["weights", "strict", "json"];
 
 /// The claims that `strict` takes on nobody's word.
-const NEED_PROOF: [&str; 4] = ["weights", "lower_bound", "optimal", "smallest"];
+const NEED_PROOF: [&str; 5] = ["weights", "telomeres", "lower_bound", "optimal", "smallest"];
 
 /// The verdict as JSON.
 #[derive(Serialize)]
@@ -96,15 +97,20 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
     Ok(verdict == "right")
 }
 
+/// It makes `matrix` the genome that `saved` is about, if it is about one.
 pub fn restore_matrix(
     saved: &mut Certificate,
-    matrix: &Matrix,
+    matrix: &mut Matrix,
     weights: Weights,
 ) -> Restored<Matrix> {
-    match entry(saved.problem).restore {
-        Restore::Matrix(restore) => restore(saved, &Lookup::new(matrix, weights)),
-        Restore::Graph(_) => Err(Rejection::Wrong("it is about a graph".into())),
-    }
+    let Restore::Matrix(restore) = entry(saved.problem).restore else {
+        return Err(Rejection::Wrong("it is about a graph".into()));
+    };
+    let question =
+        saved.problem.is_about_genome().then(|| Question::restore(saved, matrix)).transpose()?;
+    let (answer, mut accepted) = restore(saved, &Lookup::new(matrix, weights))?;
+    question.into_iter().for_each(|it| it.qualify(&mut accepted));
+    Ok((answer, accepted))
 }
 
 pub fn restore_graph(saved: &mut Certificate, graph: &Graph, weights: Weights) -> Restored<Graph> {
@@ -134,8 +140,8 @@ fn of_matrix(mut saved: Certificate, job: &mut Job) -> Result<Checked> {
         job.page.matrix_read(&matrix)?;
     }
     Ok(Checked {
-        judgement: restore_matrix(&mut saved, &matrix, weights).map(|(_, accepted)| accepted),
         input: Input::of_matrix(&matrix),
+        judgement: restore_matrix(&mut saved, &mut matrix, weights).map(|(_, accepted)| accepted),
         changed_reading: changed_reading || weights == Weights::Secret,
     })
 }

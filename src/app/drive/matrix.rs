@@ -10,6 +10,7 @@ use crate::app::error::{Error, Result};
 use crate::app::formats::{self, Written};
 use crate::app::host::{Attachment, Job};
 use crate::app::problems::answer::MatrixProblem;
+use crate::app::problems::genome;
 use crate::app::render::anges;
 use crate::app::request::Problem;
 
@@ -19,7 +20,7 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
     let request = job.request;
     let matrix = &read(job)?;
     if request.anges_tree {
-        anges::admit(&matrix.column_labels).map_err(Error::Request)?;
+        anges::admit(matrix).map_err(Error::Request)?;
     }
     let name_of = |which| job.host.name_of(which).map(Path::to_string_lossy);
     let mut parts = Vec::new();
@@ -35,6 +36,7 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
     let table_name = request.reordered.then(table_name).transpose()?;
     let answer = P::solve(matrix, job)?;
     answer.check(matrix)?;
+    genome::require_signs(matrix, answer.dropped())?;
 
     let mut files = Vec::new();
     files.extend(
@@ -73,7 +75,7 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
     Ok(answer.holds().unwrap_or(true))
 }
 
-/// The matrix as the solvers see it: transposed if asked, then weighted.
+/// The matrix as the solvers see it: transposed if asked, then weighted, and perhaps a genome.
 pub fn read(job: &mut Job) -> Result<Matrix> {
     let request = job.request;
     let mut matrix =
@@ -83,5 +85,6 @@ pub fn read(job: &mut Job) -> Result<Matrix> {
         matrix.transpose()?;
     }
     weights::as_asked(weights::side_of(&mut matrix, request.problem), job)?;
+    genome::prepare(&mut matrix, job)?;
     Ok(matrix)
 }

@@ -24,7 +24,10 @@ pub trait Content: Sized {
 
 /// The input, and whether the certificate has changed it.
 pub fn read<T: Content>(saved: &Certificate, job: &mut Job) -> Result<(T, bool)> {
-    let request = Request { problem: Some(saved.problem), ..job.request.clone() };
+    // Whether the rows marked T take part belongs to the question, as `transpose` does.
+    let is_turned = saved.input.transpose == Some(true);
+    let telomeres = saved.problem.is_about_genome() && saved.input.telomeres && !is_turned;
+    let request = Request { problem: Some(saved.problem), telomeres, ..job.request.clone() };
     let (own, told) = (request.options(Layout::default()), request.options(saved.input.layout()));
     let source = job.host.open(job.input)?;
     let name = source.name().to_owned();
@@ -127,8 +130,8 @@ impl Content for Matrix {
     }
 
     fn is_same(&self, other: &Self) -> bool {
-        (&self.starts, &self.entries, &self.weights)
-            == (&other.starts, &other.entries, &other.weights)
+        (&self.starts, &self.entries, &self.weights, &self.telomeres)
+            == (&other.starts, &other.entries, &other.weights, &other.telomeres)
             && self.undecided_view().iter().eq(other.undecided_view().iter())
             && are_same(&self.row_labels, &other.row_labels)
             && are_same(&self.column_labels, &other.column_labels)

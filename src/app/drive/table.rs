@@ -9,7 +9,7 @@ use crate::app::host::Job;
 use crate::app::problems::answer::{Answer, MatrixProblem};
 use crate::app::problems::class::{Class, Verdict};
 use crate::app::problems::{
-    c1p, chordal, circular, conflicts, fit, interval, repair, tree, unit_interval,
+    c1p, chordal, circular, conflicts, fit, genome, interval, repair, tree, unit_interval,
 };
 use crate::app::request::Problem;
 
@@ -17,12 +17,12 @@ pub fn entry(problem: Problem) -> Entry {
     match problem {
         Problem::C1p => about_matrix::<c1p::OnLine>(),
         Problem::Circular => about_matrix::<circular::OnCircle>(),
-        Problem::Tree => about_matrix::<tree::AllOrders>(),
-        Problem::Conflicts => about_matrix::<conflicts::Conflicts>(),
-        Problem::Repair => about_matrix::<repair::WithoutRows>(),
+        Problem::Tree | Problem::GenomeTree => about_matrix::<tree::AllOrders>(),
+        Problem::Conflicts | Problem::GenomeConflicts => about_matrix::<conflicts::Conflicts>(),
+        Problem::Repair | Problem::GenomeRepair => about_matrix::<repair::WithoutRows>(),
         Problem::DropColumns => about_matrix::<repair::WithoutColumns>(),
         Problem::DropVertices => Entry {
-            settings: [&["json", "svg"], repair::WithoutVertices::SETTINGS],
+            settings: [&["json", "svg"], repair::WithoutVertices::SETTINGS, &[]],
             run: graphs::repair,
             restore: Restore::Graph(|saved, graph, weights| {
                 whole(repair::WithoutVertices::restore(saved, graph, weights)?, saved)
@@ -36,8 +36,9 @@ pub fn entry(problem: Problem) -> Entry {
 }
 
 pub struct Entry {
-    /// The settings of a request that apply: those of its kind of input, and its own.
-    pub settings: [&'static [&'static str]; 2],
+    /// The settings of a request that apply: those of its kind of input, its own, and perhaps those
+    /// about a genome.
+    pub settings: [&'static [&'static str]; 3],
     /// Answers a request, and returns its verdict.
     pub run: fn(Problem, &mut Job) -> Result<bool>,
     pub restore: Restore,
@@ -53,13 +54,14 @@ pub type Restored<Data> = Judged<(Box<dyn Answer<Data>>, Accepted)>;
 
 fn about_matrix<P: MatrixProblem>() -> Entry {
     let restore = Restore::Matrix(|saved, lookup| whole(P::restore(saved, lookup)?, saved));
-    Entry { settings: [matrix::SETTINGS, P::SETTINGS], run: matrix::run::<P>, restore }
+    let for_genomes = if P::TAKES_GENOMES { genome::SETTINGS } else { &[] };
+    Entry { settings: [matrix::SETTINGS, P::SETTINGS, for_genomes], run: matrix::run::<P>, restore }
 }
 
 fn about_graph<C: Class>() -> Entry {
     let restore =
         Restore::Graph(|saved, graph, _| whole(Verdict::<C>::restore(saved, graph)?, saved));
-    Entry { settings: [graphs::SETTINGS, C::SETTINGS], run: graphs::run::<C>, restore }
+    Entry { settings: [graphs::SETTINGS, C::SETTINGS, &[]], run: graphs::run::<C>, restore }
 }
 
 fn whole<Data>(

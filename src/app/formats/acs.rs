@@ -47,7 +47,7 @@ impl<'a> Line<'a> {
     }
 
     /// Whether a `T` stands among the markers.
-    fn is_set_aside(&self) -> bool {
+    fn is_telomere(&self) -> bool {
         self.markers.contains('T') && words(self.markers).any(|it| it == "T")
     }
 
@@ -85,6 +85,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     let (mut ids, mut ones, mut others) = (Interner::new(), Interner::new(), Interner::new());
     let (mut starts, mut weights) = (vec![0], Vec::new());
     let (mut set_aside, mut bare_weights, mut undecided) = <(u64, Tally, Undecided)>::default();
+    let mut telomeres = input.options.telomeres.then(Vec::new);
     let is_free = input.options.undecided_is_free;
     let mut kept = input.options.keep_text.then(Pool::default);
     input.lines.for_each(|number, text| {
@@ -102,7 +103,8 @@ fn read(mut input: Input) -> Result<Matrix> {
         if line.weight.is_none() && is_number(line.species) {
             bare_weights.add(number);
         }
-        let aside = line.is_set_aside();
+        let is_telomere = line.is_telomere();
+        let aside = is_telomere && telomeres.is_none();
         let mut decided = true;
         for marker in words(line.markers) {
             match marker {
@@ -125,6 +127,7 @@ fn read(mut input: Input) -> Result<Matrix> {
             return Ok(());
         }
         ids.push(line.id)?;
+        telomeres.iter_mut().for_each(|marks| marks.push(is_telomere));
         weights.push(weight);
         starts.push(offset(ones.pushed())?);
         Ok(())
@@ -137,6 +140,10 @@ fn read(mut input: Input) -> Result<Matrix> {
     if set_aside > 0 {
         report.note(format!("{} marked T set aside", count(set_aside, "row")));
     }
+    let has_telomeres = telomeres.is_some();
+    if let Some(marks) = &telomeres {
+        report.note(format!("{} marked T", count(marks.iter().filter(|&&it| it).count(), "row")));
+    }
     let row_labels = ids.finish_apart("rows", &mut report)?;
     let (spellings, mut entries) = ones.finish()?;
     let column_labels = merge_spellings(spellings, &mut entries)?;
@@ -147,7 +154,8 @@ fn read(mut input: Input) -> Result<Matrix> {
     let matrix = Matrix {
         weights: Some(weights),
         unused_markers: column_of.iter().filter(|it| it.is_none()).count() as u32,
-        original: kept.map(|lines| Box::new(Text(lines)) as _),
+        original: kept.map(|lines| Box::new(Text { lines, has_telomeres }) as _),
+        telomeres,
         ..Matrix::new(rows, row_labels, column_labels, report)
     };
     // A marker that is a 1 in no row costs nothing at either end of an order, so it needs no column.
@@ -187,20 +195,27 @@ fn columns_of(markers: &Labels, columns: &Labels) -> Vec<Option<u32>> {
 
 /// The lines of the file.
 #[derive(Debug)]
-struct Text(Pool);
+struct Text {
+    lines: Pool,
+    has_telomeres: bool,
+}
 
 impl Text {
     fn lines(&self) -> impl Iterator<Item = (&str, Line<'_>)> {
-        let texts = (0..self.0.len()).map(|i| self.0.get(i));
+        let texts = (0..self.lines.len()).map(|i| self.lines.get(i));
         texts.map(|text| (text, Line::parse(text).expect("it was parsed before")))
     }
 
-    /// For the set of each `T` line, whether it has twins and all of them are dropped.
+    fn is_set_aside(&self, line: &Line) -> bool {
+        !self.has_telomeres && line.is_telomere()
+    }
+
+    /// For the set of each `T` line that is set aside, whether it has twins and all of them are dropped.
     fn orphans(&self, selection: &Selection) -> HashMap<Vec<&str>, Option<bool>> {
-        let copies = self.lines().filter(|it| it.1.is_set_aside());
+        let copies = self.lines().filter(|it| self.is_set_aside(&it.1));
         let mut orphans = HashMap::from_iter(copies.map(|it| (it.1.set(), None)));
         if !orphans.is_empty() && !selection.chooses_columns {
-            for ((_, line), row) in self.lines().filter(|it| !it.1.is_set_aside()).zip(0..) {
+            for ((_, line), row) in self.lines().filter(|it| !self.is_set_aside(&it.1)).zip(0..) {
                 let is_dropped = selection.has_row(row) == (selection.part == Part::Dropped);
                 if let Some(all) = orphans.get_mut(&line.set()) {
                     *all = Some(all.unwrap_or(true) && is_dropped);
@@ -212,11 +227,15 @@ impl Text {
 }
 
 impl Original for Text {
+    fn has_telomeres(&self) -> bool {
+        self.has_telomeres
+    }
+
     fn write(&self, selection: &Selection, out: &mut dyn Write) -> io::Result<()> {
         let (orphans, columns) = (self.orphans(selection), selection.columns.index());
         let mut rows = 0..;
         for (text, line) in self.lines() {
-            if line.is_set_aside() {
+            if self.is_set_aside(&line) {
                 if (orphans[&line.set()] == Some(true)) == (selection.part == Part::Dropped) {
                     writeln!(out, "{text}")?;
                 }

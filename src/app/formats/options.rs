@@ -11,6 +11,8 @@ pub struct Options {
     pub keep_text: bool,
     /// Whether the problem leaves undecided cells free, so that no warning calls them zeros.
     pub undecided_is_free: bool,
+    /// Whether the rows that an acs file marks with T are read, and not set aside.
+    pub telomeres: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -101,7 +101,8 @@ pub fn written(
     if is_guarded {
         text = without_formulas(&text);
     }
-    let options = Options { layout: layout.clone(), limits: Limits::NONE, ..Options::default() };
+    let (layout, telomeres) = (layout.clone(), writer.has_telomeres());
+    let options = Options { layout, limits: Limits::NONE, telomeres, ..Options::default() };
     let is_same = super::matrix(Source::bytes(name, &*text), &options).is_ok_and(|found| {
         has_cells(&found, found.view(), selection.ones, selection)
             && (selection.order.is_none()

@@ -33,6 +33,11 @@ pub trait Answer<Data> {
         certificate
     }
 
+    /// The rows that it drops, or the columns if it [drops those](Problem::DropColumns), rising.
+    fn dropped(&self) -> &[u32] {
+        &[]
+    }
+
     fn text(&self, data: &Data, page: &mut Page) -> io::Result<()>;
 
     fn picture(&self, data: &Data) -> Document;
@@ -43,6 +48,9 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
     /// The settings of a request that it takes, beyond those of every problem about a matrix.
     const SETTINGS: &[&str];
 
+    /// Whether it also takes [those about a genome](super::genome::SETTINGS).
+    const TAKES_GENOMES: bool = false;
+
     fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self>;
 
     /// Runs the independent checkers.
@@ -50,12 +58,6 @@ pub trait MatrixProblem: Answer<Matrix> + Sized + 'static {
 
     /// Takes its fields out of `saved`, and checks them.
     fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)>;
-
-    /// The rows that it drops, or the columns if it [drops those](Problem::DropColumns), for `kept`
-    /// and `dropped`.
-    fn dropped(&self) -> &[u32] {
-        &[]
-    }
 
     /// The rows and the columns as its picture has them, for `reordered`.
     fn arrangement(&self, _: &Matrix) -> (Vec<u32>, &[u32]) {

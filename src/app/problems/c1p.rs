@@ -23,10 +23,10 @@ impl MatrixProblem for OnLine {
                 if job.request.smallest {
                     let (tucker, minimality) =
                         Minimality::search(job, |watch| smallest::tucker(matrix.view(), watch))?;
-                    (no.tucker, no.minimality) = (tucker, Some(minimality));
+                    (no.witness.tucker, no.minimality) = (tucker, Some(minimality));
                 }
                 if job.request.odd_cycle {
-                    no.odd_cycle = Some(owned::odd_cycle(&no.tucker)?);
+                    no.odd_cycle = Some(owned::odd_cycle(&no.witness.tucker)?);
                 }
                 Self::Refuted(no)
             }
@@ -40,7 +40,8 @@ impl MatrixProblem for OnLine {
     fn restore(saved: &mut Certificate, lookup: &Lookup) -> Judged<(Self, Accepted)> {
         let (mut answer, mut accepted) = Ordering::restore(saved, lookup)?;
         if let Self::Refuted(no) = &mut answer {
-            no.minimality = Minimality::restore(saved, ROWS, no.tucker.rows.len(), &mut accepted)?;
+            no.minimality =
+                Minimality::restore(saved, ROWS, no.witness.tucker.rows.len(), &mut accepted)?;
         }
         Ok((answer, accepted))
     }

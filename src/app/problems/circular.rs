@@ -34,7 +34,7 @@ impl MatrixProblem for OnCircle {
 }
 
 /// A column in no row has to go somewhere, and no row may wrap past it.
-fn warn_of_unused_columns(matrix: &Matrix, job: &mut Job) {
+pub(super) fn warn_of_unused_columns(matrix: &Matrix, job: &mut Job) {
     let mut is_used = vec![false; matrix.columns as usize];
     matrix.entries.iter().for_each(|&column| is_used[column as usize] = true);
     if let Some(first) = is_used.iter().position(|&used| !used) {

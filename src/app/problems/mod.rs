@@ -4,6 +4,7 @@
 
 pub mod answer;
 pub mod class;
+pub mod genome;
 pub mod minimality;
 mod model;
 mod order;

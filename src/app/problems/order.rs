@@ -3,6 +3,7 @@
 use std::io;
 
 use super::answer::Answer;
+use super::genome;
 use super::minimality::{Minimality, ROWS, remark};
 use crate::app::certificate::fields::{self, Certificate, Step};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, judged, take, verdict};
@@ -13,7 +14,12 @@ use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::Page;
 use crate::app::render::{List, svg};
 use crate::owned::matrices::checking;
-use crate::{C1p, Circular, Error, OddCycleStep, Tucker, Workspace, check};
+use crate::{
+    C1p, Circular, END, Error, GenomeOrders, GenomeWitness, OddCycleStep, Tucker, Workspace, check,
+    owned,
+};
+
+pub const BAD_ORDER: &str = "the order does not hold each column once and keep every row together";
 
 /// The answer of `c1p`, or with `CIRCULAR` that of `circular`.
 pub enum Ordering<const CIRCULAR: bool> {
@@ -23,9 +29,8 @@ pub enum Ordering<const CIRCULAR: bool> {
 
 /// The proof that no order exists.
 pub struct Refutation {
-    pub tucker: Tucker<List>,
-    /// Set exactly for the circular problem.
-    pub pivot: Option<u32>,
+    /// It has a pivot on a circle, and ends only in a genome.
+    pub witness: GenomeWitness<List>,
     pub odd_cycle: Option<Vec<OddCycleStep>>,
     pub minimality: Option<Minimality>,
 }
@@ -56,21 +61,15 @@ impl<const CIRCULAR: bool> Ordering<CIRCULAR> {
             let (refutation, accepted) = Refutation::restore(saved, lookup, CIRCULAR)?;
             return Ok((Self::Refuted(refutation), accepted));
         }
-        let answer = Self::of_names(&take(&mut saved.order, "order")?, lookup)?;
+        let answer = Self::Order(lookup.columns.all(&take(&mut saved.order, "order")?)?);
+        judged(answer.check(lookup.matrix), BAD_ORDER)?;
         Ok((answer, Accepted::fully(format!("the matrix has this {} order", shape(CIRCULAR)))))
-    }
-
-    /// The order that `names` spells, once it is checked.
-    pub fn of_names(names: &Names, lookup: &Lookup) -> Judged<Self> {
-        let answer = Self::Order(lookup.columns.all(names)?);
-        let fault = "the order does not hold each column once and keep every row together";
-        judged(answer.check(lookup.matrix), fault).map(|()| answer)
     }
 
     fn ordered<'a>(matrix: &'a Matrix, order: &'a [u32]) -> Ordered<'a> {
         match CIRCULAR {
             true => Ordered::on_circle(matrix, order),
-            false => Ordered::on_line(matrix, order, &[]),
+            false => Ordered::in_regions(matrix, order, &[]),
         }
     }
 }
@@ -114,12 +113,19 @@ impl<const CIRCULAR: bool> Answer<Matrix> for Ordering<CIRCULAR> {
 
 impl Refutation {
     pub fn new(tucker: Tucker<List>, pivot: Option<u32>) -> Self {
-        Self { tucker, pivot, odd_cycle: None, minimality: None }
+        Self { witness: GenomeWitness { tucker, pivot }, odd_cycle: None, minimality: None }
     }
 
     pub fn check(&self, matrix: &Matrix) -> Result<(), Error> {
-        let (view, tucker) = (matrix.view(), self.tucker.as_slices());
-        checking(view, |arena| match self.pivot {
+        let (view, witness @ GenomeWitness { tucker, pivot }) =
+            (matrix.view(), self.witness.as_slices());
+        if matrix.topology.is_some() {
+            let answer = &GenomeOrders::Witness(witness);
+            return owned::genome::checking(matrix.genome(), |it, arena| {
+                check::genome::tree(it, answer, arena)
+            });
+        }
+        checking(view, |arena| match pivot {
             Some(pivot) => check::circular(view, &Circular::Tucker { pivot, tucker }, arena),
             None => check::c1p(view, &C1p::Tucker(tucker), arena),
         })?;
@@ -134,15 +140,22 @@ impl Refutation {
         is_circular: bool,
     ) -> Judged<(Self, Accepted)> {
         let Lookup { matrix, rows, columns, .. } = lookup;
-        let mut tucker = take(&mut saved.tucker, "tucker")?;
-        let pivot = is_circular.then(|| columns.one(&take(&mut tucker.pivot, "pivot")?));
-        let pivot = pivot.transpose()?;
-        let mut refutation = Self::new(lookup.tucker(&tucker)?, pivot);
-        let family = refutation.tucker.family;
+        let saved_tucker = take(&mut saved.tucker, "tucker")?;
+        let GenomeWitness { tucker, mut pivot } = if is_circular {
+            lookup.witness(&saved_tucker)?
+        } else {
+            lookup.reason(&saved_tucker)?
+        };
+        if is_circular {
+            pivot = Some(take(&mut pivot, "pivot")?);
+        }
+        let (family, shape) = (tucker.family, shape(pivot.is_some()));
+        let mut refutation = Self::new(tucker, pivot);
         let fault =
             format!("these rows and columns, in this order, are not of Tucker's family {family}");
         judged(refutation.check(matrix), &fault)?;
-        if let Some(cycle) = saved.odd_cycle.take_if(|_| !is_circular) {
+        if let Some(cycle) = saved.odd_cycle.take_if(|_| !is_circular && matrix.topology.is_none())
+        {
             let step = |Step { pair: [a, b], row }| {
                 let row = row.map(|row| rows.one(&row)).transpose()?;
                 Ok(OddCycleStep { pair: [columns.one(&a)?, columns.one(&b)?], row })
@@ -151,7 +164,6 @@ impl Refutation {
             let fault = "the pairs are no odd cycle of the incompatibility graph";
             judged(refutation.check(matrix), fault)?;
         }
-        let shape = shape(is_circular);
         let proven =
             format!("the matrix has no {shape} order, by a Tucker submatrix of family {family}");
         Ok((refutation, Accepted::fully(proven)))
@@ -163,21 +175,26 @@ impl Refutation {
             pair: pair.map(column),
             row: row.map(|row| Name::Of(&matrix.row_labels, row)),
         };
-        let pivot = self.pivot.map(column);
-        to.tucker = Some(fields::Tucker { pivot, ..fields::Tucker::of(&self.tucker, matrix) });
+        to.tucker = Some(fields::Tucker::with_pivot(&self.witness, matrix));
         to.odd_cycle = self.odd_cycle.as_ref().map(|cycle| cycle.iter().map(step).collect());
         self.minimality.inspect(|it| it.save(to));
     }
 
     pub fn text(&self, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
-        let shape = if self.pivot.is_some() { "circular order" } else { "order" };
-        page.no(&format!("no {shape} of the columns keeps every row's ones together."))?;
-        page.tucker(matrix, &self.tucker, self.pivot, "already rule it out")?;
+        let GenomeWitness { tucker, pivot } = &self.witness;
+        let shape = if pivot.is_some() { "circular order" } else { "order" };
+        let ends =
+            if tucker.columns.contains(&END) { " and each telomere row at an end" } else { "" };
+        page.no(&format!("no {shape} of the columns keeps every row's ones together{ends}."))?;
+        page.tucker(matrix, tucker, *pivot, "already rule it out")?;
         self.minimality.map_or(Ok(()), |it| it.text(ROWS, page))?;
         self.odd_cycle.as_ref().map_or(Ok(()), |cycle| page.odd_cycle(matrix, cycle))?;
-        match self.pivot {
-            Some(_) => Ok(()),
-            None => page.paragraph(
+        match (matrix.topology, pivot) {
+            (Some(_), _) => page.paragraph(
+                "If some of the data may be wrong, `lbcert repair` with the same flags finds rows to drop.",
+            ),
+            (None, Some(_)) => Ok(()),
+            (None, None) => page.paragraph(
                 "If some of the data may be wrong, `lbcert fit` finds the best order and the cells \
                  to doubt, and `lbcert repair` finds whole rows to drop.",
             ),
@@ -185,11 +202,12 @@ impl Refutation {
     }
 
     pub fn picture(&self, matrix: &Matrix) -> Document {
-        let (rows, columns) = (self.tucker.rows.len(), self.tucker.columns.len());
-        let size = svg::matrix::size(matrix);
+        let GenomeWitness { tucker, pivot } = &self.witness;
+        let (rows, columns, size) =
+            (tucker.rows.len(), tucker.columns.len(), genome::caption(matrix));
         let remark = remark(self.minimality);
-        svg::tucker::picked_out(matrix, &self.tucker, self.pivot).document(
-            &format!("No {} order", shape(self.pivot.is_some())),
+        svg::tucker::picked_out(matrix, tucker, *pivot).document(
+            &format!("No {} order", shape(pivot.is_some())),
             &format!("{size}; these {rows} rows{remark} and {columns} columns rule it out"),
         )
     }

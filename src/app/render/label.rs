@@ -23,7 +23,7 @@ pub fn visible(text: &str) -> Cow<'_, str> {
 
 /// A label among others: in quotes if it could be taken for several, or for a mark.
 pub fn word(label: &str) -> Cow<'_, str> {
-    let is_mark = matches!(label, "" | "(" | ")" | "[" | "]" | "-" | "|" | "…");
+    let is_mark = matches!(label, "" | "(" | ")" | "[" | "]" | "{" | "}" | "-" | "|" | "…");
     match is_mark || label.starts_with('"') || label.contains(char::is_whitespace) {
         true => format!("\"{}\"", visible(label).replace('"', "\"\"")).into(),
         false => visible(label),

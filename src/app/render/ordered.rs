@@ -3,8 +3,8 @@
 
 use super::List;
 use super::arrange::places;
-use crate::app::data::Matrix;
-use crate::{Change, Cost, Fit, fit};
+use crate::app::data::{Labels, Matrix, Pool, Rows};
+use crate::{Arena, Change, Cost, Fit, Regions, fit, genome};
 
 /// A cell that is not a plain 0. Where several share a spot in a picture, the greatest is seen.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,6 +33,10 @@ pub struct Ordered<'a> {
     pub dropped_columns: &'a [u32],
     /// The lengths of the stretches of the order that the rows hold together.
     pub segments: List,
+    /// The segments whose rows also join their last column to their first, rising.
+    pub rings: List,
+    /// What a column is called.
+    pub thing: &'static str,
     places: List,
     /// Set for a fit, which alone tells undecided cells from zeros.
     cost: Option<Cost>,
@@ -41,11 +45,9 @@ pub struct Ordered<'a> {
 }
 
 impl<'a> Ordered<'a> {
-    /// An order that suits every row but the `dropped` ones.
-    pub fn on_line(matrix: &'a Matrix, order: &'a [u32], dropped: &'a [u32]) -> Self {
-        let mut new = Self { dropped, ..Self::on_circle(matrix, order) };
-        new.segments = new.held_together_by(|row| !new.is_dropped(row));
-        new
+    /// A checked order that suits every row but the `dropped` ones, with its regions as segments.
+    pub fn in_regions(matrix: &'a Matrix, order: &'a [u32], dropped: &'a [u32]) -> Self {
+        Self { dropped, ..Self::on_circle(matrix, order) }.cut_into_regions()
     }
 
     /// An order of all but the `dropped_columns`, which suits every row.
@@ -55,12 +57,80 @@ impl<'a> Ordered<'a> {
         dropped_columns: &'a [u32],
     ) -> Self {
         let places = places(order.iter().chain(dropped_columns), matrix.columns);
-        let mut new = Self { dropped_columns, places, ..Self::on_circle(matrix, order) };
-        new.segments = new.held_together_by(|_| true);
-        new
+        Self { dropped_columns, places, ..Self::on_circle(matrix, order) }.cut_into_regions()
     }
 
-    /// A row that wraps round has no one stretch, so no joins are marked.
+    fn cut_into_regions(self) -> Self {
+        let (genome, mut room) = (self.matrix.genome(), Vec::new());
+        room.reserve_exact(genome::regions_workspace(self.matrix.rows(), self.matrix.columns));
+        let regions = genome::regions(
+            genome,
+            self.order,
+            self.dropped,
+            &mut Arena::new(room.spare_capacity_mut()),
+        );
+        let Regions { columns, rings } =
+            regions.expect("the order is checked, and the room suffices");
+        Self {
+            segments: columns.iter().map(|it| it.len() as u32).collect(),
+            rings: rings.to_vec(),
+            ..self
+        }
+    }
+
+    /// Hands `show` this, or if the matrix has signs, the same with one column for each marker.
+    pub fn shown<T>(&self, show: impl FnOnce(&Ordered) -> T) -> T {
+        let Some(signs) = &self.matrix.signs else { return show(self) };
+        let (mut labels, mut places) = (Pool::default(), vec![0; self.order.len()]);
+        for (column, place) in signs.halved(self.order).into_iter().zip(0..) {
+            labels.push(&signs.labels.get(column)).expect("a pool has held twice as many");
+            (places[column as usize], places[signs.partner(column) as usize]) = (place, place);
+        }
+        let (order, whole) = (Vec::from_iter(0..labels.len()), self.matrix);
+        let entries = whole.entries.iter().map(|&column| places[column as usize]).collect();
+        let rows = Rows::without_repeats(whole.starts.clone(), entries, labels.len());
+        let halved = Matrix::new(
+            rows,
+            whole.row_labels.clone(),
+            Labels::spelled(labels),
+            whole.report.clone(),
+        );
+        let matrix =
+            &Matrix { topology: whole.topology, telomeres: whole.telomeres.clone(), ..halved };
+        show(&Ordered {
+            dropped: self.dropped,
+            segments: self.segments.iter().map(|length| length / 2).collect(),
+            rings: self.rings.clone(),
+            thing: "marker",
+            ..Ordered::on_circle(matrix, &order)
+        })
+    }
+
+    /// For each segment, whether a kept telomere row lies at its first place, and at its last. A row
+    /// that fills the segment counts for the first, unless another marks an end.
+    pub fn ends(&self) -> Vec<[bool; 2]> {
+        let (joins, mut ends) = (self.joins(), vec![[false; 3]; self.segments.len()]);
+        let kept = (0..self.matrix.rows())
+            .filter(|&row| self.matrix.is_telomere(row) && !self.is_dropped(row));
+        for [first, last] in kept.filter_map(|row| self.stretch(row)) {
+            let segment = joins.partition_point(|&join| join <= first);
+            let start = segment.checked_sub(1).map_or(0, |before| joins[before]);
+            let is_whole = last + 1 - first == self.segments[segment];
+            ends[segment][if is_whole { 2 } else { usize::from(first > start) }] = true;
+        }
+        ends.into_iter().map(|[first, last, whole]| [first || whole && !last, last]).collect()
+    }
+
+    /// A row's label, with a T if it is a telomere row.
+    pub fn row_label(&self, row: u32) -> String {
+        format!(
+            "{}{}",
+            self.matrix.row_labels.get(row),
+            if self.matrix.is_telomere(row) { " T" } else { "" }
+        )
+    }
+
+    /// No joins are marked.
     pub fn on_circle(matrix: &'a Matrix, order: &'a [u32]) -> Self {
         let (segments, places) = (vec![matrix.columns], places(order, matrix.columns));
         Self {
@@ -69,6 +139,8 @@ impl<'a> Ordered<'a> {
             dropped: &[],
             dropped_columns: &[],
             segments,
+            rings: Vec::new(),
+            thing: "column",
             places,
             cost: None,
             changes: &[],

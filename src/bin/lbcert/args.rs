@@ -59,6 +59,7 @@ Examples:
 Examples:
   lbcert tree genes.csv --list 10
   lbcert tree genes.csv --sample 100 --seed 1 --json
+  lbcert tree plasmid.sets --circular
   lbcert tree markers.acs --anges-tree markers.pqtree")]
     Tree(Tree),
     /// Find every group of rows that has no consecutive order
@@ -82,6 +83,7 @@ Examples:
   lbcert repair genes.csv --weights support.csv --explain
   lbcert repair markers.acs --exact --time-limit 60
   lbcert repair markers.acs --drop columns --exact --prove --json > repair.json
+  lbcert repair markers.acs --telomeres --signed --anges-tree markers.pqtree
   lbcert repair graph.col --drop vertices --class chordal
   lbcert repair markers.acs --kept kept.acs --dropped dropped.acs")]
     Repair(Repair),
@@ -154,6 +156,8 @@ pub struct Tree {
     #[arg(long, value_name = "FILE")]
     pub anges_tree: Option<PathBuf>,
     #[command(flatten)]
+    pub genome: GenomeArgs,
+    #[command(flatten)]
     pub matrix: MatrixArgs,
 }
 
@@ -163,7 +167,25 @@ pub struct Conflicts {
     #[arg(long, value_name = "FILE")]
     pub anges_tree: Option<PathBuf>,
     #[command(flatten)]
+    pub genome: GenomeArgs,
+    #[command(flatten)]
     pub matrix: MatrixArgs,
+}
+
+#[derive(Args)]
+pub struct GenomeArgs {
+    /// Set all columns round one circle
+    #[arg(long, conflicts_with_all = ["rings", "telomeres"])]
+    pub circular: bool,
+    /// Set each connected set of columns round a circle of its own
+    #[arg(long)]
+    pub rings: bool,
+    /// Read the rows that an acs file marks with T, and put each at the end of a chromosome
+    #[arg(long, conflicts_with = "transpose")]
+    pub telomeres: bool,
+    /// Show the columns 2m-1 and 2m as marker m, or if they are reversed as -m
+    #[arg(long)]
+    pub signed: bool,
 }
 
 #[derive(Args)]
@@ -231,6 +253,8 @@ pub struct Repair {
     /// Write the tree of what is kept in ANGES's syntax
     #[arg(long, value_name = "FILE")]
     pub anges_tree: Option<PathBuf>,
+    #[command(flatten)]
+    pub genome: GenomeArgs,
     #[command(flatten)]
     pub matrix: MatrixArgs,
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use lbcert::app::{Attachment, Error, Problem, Request};
 
-use crate::args::{self, GraphArgs, Items, MatrixArgs, Reading, Showing, Verdict};
+use crate::args::{self, GenomeArgs, GraphArgs, Items, MatrixArgs, Reading, Showing, Verdict};
 use crate::terminal;
 
 /// A request, and what the engine leaves to the command.
@@ -29,11 +29,11 @@ impl Plan {
         let mut plan = Self::matrix(Problem::Tree, args.matrix, args.anges_tree);
         (plan.request.list, plan.request.sample) = (args.list, args.sample);
         plan.request.seed = args.seed;
-        plan
+        plan.for_genome(args.genome)
     }
 
     pub fn conflicts(args: args::Conflicts) -> Self {
-        Self::matrix(Problem::Conflicts, args.matrix, args.anges_tree)
+        Self::matrix(Problem::Conflicts, args.matrix, args.anges_tree).for_genome(args.genome)
     }
 
     pub fn repair(args: args::Repair) -> Result<Self, Error> {
@@ -43,6 +43,11 @@ impl Plan {
             ("--dropped", args.dropped.is_some()),
             ("--anges-tree", args.anges_tree.is_some()),
         ];
+        let GenomeArgs { circular, rings, telomeres, signed } = args.genome;
+        if (circular || rings || telomeres || signed) && !matches!(args.drop, Items::Rows) {
+            let fault = "--circular, --rings, --telomeres and --signed need --drop rows";
+            return Err(Error::Request(fault.into()));
+        }
         let problem = match (args.drop, for_matrices.iter().find(|flag| flag.1)) {
             (Items::Rows | Items::Columns, _) if args.class.is_some() => {
                 return Err(Error::Request("--class needs --drop vertices".into()));
@@ -64,7 +69,7 @@ impl Plan {
         (plan.request.weights, plan.time_limit) = (args.weights, args.time_limit);
         plan.request.kept = plan.save(Attachment::Kept, args.kept);
         plan.request.dropped = plan.save(Attachment::Dropped, args.dropped);
-        Ok(plan)
+        Ok(plan.for_genome(args.genome))
     }
 
     pub fn fit(args: args::Fit) -> Self {
@@ -130,6 +135,12 @@ impl Plan {
         (request.sheet, request.no_limits) = (args.sheet, args.no_limits);
         (request.color, request.shorten) = (terminal::has_color(), terminal::shows_answer());
         Self { request, input: args.file, outputs: Vec::new(), time_limit: None }
+    }
+
+    fn for_genome(mut self, args: GenomeArgs) -> Self {
+        (self.request.circular, self.request.rings) = (args.circular, args.rings);
+        (self.request.telomeres, self.request.signed) = (args.telomeres, args.signed);
+        self
     }
 
     fn shrink(&mut self, smallest: bool, time_limit: Option<Duration>) {

@@ -114,8 +114,8 @@ unsafe fn show(
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
     answer(request, outcome, |caller, request| {
-        let data = caller.data(data, undecided, column_weights)?;
-        let outcome = held::show(request, &data, text(certificate)?.to_bytes());
+        let mut data = caller.data(data, undecided, column_weights)?;
+        let outcome = held::show(request, &mut data, text(certificate)?.to_bytes());
         Ok(lbcert_outcome::new(outcome, None))
     })
 }

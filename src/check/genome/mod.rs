@@ -11,6 +11,8 @@ mod tree;
 mod witness;
 
 pub(super) use order::check as check_order;
+#[cfg(feature = "app")]
+pub(crate) use tree::check as check_tree;
 pub(super) use witness::GenomeChecker;
 
 use super::repair::{conflicts_with, repair_with};

@@ -29,7 +29,7 @@ struct Layout<'a> {
 
 /// A row must hold together in every order. On a circle it is enough if the other columns do. A
 /// telomere row must also hold together with an end on one side of it.
-pub(super) fn check(
+pub(crate) fn check(
     genome: Genome,
     molecules: Molecules,
     claimed: GenomeTree<&[u32]>,

@@ -4,13 +4,14 @@ use std::io;
 
 use super::restore::Judge;
 use super::{Repair, Rest, Subject};
-use crate::app::certificate::fields::Certificate;
+use crate::app::certificate::fields::{Certificate, Whole};
 use crate::app::certificate::lookup::{Accepted, Judged, Lookup, require, take};
 use crate::app::certificate::names::Names;
 use crate::app::data::Matrix;
 use crate::app::error;
 use crate::app::host::Job;
 use crate::app::problems::answer::{Answer, MatrixProblem};
+use crate::app::problems::genome;
 use crate::app::render::ordered::{Ordered, pieces};
 use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::Page;
@@ -34,7 +35,7 @@ impl<const COLUMNS: bool> Repaired<COLUMNS> {
         };
         match COLUMNS {
             true => Ordered::without_columns(matrix, order, self.dropped()),
-            false => Ordered::on_line(matrix, order, self.dropped()),
+            false => Ordered::in_regions(matrix, order, self.dropped()),
         }
     }
 }
@@ -42,6 +43,7 @@ impl<const COLUMNS: bool> Repaired<COLUMNS> {
 impl<const COLUMNS: bool> MatrixProblem for Repaired<COLUMNS> {
     const SETTINGS: &[&str] =
         &["weights", "exact", "prove", "explain", "kept", "dropped", "anges_tree"];
+    const TAKES_GENOMES: bool = !COLUMNS;
 
     fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         Ok(Self(Repair::solve(Self::subject(matrix), job)?))
@@ -71,12 +73,15 @@ impl<const COLUMNS: bool> MatrixProblem for Repaired<COLUMNS> {
             let ordered = answer.ordered(lookup.matrix);
             let fault = "\"regions\" are not the stretches of the order that the kept rows connect";
             require(pieces(ordered.order, &ordered.segments).eq(&regions), || fault.into())?;
+            if let Some(rings) = saved.rings.take() {
+                let fault = "\"rings\" are not the regions that the kept rows close";
+                require(
+                    rings.iter().map(|it| it.0).eq(ordered.rings.iter().map(|&it| i64::from(it))),
+                    || fault.into(),
+                )?;
+            }
         }
         Ok((answer, accepted))
-    }
-
-    fn dropped(&self) -> &[u32] {
-        &self.0.removal.dropped
     }
 
     fn anges_tree(&self, matrix: &Matrix) -> error::Result<Option<String>> {
@@ -92,37 +97,46 @@ impl<const COLUMNS: bool> Answer<Matrix> for Repaired<COLUMNS> {
         None
     }
 
+    fn dropped(&self) -> &[u32] {
+        &self.0.removal.dropped
+    }
+
     fn save<'a>(&'a self, matrix: &'a Matrix, to: &mut Certificate<'a>) {
-        let Ordered { order, segments, .. } = self.ordered(matrix);
+        let Ordered { order, segments, rings, .. } = self.ordered(matrix);
         let names = |columns| Names::Of(&matrix.column_labels, columns);
         to.order = Some(names(order));
         to.regions = Some(pieces(order, &segments).map(names).collect());
+        to.rings = matrix.topology.map(|_| rings.iter().map(|&it| Whole(it.into())).collect());
+        genome::save(matrix, to);
         self.0.save(Self::subject(matrix), to);
     }
 
     fn text(&self, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
         let subject = Self::subject(matrix);
         if self.dropped().is_empty() {
-            let yes = "in this order, every row's ones are together.";
-            page.verdict(true, "Nothing to drop:", yes)?;
+            let yes = format!("in this order, {}.", genome::suits(matrix, "every"));
+            page.verdict(true, "Nothing to drop:", &yes)?;
         } else {
             self.0.list_dropped(subject, page)?;
-            page.paragraph(match COLUMNS {
-                true => "In this order of the other columns, every row's ones are together:",
-                false => "In this order of the columns, every other row's ones are together:",
-            })?;
+            let (columns, rows) =
+                if COLUMNS { ("other columns", "every") } else { ("columns", "every other") };
+            page.paragraph(&format!(
+                "In this order of the {columns}, {}:",
+                genome::suits(matrix, rows)
+            ))?;
         }
-        page.order(&self.ordered(matrix))?;
+        self.ordered(matrix).shown(|it| page.order(it))?;
         self.0.list_reasons(subject, page, |reason, page| match reason {
             Witness::Tucker(tucker) => page.tucker(matrix, tucker, None, "show it"),
-            Witness::Genome(_) | Witness::Obstruction(_) | Witness::Star { .. } => {
+            Witness::Genome(it) => page.tucker(matrix, &it.tucker, it.pivot, "show it"),
+            Witness::Obstruction(_) | Witness::Star { .. } => {
                 unreachable!("the checker takes no other reason for a matrix")
             }
         })
     }
 
     fn picture(&self, matrix: &Matrix) -> Document {
-        let figure = svg::matrix::ordered(&self.ordered(matrix));
-        self.0.picture(Self::subject(matrix), figure, &svg::matrix::size(matrix))
+        let figure = self.ordered(matrix).shown(svg::matrix::ordered);
+        self.0.picture(Self::subject(matrix), figure, &genome::caption(matrix))
     }
 }

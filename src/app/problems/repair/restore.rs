@@ -126,6 +126,9 @@ impl Judge<'_> {
         let fields::Witness { tucker, obstruction, star } = saved;
         Ok(Some(match (self.lookup, tucker, obstruction, star) {
             (_, None, None, None) => return Ok(None),
+            (Some(lookup), Some(it), None, None) if lookup.matrix.topology.is_some() => {
+                Witness::Genome(lookup.witness(&it)?)
+            }
             (Some(lookup), Some(it), None, None) => Witness::Tucker(lookup.tucker(&it)?),
             (Some(Lookup { rows, columns, .. }), None, None, Some(it)) => {
                 Witness::Star { rows: rows.all(&it.rows)?, columns: columns.all(&it.columns)? }

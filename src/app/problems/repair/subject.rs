@@ -16,6 +16,7 @@ pub enum Subject<'a> {
 impl<'a> Subject<'a> {
     pub fn items(self) -> Items<'a> {
         match self {
+            Self::Rows(matrix) if matrix.topology.is_some() => Items::Genome(matrix.genome()),
             Self::Rows(matrix) => Items::Rows(matrix.view()),
             Self::Columns(matrix) => Items::Columns(matrix.view()),
             Self::Vertices(graph, class) => Items::Vertices(graph.view(), class),
@@ -86,26 +87,25 @@ impl<'a> Subject<'a> {
 
     /// A witness as JSON spells it.
     pub fn witness(self, witness: &'a Witness<List>) -> fields::Witness<'a> {
-        let [row_labels, column_labels] = match self {
-            Self::Rows(it) | Self::Columns(it) => [&it.row_labels, &it.column_labels],
-            Self::Vertices(graph, _) => [&graph.labels; 2],
-        };
-        let cells =
-            |rows, columns| (Names::Of(row_labels, rows), Names::Of(column_labels, columns));
         let mut saved = fields::Witness::default();
-        match witness {
-            Witness::Tucker(it) | Witness::Genome(crate::GenomeWitness { tucker: it, .. }) => {
-                let (family, (rows, columns)) =
-                    (it.family.name().into(), cells(&it.rows, &it.columns));
-                saved.tucker = Some(fields::Tucker { family, rows, columns, pivot: None }.into());
+        match (self, witness) {
+            (Self::Rows(matrix) | Self::Columns(matrix), Witness::Tucker(it)) => {
+                saved.tucker = Some(fields::Tucker::of(it, matrix).into());
             }
-            Witness::Star { rows, columns } => {
-                let (rows, columns) = cells(rows, columns);
+            (Self::Rows(matrix), Witness::Genome(it)) => {
+                saved.tucker = Some(fields::Tucker::with_pivot(it, matrix).into());
+            }
+            (Self::Rows(matrix), Witness::Star { rows, columns }) => {
+                let (rows, columns) = (
+                    Names::Of(&matrix.row_labels, rows),
+                    Names::Of(&matrix.column_labels, columns),
+                );
                 saved.star = Some(fields::Star { rows, columns }.into());
             }
-            Witness::Obstruction(found) => {
-                saved.obstruction = Some(fields::Obstruction::of(found, row_labels).into());
+            (Self::Vertices(graph, _), Witness::Obstruction(found)) => {
+                saved.obstruction = Some(fields::Obstruction::of(found, &graph.labels).into());
             }
+            _ => unreachable!("the checkers take no other witness for these items"),
         }
         saved
     }

@@ -20,11 +20,15 @@ impl Repair {
         let quality = self.quality(subject);
         page.verdict(false, &heading, &format!("of total weight {total}. {quality}"))?;
         page.blank()?;
+        let remark = |item| match subject {
+            Subject::Rows(matrix) if matrix.is_telomere(item) => ", a telomere row",
+            Subject::Rows(_) | Subject::Columns(_) | Subject::Vertices(..) => "",
+        };
         let label = |item: u32| clipped(&labels.get(item), 2 * LABEL_WIDTH);
         let widest = dropped.iter().map(|&item| width(&label(item))).max().unwrap_or(0);
         page.each(dropped.iter(), 2 * LIST_LINES, |page, &item| {
             let (label, weight) = (padded(&label(item), widest), weight(subject.weight(item)));
-            writeln!(page.out, "  {label}  weight {weight}")
+            writeln!(page.out, "  {label}  weight {weight}{}", remark(item))
         })
     }
 
@@ -56,6 +60,9 @@ impl Repair {
         const ADVICE: &str = "--exact looks for a lighter repair.";
         let Some(Bound { lower_bound, optimal, is_exact }) = self.bound else {
             return match subject {
+                Subject::Rows(matrix) if matrix.genome().telomeres.any() => {
+                    format!("Heavier rows were kept first, and telomere rows last; {ADVICE}")
+                }
                 Subject::Rows(_) => format!("Heavier rows were kept first; {ADVICE}"),
                 Subject::Columns(_) | Subject::Vertices(..) => {
                     format!("This is a quick repair; {ADVICE}")

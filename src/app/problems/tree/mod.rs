@@ -1,5 +1,6 @@
 //! All orders of the columns: their PQ-tree, their number, and some of them.
 
+mod json;
 mod picture;
 
 use std::io;
@@ -7,24 +8,22 @@ use std::io;
 use foldhash::HashSet;
 
 use super::answer::{Answer, MatrixProblem};
-use super::c1p::OnLine;
-use super::order::{Refutation, claims_yes};
-use crate::app::certificate::fields::{self, Certificate};
-use crate::app::certificate::lookup::{
-    Accepted, Judged, Lookup, Rejection, judged, lists, require, take,
-};
-use crate::app::certificate::names::{Child, Name, Orders};
-use crate::app::data::{Matrix, quote};
+use super::genome;
+use super::order::{BAD_ORDER, Refutation, claims_yes};
+use crate::app::certificate::fields::Certificate;
+use crate::app::certificate::lookup::{Accepted, Judged, Lookup, judged, require, take};
+use crate::app::certificate::names::Orders;
+use crate::app::data::Matrix;
 use crate::app::error;
 use crate::app::host::Job;
-use crate::app::listing::Listing;
+use crate::app::listing::{Listing, check_order};
 use crate::app::render::label::orders;
 use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::{Page, Token};
-use crate::app::render::tree::{Step, is_p, walk};
-use crate::app::render::{List, anges, svg};
-use crate::owned::matrices::checking;
-use crate::{Error, NodeKind, Tree, check, owned};
+use crate::app::render::tree::{Drawing, Kind, Step};
+use crate::app::render::{List, anges};
+use crate::owned::genome::checking;
+use crate::{Error, GenomeOrders, GenomeTree, GenomeWitness, Topology, check, owned};
 
 pub enum AllOrders {
     Tree(Counted),
@@ -32,7 +31,7 @@ pub enum AllOrders {
 }
 
 pub struct Counted {
-    tree: Tree<List>,
+    tree: GenomeTree<List>,
     /// The number of orders, in decimal.
     count: String,
     /// How many orders to spell out, and for a sample its seed.
@@ -41,17 +40,20 @@ pub struct Counted {
 
 impl MatrixProblem for AllOrders {
     const SETTINGS: &[&str] = &["list", "sample", "seed", "anges_tree"];
+    const TAKES_GENOMES: bool = true;
 
     fn solve(matrix: &Matrix, job: &mut Job) -> error::Result<Self> {
         // A short seed is easy to retype, and exact in any JSON parser.
         let seed = || job.request.seed.unwrap_or_else(|| fastrand::u32(..).into());
         let sample = job.request.sample.map(|count| (count, Some(seed())));
         let listed = sample.or(job.request.list.map(|count| (count, None)));
-        Ok(match owned::matrices::tree(matrix.view())? {
-            crate::Orders::Tree(tree) => {
-                Self::Tree(Counted { count: owned::count(&tree)?, tree, listed })
+        Ok(match owned::genome::tree(matrix.genome())? {
+            GenomeOrders::Tree(tree) => {
+                Self::Tree(Counted { count: owned::genome::count(&tree)?, tree, listed })
             }
-            crate::Orders::Tucker(tucker) => Self::Refuted(Refutation::new(tucker, None)),
+            GenomeOrders::Witness(GenomeWitness { tucker, pivot }) => {
+                Self::Refuted(Refutation::new(tucker, pivot))
+            }
         })
     }
 
@@ -72,33 +74,14 @@ impl MatrixProblem for AllOrders {
         let matrix = lookup.matrix;
         let (nodes, claimed) =
             (take(&mut saved.nodes, "nodes")?, take(&mut saved.orders, "orders")?);
-        let columns = matrix.columns;
-        let child = |child: &Child| match *child {
-            Child::Column(ref name) => lookup.columns.one(name),
-            Child::Node(index) => {
-                (u32::try_from(index).ok().and_then(|it| it.checked_add(columns)))
-                    .ok_or_else(|| Rejection::Wrong(format!("there is no node {index}")))
-            }
-        };
-        let kind = |node: &fields::Node| match &*node.kind {
-            "p" => Ok(NodeKind::P as u32),
-            "q" => Ok(NodeKind::Q as u32),
-            other => Err(Rejection::Wrong(format!("there is no kind of node {}", quote(other)))),
-        };
-        let tree = Tree {
-            columns,
-            kinds: nodes.iter().map(kind).collect::<Judged<List>>()?,
-            children: lists(nodes.iter().map(|node| node.children.iter().map(child).collect()))?,
-        };
-        let root = saved.root.take().flatten().as_ref().map(child).transpose()?;
-        require(root == tree.root(), || "\"root\" is not the root of these nodes".into())?;
+        let tree = json::restore(&nodes, saved.root.take().flatten(), lookup)?;
         let fault = "the nodes are no tree of the columns, or allow an order that splits a row";
         judged(check_tree(matrix, &tree), fault)?;
         // The checker works modulo a few primes, which a forged number could agree with. So the
         // number is also computed again.
         let miscount = "\"orders\" is not the number of orders that the tree allows";
         judged(check_count(matrix, &tree, &claimed), miscount)?;
-        require(owned::count(&tree)? == claimed, || miscount.into())?;
+        require(owned::genome::count(&tree)? == claimed, || miscount.into())?;
 
         let (list, sample) = (saved.list.take(), saved.sample.take());
         let is_sampled = sample.is_some();
@@ -106,9 +89,12 @@ impl MatrixProblem for AllOrders {
             let Some(Orders::Spelled(orders)) = orders else { continue };
             let mut seen = HashSet::default();
             for names in &orders {
-                let is_new = may_repeat || seen.insert(lookup.columns.all(names)?);
-                require(is_new, || "\"list\" repeats an order".into())?;
-                OnLine::of_names(names, lookup)?;
+                let order = lookup.columns.all(names)?;
+                judged(
+                    checking(matrix.genome(), |it, arena| check_order(it, &order, arena)),
+                    BAD_ORDER,
+                )?;
+                require(may_repeat || seen.insert(order), || "\"list\" repeats an order".into())?;
             }
         }
         let mut accepted =
@@ -126,13 +112,13 @@ impl MatrixProblem for AllOrders {
     }
 }
 
-fn check_tree(matrix: &Matrix, tree: &Tree<List>) -> Result<(), Error> {
-    let (view, answer) = (matrix.view(), crate::Orders::Tree(tree.as_slices()));
-    checking(view, |arena| check::tree(view, &answer, arena))
+fn check_tree(matrix: &Matrix, tree: &GenomeTree<List>) -> Result<(), Error> {
+    let answer = GenomeOrders::Tree(tree.as_slices());
+    checking(matrix.genome(), |it, arena| check::genome::tree(it, &answer, arena))
 }
 
-fn check_count(matrix: &Matrix, tree: &Tree<List>, count: &str) -> Result<(), Error> {
-    checking(matrix.view(), |arena| check::count(tree, count, arena))
+fn check_count(matrix: &Matrix, tree: &GenomeTree<List>, count: &str) -> Result<(), Error> {
+    checking(matrix.genome(), |_, arena| check::genome::count(tree, count, arena))
 }
 
 impl Answer<Matrix> for AllOrders {
@@ -141,6 +127,7 @@ impl Answer<Matrix> for AllOrders {
     }
 
     fn save<'a>(&'a self, matrix: &'a Matrix, to: &mut Certificate<'a>) {
+        genome::save(matrix, to);
         match self {
             Self::Tree(counted) => counted.save(matrix, to),
             Self::Refuted(refutation) => refutation.save(matrix, to),
@@ -156,72 +143,86 @@ impl Answer<Matrix> for AllOrders {
 
     fn picture(&self, matrix: &Matrix) -> Document {
         match self {
-            Self::Tree(Counted { tree, count, .. }) => picture::draw(tree, &matrix.column_labels)
-                .document(&format!("A PQ-tree of {}", orders(count)), &svg::matrix::size(matrix)),
+            Self::Tree(counted) => picture::draw(&counted.drawing(matrix)).document(
+                &format!("A PQ-tree of {}", orders(&counted.count)),
+                &genome::caption(matrix),
+            ),
             Self::Refuted(refutation) => refutation.picture(matrix),
         }
     }
 }
 
 impl Counted {
+    fn drawing<'a>(&self, matrix: &'a Matrix) -> Drawing<'a> {
+        Drawing::new(self.tree.clone(), matrix).signed(matrix)
+    }
+
     fn listing<'a>(&'a self, matrix: &'a Matrix) -> Option<Listing<'a>> {
         let (count, seed) = self.listed?;
-        Some(Listing { matrix: matrix.view(), tree: self.tree.as_slices(), count, seed })
+        Some(Listing { genome: matrix.genome(), tree: self.tree.as_slices(), count, seed })
     }
 
     fn save<'a>(&'a self, matrix: &'a Matrix, to: &mut Certificate<'a>) {
-        let (tree, labels) = (&self.tree, &matrix.column_labels);
-        let child = |&child: &u32| match child.checked_sub(tree.columns) {
-            Some(node) => Child::Node(node.into()),
-            None => Child::Column(Name::Of(labels, child)),
-        };
-        let node = |(kind, children): (NodeKind, &[u32])| fields::Node {
-            kind: if kind == NodeKind::P { "p" } else { "q" }.into(),
-            children: children.iter().map(child).collect(),
-        };
-        to.nodes = Some(tree.nodes().map(node).collect());
-        to.root = Some(tree.root().as_ref().map(child));
+        json::save(&self.tree, &matrix.column_labels, to);
         to.orders = Some(self.count.as_str().into());
         if let Some(listing) = self.listing(matrix) {
             to.seed = listing.seed;
             let field = if listing.seed.is_some() { &mut to.sample } else { &mut to.list };
-            *field = Some(Orders::Of(labels, listing));
+            *field = Some(Orders::Of(&matrix.column_labels, listing));
         }
     }
 
     fn text(&self, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
-        let Self { tree, count, .. } = self;
-        page.yes(&format!(
-            "the columns have {} in which every row's ones are together.",
-            orders(count)
-        ))?;
-        page.block(walk(tree, tree.root()).map(|step| match step {
-            Step::Open(node) => Token::Mark(if is_p(tree, node) { "(" } else { "[" }),
-            Step::Column(column) => Token::Label(&matrix.column_labels, column),
-            Step::Close(node) => Token::Mark(if is_p(tree, node) { ")" } else { "]" }),
-        }))?;
+        let (drawing, suits) = (&self.drawing(matrix), genome::suits(matrix, "every"));
+        page.yes(&format!("the columns have {} in which {suits}.", orders(&self.count)))?;
+        let brackets = |node: u32| match drawing.kinds[node as usize] {
+            Kind::P | Kind::R | Kind::Apart => ["(", ")"],
+            Kind::Q => ["[", "]"],
+            Kind::C => ["{", "}"],
+            Kind::CircularP => ["{ (", ") }"],
+        };
+        let tokens = drawing.molecules().into_iter().flat_map(|root| {
+            [Token::Mark("|")].into_iter().chain(drawing.walk(root).map(|step| match step {
+                Step::Open(node) => Token::Mark(brackets(node)[0]),
+                Step::Leaf(leaf) => Token::Label(drawing.labels, leaf),
+                Step::Close(node) => Token::Mark(brackets(node)[1]),
+            }))
+        });
+        page.block(tokens.skip(1))?;
         page.paragraph("[ ] The data fix the order of these parts, but for reversing it.")?;
         page.prose("( ) These parts may come in any order.")?;
+        let is_round = matrix.topology.is_some_and(|it| it != Topology::Linear);
+        let legend = [
+            (is_round, "{ } These parts lie round a circle, in this order or reversed."),
+            (
+                drawing.has(Kind::Apart),
+                "| The parts on its two sides are separate, and have no order.",
+            ),
+            (drawing.has_ends(), "T The end of a chromosome."),
+            (matrix.signs.is_some(), "Reversing a part changes the signs of its markers."),
+        ];
+        legend.iter().filter(|it| it.0).try_for_each(|it| page.prose(it.1))?;
         let Some(listing) = self.listing(matrix) else { return Ok(()) };
         page.paragraph(&match listing.seed {
             Some(seed) => format!("Orders drawn uniformly, with --seed {seed}:"),
             None => "The orders, from the first:".to_owned(),
         })?;
         page.blank()?;
-        listing
-            .for_each(|order| page.one_line(&matrix.column_labels, order))
-            .map_err(io::Error::other)?
+        let show = |order: &[u32]| match &matrix.signs {
+            Some(signs) => page.one_line(&signs.labels, &signs.halved(order)),
+            None => page.one_line(&matrix.column_labels, order),
+        };
+        listing.for_each(show).map_err(io::Error::other)?
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Lists;
     use crate::app::certificate::fields::Input;
-    use crate::app::certificate::json;
     use crate::app::formats::{self, Options, Source};
     use crate::app::request::Problem;
+    use crate::{Lists, NodeKind, Tree};
 
     /// A file would need billions of entries to give such a tree, so it is built here.
     #[test]
@@ -234,15 +235,16 @@ mod tests {
             let starts = (0..=depth).map(|node| 2 * node).collect();
             let children = Lists { starts, items: (0..depth).flat_map(children).collect() };
             let tree = Tree { columns, kinds: vec![NodeKind::Q as u32; depth as usize], children };
-            assert_eq!(walk(&tree, tree.root()).count() as u32, columns + 2 * depth);
+            let tree = GenomeTree { tree, ends: 0, circles: Vec::new(), is_apart: false };
+            let drawing = Drawing::new(tree.clone(), &matrix);
+            assert_eq!(drawing.walk(columns + depth - 1).count() as u32, columns + 2 * depth);
+            assert_eq!(anges::write(&drawing, "m").matches("_Q").count() as u32, depth);
 
-            let file = anges::Rows::of(&matrix, &[], &[]).write(&tree, &matrix);
-            assert_eq!(file.matches("_Q").count() as u32, depth - 1);
             let answer = AllOrders::Tree(Counted { tree, count: "2".into(), listed: None });
             assert!(answer.picture(&matrix).file(false).len() < 20_000);
             let (saved, mut out) =
                 (answer.certificate(Problem::Tree, Input::default(), &matrix), vec![]);
-            json::write(&saved, &mut out).unwrap();
+            crate::app::certificate::json::write(&saved, &mut out).unwrap();
             assert!(String::from_utf8(out).unwrap().contains(r#""root":99999,"#));
         };
         std::thread::Builder::new().stack_size(256 << 10).spawn(write).unwrap().join().unwrap();

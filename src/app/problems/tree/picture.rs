@@ -1,13 +1,11 @@
 //! A PQ-tree as Booth and Lueker drew it: circles for P-nodes, boxes for Q-nodes.
 
-use crate::Tree;
-use crate::app::data::{Labels, count};
-use crate::app::render::List;
+use crate::app::data::count;
 use crate::app::render::arrange::abridged;
 use crate::app::render::svg::canvas::{
     Anchor, BLUE, Canvas, Font, GREY, INK, MUTED, PALE, WHITE, short,
 };
-use crate::app::render::tree::{is_p, sizes};
+use crate::app::render::tree::{Drawing, Kind};
 
 /// The tree is opened from the top until it has about this many tips, or levels.
 const MOST_TIPS: usize = 72;
@@ -28,11 +26,11 @@ struct Item {
     tips: usize,
 }
 
-pub fn draw(tree: &Tree<List>, labels: &Labels) -> Canvas {
-    let items = open(tree);
+pub fn draw(drawing @ Drawing { tree, labels, thing, .. }: &Drawing) -> Canvas {
+    let items = open(drawing);
     let tip_text = |item: &Item| match item.child {
-        Some(column) if column < tree.columns => (short(&labels.get(column)), Font::LABEL),
-        _ => (count(item.columns, "column"), Font::NOTE),
+        Some(column) if column < tree.columns => (short(&labels.get_or_end(column)), Font::LABEL),
+        _ => (count(item.columns, thing), Font::NOTE),
     };
     let tips: Vec<_> = items.iter().filter(|it| it.children.is_empty()).map(tip_text).collect();
     let widest = tips.iter().map(|(text, font)| font.width(text)).fold(0.0, f64::max);
@@ -51,7 +49,10 @@ pub fn draw(tree: &Tree<List>, labels: &Labels) -> Canvas {
         else {
             let (text, font) = tip_text(item);
             match item.child {
-                Some(column) if column < tree.columns => canvas.circle([x, y], 3.5, INK, WHITE),
+                Some(column) if column < labels.len() => canvas.circle([x, y], 3.5, INK, WHITE),
+                Some(end) if end < tree.columns => {
+                    canvas.rectangle([x - 5.0, y - 2.0], [10.0, 4.0], INK)
+                }
                 Some(_) => canvas.polygon(
                     &[[x, y - 6.0], [x - 7.0, y + 6.0], [x + 7.0, y + 6.0]],
                     PALE,
@@ -69,7 +70,11 @@ pub fn draw(tree: &Tree<List>, labels: &Labels) -> Canvas {
             }
             continue;
         };
-        let is_p = is_p(tree, node - tree.columns);
+        let kind = drawing.kinds[(node - tree.columns) as usize];
+        if kind == Kind::Apart {
+            continue;
+        }
+        let is_p = matches!(kind, Kind::P | Kind::CircularP);
         for child in children {
             // An edge slants only down to the next level, so that none crosses a subtree.
             let ([to, end], is_dashed) = (point(child), child.child.is_none());
@@ -78,20 +83,43 @@ pub fn draw(tree: &Tree<List>, labels: &Labels) -> Canvas {
             canvas.line(bend, [to, if is_dashed { end - 4.0 } else { end }], GREY, is_dashed);
         }
         let letter = Font { size: 11.0, color: WHITE, ..Font::HEADING.anchored(Anchor::Middle) };
+        if kind == Kind::CircularP {
+            canvas.circle([x, y], 13.5, WHITE, BLUE);
+        }
         if is_p {
             canvas.circle([x, y], 10.0, WHITE, BLUE);
             canvas.text([x, y], "P", Font { color: BLUE, ..letter });
         } else {
             let (left, right) = (point(first)[0].min(x) - 7.0, point(last)[0].max(x) + 7.0);
             canvas.rectangle([left, y - 9.0], [right - left, 18.0], BLUE);
-            canvas.text([x, y], "Q", letter);
+            canvas.text([x, y], if kind == Kind::C { "C" } else { "Q" }, letter);
+            if kind == Kind::C {
+                // A handle joins the two ends of the box.
+                let corners = [
+                    [left + 1.0, y],
+                    [left + 1.0, y - 17.0],
+                    [right - 1.0, y - 17.0],
+                    [right - 1.0, y],
+                ];
+                corners.windows(2).for_each(|ends| canvas.line(ends[0], ends[1], BLUE, false));
+            }
         }
     }
     canvas.note(
         "The children of a P may come in any order; those of a Q as drawn, or reversed.",
         Font::NOTE,
     );
-    if tips.len() < tree.columns as usize {
+    let notes = [
+        (drawing.has(Kind::C), "A C is a Q round a circle: its last child lies next to its first."),
+        (
+            drawing.has(Kind::CircularP),
+            "The children of a P with a double ring lie round a circle.",
+        ),
+        (drawing.has_ends(), "A T is the end of a chromosome."),
+    ];
+    notes.iter().filter(|it| it.0).for_each(|it| canvas.note(it.1, Font::NOTE));
+    if items.iter().any(|it| it.children.is_empty() && it.child.is_none_or(|it| it >= tree.columns))
+    {
         canvas.note(
             "A triangle is a subtree that is not drawn, and the dots are further children.",
             Font::NOTE,
@@ -101,12 +129,14 @@ pub fn draw(tree: &Tree<List>, labels: &Labels) -> Canvas {
 }
 
 /// The top of the tree, breadth first.
-fn open(tree: &Tree<List>) -> Vec<Item> {
-    let sizes = sizes(tree);
+fn open(drawing @ Drawing { tree, .. }: &Drawing) -> Vec<Item> {
+    let sizes = drawing.sizes();
     let item =
         |child, columns, level| Item { child, columns, level, children: 0..0, first: 0, tips: 1 };
-    let mut items = Vec::from_iter(tree.root().map(|root| item(Some(root), tree.columns, 0)));
-    let most_children = if tree.columns as usize <= MOST_TIPS { MOST_TIPS } else { MOST_CHILDREN };
+    let mut items =
+        Vec::from_iter(tree.root().map(|root| item(Some(root), sizes[root as usize], 0)));
+    let leaves = tree.children.items.iter().filter(|&&child| child < tree.columns).count();
+    let most_children = if leaves <= MOST_TIPS { MOST_TIPS } else { MOST_CHILDREN };
     let (mut tips, mut next) = (1, 0);
     while let Some(&Item { child, columns, level, .. }) = items.get(next) {
         let node = child.and_then(|it| it.checked_sub(tree.columns));

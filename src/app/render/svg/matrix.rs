@@ -1,9 +1,9 @@
 //! A whole matrix in an order of its columns.
 
 use super::super::arrange::places;
-use super::super::ordered::{Cell, Ordered, Stretch, spread};
+use super::super::ordered::{Cell, Ordered, Stretch, pieces, spread};
 use super::DroppedVertices;
-use super::canvas::{Canvas, Font, PALE, PALE_RED};
+use super::canvas::{Canvas, Font, PALE, PALE_RED, short};
 use super::plot::{self, Head, Pitch, fill};
 use super::raster::{Axis, Raster};
 use crate::Lists;
@@ -21,9 +21,9 @@ pub fn ordered(ordered: &Ordered) -> Canvas {
     }
     let (labels, joins) = (&matrix.column_labels, &ordered.joins());
     let kept = ordered.order.len();
-    let plot = Plot { rows: rows.len(), thing: ["row", "column"], labels, order, kept, joins };
+    let plot = Plot { rows: rows.len(), thing: ["row", ordered.thing], labels, order, kept, joins };
     let head = |i: usize| Head {
-        label: matrix.row_labels.get(rows[i]).to_string(),
+        label: ordered.row_label(rows[i]),
         is_marked: ordered.is_dropped(rows[i]),
     };
     let mut counts = Cell::OF_FITS.map(|cell| (cell, 0));
@@ -36,7 +36,29 @@ pub fn ordered(ordered: &Ordered) -> Canvas {
         runs
     });
     legend(&mut canvas, &counts, joins.len());
+    note_rings(&mut canvas, ordered);
+    if rows.len() <= MOST_LABELLED && matrix.genome().telomeres.any() {
+        canvas.note(
+            "A row with a T lies at the end of a chromosome, unless it is dropped.",
+            Font::NOTE,
+        );
+    }
     canvas
+}
+
+/// Names the rings by their first and last columns.
+fn note_rings(canvas: &mut Canvas, ordered: &Ordered) {
+    const MOST_NAMED: usize = 8;
+    let regions = Vec::from_iter(pieces(ordered.order, &ordered.segments));
+    for ring in ordered.rings.iter().take(MOST_NAMED).map(|&index| regions[index as usize]) {
+        let [first, last] =
+            [ring[0], ring[ring.len() - 1]].map(|it| short(&ordered.matrix.column_labels.get(it)));
+        let size = count(ring.len(), ordered.thing);
+        canvas.note(&format!("The {size} from {first} to {last} close a ring."), Font::NOTE);
+    }
+    if let rest @ 1.. = ordered.rings.len().saturating_sub(MOST_NAMED) {
+        canvas.note(&format!("and {rest} more"), Font::NOTE);
+    }
 }
 
 /// Explains the cells of a fit that occur, with their numbers, and the joins.

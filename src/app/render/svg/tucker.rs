@@ -5,7 +5,7 @@ use super::super::arrange::{abridged, row_name};
 use super::canvas::{Canvas, Font, GREY, PALE, PALE_RED, RED, short};
 use super::plot::{Head, cells};
 use crate::app::data::{Labels, Matrix};
-use crate::{Conflict, Tucker};
+use crate::{END, GenomeConflict, Tucker};
 
 /// A larger submatrix is drawn without its middle, and without the rest of its rows.
 const MOST_DRAWN: usize = 21;
@@ -14,6 +14,7 @@ const MOST_ROUND: usize = 30;
 const MOST_CONFLICTS: usize = 9;
 const CONFLICTS_ABREAST: usize = 3;
 const GAP: f64 = 40.0;
+const ENDS: &str = "A T is the end of a chromosome, next to the telomere row that has it.";
 
 /// On the left its place in the file, on the right the submatrix in its family's order.
 pub fn picked_out(matrix: &Matrix, tucker: &Tucker<List>, pivot: Option<u32>) -> Canvas {
@@ -32,15 +33,18 @@ pub fn picked_out(matrix: &Matrix, tucker: &Tucker<List>, pivot: Option<u32>) ->
             Font::NOTE,
         );
     }
+    if tucker.columns.contains(&END) {
+        canvas.note(ENDS, Font::NOTE);
+    }
     canvas
 }
 
-pub fn conflicts(matrix: &Matrix, conflicts: &[Conflict<List>]) -> Canvas {
+pub fn conflicts(matrix: &Matrix, conflicts: &[GenomeConflict<List>]) -> Canvas {
     let mut canvas = Canvas::default();
-    let panel = |(conflict, number): (&Conflict<List>, u32)| {
-        let (rows, family) = (conflict.rows.len(), conflict.tucker.family);
+    let panel = |(conflict, number): (&GenomeConflict<List>, u32)| {
+        let (rows, family) = (conflict.rows.len(), conflict.witness.tucker.family);
         let heading = format!("Conflict {number}: {rows} rows, family {family}");
-        (heading, alone(matrix, &conflict.tucker, None))
+        (heading, alone(matrix, &conflict.witness.tucker, conflict.witness.pivot))
     };
     let mut panels: Vec<_> = conflicts.iter().zip(1..).take(MOST_CONFLICTS).map(panel).collect();
     let width =
@@ -54,6 +58,16 @@ pub fn conflicts(matrix: &Matrix, conflicts: &[Conflict<List>]) -> Canvas {
     }
     if conflicts.len() > MOST_CONFLICTS {
         canvas.note(&format!("and {} more", conflicts.len() - MOST_CONFLICTS), Font::NOTE);
+    }
+    let shown = || conflicts.iter().take(MOST_CONFLICTS).map(|it| &it.witness);
+    if shown().any(|it| it.pivot.is_some()) {
+        canvas.note(
+            "Each circle is cut at a column: a row that has it is inverted, and marked “not”.",
+            Font::NOTE,
+        );
+    }
+    if shown().any(|it| it.tucker.columns.contains(&END)) {
+        canvas.note(ENDS, Font::NOTE);
     }
     canvas
 }
@@ -76,7 +90,7 @@ fn alone(matrix: &Matrix, tucker: &Tucker<List>, pivot: Option<u32>) -> Canvas {
         (abridged(tucker.rows.len(), MOST_DRAWN), abridged(tucker.columns.len(), MOST_DRAWN));
     let head = |label: String| Head { label, is_marked: false };
     let row = |i: usize| head(row_name(matrix, tucker.rows[i], pivot));
-    let column = |j: usize| head(matrix.column_labels.get(tucker.columns[j]).to_string());
+    let column = |j: usize| head(matrix.column_labels.get_or_end(tucker.columns[j]).to_string());
     let is_one =
         |i: usize, j: usize| rows[i].zip(columns[j]).is_some_and(|(i, j)| tucker.has_one(i, j));
     cells(
@@ -90,6 +104,7 @@ fn alone(matrix: &Matrix, tucker: &Tucker<List>, pivot: Option<u32>) -> Canvas {
 fn in_context(matrix: &Matrix, tucker: &Tucker<List>, pivot: Option<u32>) -> (String, Canvas) {
     let is_small = matrix.rows().max(matrix.columns) as usize <= MOST_ROUND;
     let (mut rows, mut columns) = (tucker.rows.clone(), tucker.columns.clone());
+    columns.retain(|&column| column != END);
     columns.extend(pivot);
     let others: Box<dyn Iterator<Item = u32>> = match is_small {
         true => Box::new(0..matrix.columns),
@@ -109,6 +124,7 @@ fn in_context(matrix: &Matrix, tucker: &Tucker<List>, pivot: Option<u32>) -> (St
         rows = (0..matrix.rows()).collect();
     }
     rows.sort_unstable();
+    rows.dedup();
     columns.sort_unstable();
     let heads = |items: &[u32], labels: &Labels, marked: &[u32]| -> Vec<_> {
         let head = |item: &u32| Head {

@@ -13,17 +13,42 @@ impl Page<'_> {
     /// The order with its joins, and a small matrix drawn in it.
     pub fn order(&mut self, ordered: &Ordered) -> Result {
         let Ordered { matrix, order, segments, .. } = ordered;
-        let tokens = pieces(order, segments).flat_map(|piece| {
-            let labels = piece.iter().map(|&column| Token::Label(&matrix.column_labels, column));
-            [Token::Mark(JOIN)].into_iter().chain(labels)
-        });
+        let ends = ordered.ends();
+        let tokens =
+            pieces(order, segments).zip(&ends).zip(0..).flat_map(|((piece, ends), index)| {
+                let [open, close] = match ordered.rings.binary_search(&index) {
+                    Ok(_) => [Some("{"), Some("}")],
+                    Err(_) => ends.map(|is_marked| is_marked.then_some("T")),
+                };
+                let labels =
+                    piece.iter().map(|&column| Token::Label(&matrix.column_labels, column));
+                [JOIN]
+                    .into_iter()
+                    .chain(open)
+                    .map(Token::Mark)
+                    .chain(labels)
+                    .chain(close.map(Token::Mark))
+            });
         self.block(tokens.skip(1))?;
+        let mut remarks = Vec::new();
         if segments.len() > 1 {
-            self.paragraph(&format!(
+            remarks.push(format!(
                 "Nothing holds the order together at a {JOIN}. Its {} parts could come in any \
                  order, and each could be reversed.",
                 segments.len()
-            ))?;
+            ));
+        }
+        if !ordered.rings.is_empty() {
+            remarks.push(format!(
+                "Between {{ }} is a ring, whose last {} lies next to its first.",
+                ordered.thing
+            ));
+        }
+        if ends.as_flattened().contains(&true) {
+            remarks.push("T is the end of a chromosome.".into());
+        }
+        if !remarks.is_empty() {
+            self.paragraph(&remarks.join(" "))?;
         }
         let is_small = matrix.rows().max(matrix.columns) <= MOST_DRAWN;
         if is_small && !matrix.entries.is_empty() { self.draw(ordered) } else { Ok(()) }
@@ -38,7 +63,7 @@ impl Page<'_> {
         ordered.joins().iter().rev().for_each(|&join| places.insert(join as usize, None));
         let row_label = |&row: &u32| {
             let remark = if ordered.is_dropped(row) { " (dropped)" } else { "" };
-            Some(format!("{}{remark}", matrix.row_labels.get(row)))
+            Some(format!("{}{remark}", ordered.row_label(row)))
         };
         let column_label = |place: usize| {
             let label = matrix.column_labels.get(columns[place]);

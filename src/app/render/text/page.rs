@@ -127,7 +127,7 @@ impl<'w> Page<'w> {
             let mut text = match token {
                 Token::Mark(mark) => mark.into(),
                 Token::Label(labels, item) => {
-                    label = labels.get(item);
+                    label = labels.get_or_end(item);
                     word(&label)
                 }
             };
@@ -177,7 +177,7 @@ pub enum Token<'a> {
 
 /// A label for use in a sentence.
 pub fn name(labels: &Labels, item: u32) -> String {
-    word(&clipped(&labels.get(item), LABEL_WIDTH)).into_owned()
+    word(&clipped(&labels.get_or_end(item), LABEL_WIDTH)).into_owned()
 }
 
 /// Labels for use in a sentence, with the middle of a long list left out.

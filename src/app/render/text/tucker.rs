@@ -35,6 +35,18 @@ impl Page<'_> {
                 name(&matrix.column_labels, pivot)
             ))?;
         }
+        let at_ends = Vec::from_iter(tucker.as_slices().places_at_ends().map(|at| tucker.rows[at]));
+        let rows = names(&matrix.row_labels, &at_ends, ", ");
+        match at_ends.len() {
+            0 => {}
+            1 => self.paragraph(&format!(
+                "T is the end of the chromosome, which must lie next to the telomere row {rows}."
+            ))?,
+            _ => self.paragraph(&format!(
+                "Each T is the end of a chromosome. None of the telomere rows {rows} contains \
+                 another, so each needs its own end next to it."
+            ))?,
+        }
         self.reason(matrix, tucker, pivot)
     }
 
@@ -42,7 +54,7 @@ impl Page<'_> {
         let rows = abridged(tucker.rows.len(), MOST_DRAWN);
         let columns = abridged(tucker.columns.len(), MOST_DRAWN);
         let row = |i: usize| row_name(matrix, tucker.rows[i], pivot);
-        let column = |j: usize| matrix.column_labels.get(tucker.columns[j]).to_string();
+        let column = |j: usize| matrix.column_labels.get_or_end(tucker.columns[j]).to_string();
         let grid = Grid {
             rows: rows.iter().map(|it| it.map(row)).collect(),
             columns: columns.iter().map(|it| it.map(column)).collect(),
