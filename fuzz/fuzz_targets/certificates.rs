@@ -46,6 +46,15 @@ fn judge(bytes: &[u8], claim: Option<&Value>) {
             (Ok(true), Some(claim)) if claim["problem"] == "fit" => {
                 assert!(claim["total"].as_f64() != Some(0.0) || yes.contains(&"c1p"));
             }
+            (Ok(true), Some(claim)) if claim["topology"].is_string() => {
+                // Telomeres only forbid orders, so a yes holds without them too.
+                let says_yes = claim["holds"] == true || claim["dropped"] == Value::Array(vec![]);
+                match claim["topology"].as_str() {
+                    Some("linear") => assert!(!says_yes || yes.contains(&"c1p")),
+                    Some("circular") => assert!(!says_yes || yes.contains(&"circular")),
+                    _ => {}
+                }
+            }
             (Ok(true), Some(claim)) if claim["dropped"].is_array() => {
                 let problem = match (claim["problem"].as_str(), claim["class"].as_str()) {
                     (Some("drop-vertices"), Some("unit")) => "unit-interval",

@@ -2,7 +2,7 @@
 //!
 //! They call no solver, so a sceptic can read them and never open one. They do share the lowest
 //! layer with the solvers: the tables of the forbidden families, the code that validates and reads
-//! inputs and flat trees, the arena, and a sort. A fault there could mislead both.
+//! inputs and flat trees, the arena, a sort and a union-find. A fault there could mislead both.
 //!
 //! Each takes linear time, trusts nothing in the answer, cannot panic, and keeps nothing in its
 //! arena. [`packing`](packing()) is linear unless large submatrices share rows, and

@@ -2,7 +2,7 @@
 //!
 //! Both are turned into questions about a line. Each circle is cut at a *pivot*, and the rows through
 //! the pivot are complemented (Tucker 1971). Each telomere row that contains no other gets a further
-//! column, which stands for the end of its chromosome (Chauve, Maňuch, Patterson and Wittler 2011).
+//! column, which stands for the end of its chromosome.
 //!
 //! ```
 //! use lbcert::{Genome, Matrix, Topology, Workspace, genome};

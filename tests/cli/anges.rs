@@ -12,16 +12,17 @@ pub fn structure(file: &str) -> Vec<String> {
         let mut open = vec![Vec::new()];
         for token in lines.next().unwrap().split_whitespace() {
             let item = match token {
-                "_P" | "_Q" | "_R" => {
+                "_P" | "_Q" | "_R" | "_C" => {
                     open.push(Vec::new());
                     continue;
                 }
-                "P_" | "Q_" | "R_" => {
+                "P_" | "Q_" | "R_" | "C_" => {
                     let mut children: Vec<String> = open.pop().unwrap();
-                    if token != "Q_" {
-                        children.sort();
-                    } else if children.first() > children.last() {
-                        children.reverse();
+                    let mirrored = Vec::from_iter(children.iter().rev().cloned());
+                    match token {
+                        "Q_" => children = children.min(mirrored),
+                        "C_" => children = from_least(children).min(from_least(mirrored)),
+                        _ => children.sort(),
                     }
                     format!("{}({})", &token[..1], children.join(" "))
                 }
@@ -34,6 +35,22 @@ pub fn structure(file: &str) -> Vec<String> {
     }
     regions.sort();
     regions
+}
+
+fn from_least(mut ring: Vec<String>) -> Vec<String> {
+    let least = (0..ring.len()).min_by_key(|&at| &ring[at]).unwrap();
+    ring.rotate_left(least);
+    ring
+}
+
+/// A signed tree file with each marker spelled as its two columns.
+pub fn doubled(file: &str) -> String {
+    let token = |token: &str| match token.trim_end().parse::<i64>() {
+        Ok(marker @ 1..) => format!("{} {} ", 2 * marker - 1, 2 * marker),
+        Ok(marker) => format!("{} {} ", -2 * marker, -2 * marker - 1),
+        Err(_) => token.to_owned(),
+    };
+    file.split_inclusive([' ', '\n']).map(token).collect()
 }
 
 fn tree(command: &str, rows: &str) -> Vec<String> {

@@ -8,7 +8,7 @@ use crate::anges::structure;
 use crate::support::{Folder, files_in, skip, strings};
 
 /// A folder with the data in it, and what is known about each file.
-fn data(test: &str) -> Option<(Folder, Map<String, Value>)> {
+pub fn data(test: &str) -> Option<(Folder, Map<String, Value>)> {
     let Some(root) = std::env::var_os("LBCERT_DATA").map(PathBuf::from) else {
         skip(&format!("{test}: LBCERT_DATA is not set"));
         return None;

@@ -1,13 +1,13 @@
 //! What `tree`, `conflicts` and `repair` share for rings, telomeres and signed markers.
 
-use super::circular::warn_of_unused_columns;
 use crate::Topology;
 use crate::app::certificate::fields::Certificate;
 use crate::app::certificate::lookup::{Accepted, Axis, Judged, require, take};
 use crate::app::certificate::names::Name;
-use crate::app::data::{Matrix, Signs, count};
+use crate::app::data::{Matrix, Signs, count, quote};
 use crate::app::error::{Error, Result};
 use crate::app::host::Job;
+use crate::app::render::svg;
 use crate::app::request::Problem;
 
 /// The settings of a request that are about a genome.
@@ -38,6 +38,26 @@ pub fn prepare(matrix: &mut Matrix, job: &mut Job) -> Result<()> {
         None | Some(_) => {}
     }
     if request.signed { sign(matrix) } else { Ok(()) }
+}
+
+/// A column in no row has to go somewhere, and no row may wrap past it.
+pub fn warn_of_unused_columns(matrix: &Matrix, job: &mut Job) {
+    let mut is_used = vec![false; matrix.columns as usize];
+    matrix.entries.iter().for_each(|&column| is_used[column as usize] = true);
+    if let Some(first) = is_used.iter().position(|&used| !used) {
+        let unused = count(is_used.iter().filter(|&&used| !used).count(), "column");
+        let label = quote(&matrix.column_labels.get(first as u32));
+        job.warn(&format!(
+            "a column that is in no row cuts the circle, and the file has {unused} of \
+             that kind, such as {label}"
+        ));
+    }
+    if matrix.unused_markers > 0 && !matrix.transposed {
+        job.warn(&format!(
+            "a marker that is a 1 in no row would cut the circle, so {} of that kind took no part",
+            count(matrix.unused_markers, "marker")
+        ));
+    }
 }
 
 pub fn sign(matrix: &mut Matrix) -> Result<()> {
@@ -132,6 +152,6 @@ pub fn suits(matrix: &Matrix, rows: &str) -> String {
 
 /// The start of a picture's caption.
 pub fn caption(matrix: &Matrix) -> String {
-    let size = crate::app::render::svg::matrix::size(matrix);
+    let size = svg::matrix::size(matrix);
     setting(matrix).map_or(size.clone(), |setting| format!("{size}, {setting}"))
 }
