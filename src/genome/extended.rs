@@ -9,7 +9,7 @@ use crate::arena::List;
 use crate::budget::{Budget, min};
 use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::topology::Telomeres;
-use crate::{Arena, END, Error, Matrix, NONE, TuckerFamily};
+use crate::{Arena, C1p, END, Error, MAX_SIZE, Matrix, NONE, TuckerFamily};
 
 /// The most ends that are ever needed. Anchors are intervals of which none contains another, so
 /// there is at most one for each column. One more is for a row that is on trial.
@@ -64,7 +64,9 @@ impl<'a> Extended<'a> {
         let size = marked.map(|row| matrix.row(row).len() as u64 + 2).sum::<u64>()
             + matrix.entries().len() as u64
             + u64::from(plain_columns);
-        if size > u32::MAX.into() || u64::from(plain_columns) + ends > crate::MAX_SIZE.into() {
+        let longest_side =
+            (u64::from(plain_rows) + more_rows as u64).max(plain_columns.into()) + ends;
+        if size > u32::MAX.into() || longest_side > MAX_SIZE.into() {
             return Err(Error::TooLarge);
         }
         let mut starts = arena.list(plain_rows as usize + ends as usize + more_rows + 1)?;
@@ -179,11 +181,11 @@ pub(crate) fn search(
     let arena = &mut arena.scope();
     let extended = Extended::of(rows, |_| true, order, 0, arena)?;
     Ok(match c1p::solve(extended.matrix(), arena)? {
-        crate::C1p::Order(found) => {
+        C1p::Order(found) => {
             extended.restore_order(found, order);
             None
         }
-        crate::C1p::Tucker(found) => {
+        C1p::Tucker(found) => {
             extended.restore(found.rows, found.columns, witness);
             Some(found.family)
         }
