@@ -1,5 +1,6 @@
 //! The orders that `list` and `sample` add to a tree.
 
+use crate::topology::Molecules;
 use crate::tree::Arrangement;
 use crate::{Arena, Error, Genome, GenomeTree, Repair, Workspace, check};
 
@@ -21,6 +22,20 @@ pub fn check_order(genome: Genome, order: &[u32], arena: &mut Arena) -> Result<(
         [],
         arena,
     )
+}
+
+/// One spelling for all ways to write the same order: the molecules by their numbers, and each circle
+/// from its least column.
+pub fn normalized(molecules: Molecules, mut order: Vec<u32>) -> Vec<u32> {
+    let molecule = |column: &u32| molecules.of.get(*column as usize);
+    order.sort_by_key(molecule);
+    for columns in order.chunk_by_mut(|a, b| molecule(a) == molecule(b)) {
+        if molecules.circle_through(columns).is_some() {
+            let least = (0..columns.len()).min_by_key(|&at| columns[at]);
+            columns.rotate_left(least.unwrap_or(0));
+        }
+    }
+    order
 }
 
 impl Listing<'_> {

@@ -3,7 +3,7 @@
 use crate::arena::List;
 use crate::budget::{Budget, min};
 use crate::submatrix::Submatrix;
-use crate::{Arena, END, Error, Matrix, Tucker, TuckerFamily};
+use crate::{Arena, Error, Matrix, Tucker, TuckerFamily};
 
 /// Room for Tucker submatrices. It is taken from the arena before the scratch that finds them, so
 /// that they outlive that scratch.
@@ -34,13 +34,12 @@ impl<'a> WitnessBuffer<'a> {
     }
 
     /// Turns row and column numbers of `submatrix` into those of the matrix it was copied from.
-    /// An [`END`] stays one.
     pub fn renumber_from(&mut self, submatrix: &Submatrix) {
         for (found, whole) in
             [(&mut self.rows, &submatrix.rows), (&mut self.columns, &submatrix.columns)]
         {
             for index in found.iter_mut() {
-                *index = whole.get(*index as usize).copied().unwrap_or(END);
+                *index = whole[*index as usize];
             }
         }
     }

@@ -84,11 +84,6 @@ impl<'a> Ends<'a> {
         self.anchors[end as usize].row
     }
 
-    /// Whether the row that was last compared has `column`.
-    pub fn is_present(&self, column: u32) -> bool {
-        self.is_present[column as usize]
-    }
-
     /// Takes time linear in `row`.
     pub fn compare(&mut self, row: u32) -> Nesting {
         while let Some(column) = self.present.pop() {

@@ -20,8 +20,8 @@ pub const fn repair_workspace(rows: u32, columns: u32, entries: usize) -> usize 
 /// As [`repair::greedy`](crate::repair::greedy), and in the same time. The telomere rows come after
 /// all others, also by falling weight.
 ///
-/// The order has one ring after the other. A ring that the kept rows do not close starts at a place
-/// where they leave it open. [`regions`](super::regions()) cuts the order into its pieces.
+/// The order has one ring after the other. Where a ring's kept rows have an order on a line, it is
+/// such an order. [`regions`](super::regions()) cuts the order into its pieces.
 ///
 /// # Errors
 /// [`Error::BadWeight`]; [`Error::BadArgument`] if there are more weights than rows.

@@ -6,7 +6,7 @@ use super::regions::Joins;
 use crate::budget::Budget;
 use crate::circular::complemented;
 use crate::topology::{Molecules, Telomeres};
-use crate::{Arena, END, Error, Genome, GenomeWitness, Matrix, NONE, Tucker};
+use crate::{Arena, END, Error, Genome, GenomeWitness, Matrix, NONE, PqTree, Tucker};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Unrolled<'a> {
@@ -87,35 +87,67 @@ impl<'a> Unrolled<'a> {
     }
 
     pub const fn roll_up_budget(columns: u64) -> Budget {
-        Matrix::budget(columns, columns).or(Joins::budget(columns))
+        let on_line =
+            PqTree::budget(columns).words(1, columns).and(Matrix::budget(columns, columns));
+        on_line.or(Joins::budget(columns)).array::<bool>(columns)
     }
 
-    /// Turns an order for the kept ones of these rows into one for the genome: one molecule after
-    /// the other, and each circle starting where no kept row joins it, if there is such a place.
+    /// Turns an order for the kept ones of these rows into one for the genome, with one molecule after
+    /// the other. No kept row wraps round a circle whose kept rows have an order on a line.
     pub fn roll_up(
         self,
         order: &mut [u32],
         is_kept: impl Fn(u32) -> bool,
         arena: &mut Arena,
     ) -> Result<(), Error> {
-        let Molecules { of, is_circle } = self.molecules;
-        if is_circle.is_empty() {
+        let (arena, molecules) = (&mut arena.scope(), self.molecules);
+        if molecules.count() == 0 {
             return Ok(());
         }
+        self.sort_by_molecule(order, arena)?;
+        let places = |molecule: usize| {
+            self.members.starts()[molecule] as usize..self.members.starts()[molecule + 1] as usize
+        };
+
+        // Most circles that can be opened have a gap already, and need only be turned.
+        let needs_line = arena.take(molecules.is_circle.len(), false)?;
         {
-            let (arena, count) = (&mut arena.scope(), self.molecules.count());
-            let pairs = order.iter().map(|&column| [of[column as usize], column]);
-            let sorted = Matrix::gather(count, of.len() as u32, of.len(), pairs, arena)?;
-            order.copy_from_slice(sorted.entries());
-        }
-        let arena = &mut arena.scope();
-        let joins = Joins::new(self.original, self.molecules, order, is_kept, arena)?;
-        for (ends, _) in self.members.starts().windows(2).zip(is_circle).filter(|it| *it.1) {
-            let circle = &mut order[ends[0] as usize..ends[1] as usize];
-            if let Some(last) = circle.iter().rposition(|&column| !joins.is_joined(column)) {
-                circle.rotate_left(last + 1);
+            let arena = &mut arena.scope();
+            let joins = Joins::new(self.original, molecules, order, &is_kept, arena)?;
+            for circle in (0..needs_line.len()).filter(|&it| molecules.is_circle[it]) {
+                let columns = &mut order[places(circle)];
+                match columns.iter().rposition(|&column| !joins.is_joined(column)) {
+                    Some(last) => columns.rotate_left(last + 1),
+                    None => needs_line[circle] = true,
+                }
             }
         }
+        if !needs_line.contains(&true) {
+            return Ok(());
+        }
+
+        let mut tree = PqTree::new(order.len() as u32, arena)?;
+        for (row, _) in self.original.iter().zip(0..).filter(|it| is_kept(it.1)) {
+            if let Some(circle) = molecules.circle_through(row) {
+                needs_line[circle as usize] = needs_line[circle as usize] && tree.reduce(row);
+            }
+        }
+        let on_line = arena.take(order.len(), 0)?;
+        tree.into_order(on_line);
+        self.sort_by_molecule(on_line, arena)?;
+        for circle in (0..needs_line.len()).filter(|&it| needs_line[it]) {
+            order[places(circle)].copy_from_slice(&on_line[places(circle)]);
+        }
+        Ok(())
+    }
+
+    /// The columns of each molecule keep their order.
+    fn sort_by_molecule(self, order: &mut [u32], arena: &mut Arena) -> Result<(), Error> {
+        let (arena, of) = (&mut arena.scope(), self.molecules.of);
+        let pairs = order.iter().map(|&column| [of[column as usize], column]);
+        let sorted =
+            Matrix::gather(self.molecules.count(), of.len() as u32, of.len(), pairs, arena)?;
+        order.copy_from_slice(sorted.entries());
         Ok(())
     }
 }

@@ -133,6 +133,17 @@ fn signs_hold_across_the_cut_of_a_ring() {
 }
 
 #[test]
+fn an_end_stays_beside_its_half_of_a_signed_marker() {
+    for (rows, either) in [
+        ("1 2, 3 4, 2 3 4 T", ["  1 2 T\n", "  T -2 -1\n"]),
+        ("1 2, 1 T, 2 T", ["  T 1 T\n", "  T -1 T\n"]),
+    ] {
+        let run = Folder::new().write("m.acs", acs(rows)).run("repair m.acs --telomeres --signed");
+        assert!(either.iter().any(|it| run.out.contains(it)), "{}", run.out);
+    }
+}
+
+#[test]
 fn the_leaves_of_an_r_node_rise() {
     let folder = Folder::new();
     folder.write("m.acs", acs("10 9, 4 3, 2 1, 9 4, 3 2, 1 10"));
@@ -149,7 +160,7 @@ fn columns_that_do_not_pair_up_are_named() {
         ("1 2, 2 3, 7 8, 10", "2 columns with no partner", r#""3", "10""#),
         ("1 2, x 0", "no number from 1 up", r#""x", "0""#),
         ("1 2, 2 3 4", "no row of just the two", r#""3", "4""#),
-        ("1 3, 3 2, 2 4, 0.5: 1 2, 3 4", "a tie that the repair drops", r#""1", "3", "2", "4""#),
+        ("1 3, 3 2, 2 4, 0.5: 1 2, 3 4", r#"drops row "3""#, r#""1" and "2""#),
     ] {
         let run = folder.write("m.acs", acs(rows)).run("repair m.acs --signed --anges-tree out");
         run.exits(2).complains("m.acs").complains(lack).complains(named);
@@ -206,6 +217,10 @@ fn a_certificate_passes_only_for_the_question_that_it_answers() {
 
     folder.run("repair rings.acs --rings --kept kept.acs").exits(0);
     let tree = folder.answer("tree kept.acs --rings --sample 3");
+    let mut listed = folder.answer("tree kept.acs --rings --list 4");
+    let first = listed["list"][0].as_array().unwrap().clone();
+    listed["list"][1] = json!([&first[5..], &first[1..5], &first[..1]].concat());
+    check(&listed, "").exits(1).says("repeats an order");
     forged(&tree, "/orders", json!("8"));
     forged(&tree, "/nodes/0/circular", json!(false));
     forged(&tree, "/nodes/0/kind", json!("p"));

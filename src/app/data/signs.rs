@@ -47,26 +47,23 @@ impl Signs {
             ))?;
         }
         let signs = Self { partners, labels: Labels::spelled(labels) };
-        signs.require_tied(matrix.iter(), columns, "no row of just the two")?;
+        let is_tied = signs.tied_by(matrix.iter());
+        require_none(columns, |column| !is_tied[column as usize], "no row of just the two")?;
         Ok(signs)
     }
 
-    /// Fails unless `rows` tie every pair. `lack` says what a column has if they do not.
-    pub fn require_tied<'a>(
-        &self,
-        rows: impl Iterator<Item = &'a [u32]>,
-        columns: &Labels,
-        lack: &str,
-    ) -> Result<()> {
+    /// Whether `row` is just the two columns of a marker.
+    pub fn is_tie(&self, row: &[u32]) -> bool {
+        matches!(*row, [one, other] if self.partner(one) == other)
+    }
+
+    /// For each column, whether one of `rows` is its tie.
+    pub fn tied_by<'a>(&self, rows: impl Iterator<Item = &'a [u32]>) -> Vec<bool> {
         let mut is_tied = vec![false; self.partners.len()];
-        for row in rows {
-            if let [one, other] = *row
-                && self.partners[one as usize] == other
-            {
-                (is_tied[one as usize], is_tied[other as usize]) = (true, true);
-            }
-        }
-        require_none(columns, |column| !is_tied[column as usize], lack)
+        rows.filter(|row| self.is_tie(row))
+            .flatten()
+            .for_each(|&column| is_tied[column as usize] = true);
+        is_tied
     }
 
     pub fn partner(&self, column: u32) -> u32 {

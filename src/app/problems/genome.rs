@@ -70,9 +70,18 @@ pub fn sign(matrix: &mut Matrix) -> Result<()> {
 pub fn require_signs(matrix: &Matrix, dropped: &[u32]) -> Result<()> {
     let Some(signs) = &matrix.signs else { return Ok(()) };
     let kept = (0..matrix.rows()).filter(|row| dropped.binary_search(row).is_err());
-    let lack = "a tie that the repair drops, and that needs more weight";
-    let tied = signs.require_tied(kept.map(|row| matrix.row(row)), &matrix.column_labels, lack);
-    Ok(tied.map_err(|it| it.in_file(&matrix.report.file))?)
+    let is_tied = signs.tied_by(kept.map(|row| matrix.row(row)));
+    let is_lost = |row: &[u32]| signs.is_tie(row) && !is_tied[row[0] as usize];
+    let lost = Vec::from_iter(dropped.iter().filter(|&&row| is_lost(matrix.row(row))));
+    let Some(&&row) = lost.first() else { return Ok(()) };
+    let [one, other] = [0, 1].map(|at| quote(&matrix.column_labels.get(matrix.row(row)[at])));
+    Err(Error::File(format!(
+        "{}: the repair drops row {}, which ties the columns {one} and {other} into a marker ({} in \
+         all); --signed needs each tie as an ordinary row that is heavy enough to stay",
+        matrix.report.file,
+        quote(&matrix.row_labels.get(row)),
+        count(lost.len(), "such row")
+    )))
 }
 
 /// Writes down what was asked.

@@ -35,6 +35,8 @@ pub struct Ordered<'a> {
     pub segments: List,
     /// The segments whose rows also join their last column to their first, rising.
     pub rings: List,
+    /// For each segment, whether a chromosome ends before it, and after it. Empty if none does.
+    pub ends: Vec<[bool; 2]>,
     /// What a column is called.
     pub thing: &'static str,
     places: List,
@@ -60,7 +62,7 @@ impl<'a> Ordered<'a> {
         Self { dropped_columns, places, ..Self::on_circle(matrix, order) }.cut_into_regions()
     }
 
-    fn cut_into_regions(self) -> Self {
+    fn cut_into_regions(mut self) -> Self {
         let (genome, mut room) = (self.matrix.genome(), Vec::new());
         room.reserve_exact(genome::regions_workspace(self.matrix.rows(), self.matrix.columns));
         let regions = genome::regions(
@@ -71,11 +73,12 @@ impl<'a> Ordered<'a> {
         );
         let Regions { columns, rings } =
             regions.expect("the order is checked, and the room suffices");
-        Self {
-            segments: columns.iter().map(|it| it.len() as u32).collect(),
-            rings: rings.to_vec(),
-            ..self
+        self.segments = columns.iter().map(|it| it.len() as u32).collect();
+        self.rings = rings.to_vec();
+        if genome.telomeres.any() {
+            self.ends = self.find_ends();
         }
+        self
     }
 
     /// Hands `show` this, or if the matrix has signs, the same with one column for each marker.
@@ -101,14 +104,15 @@ impl<'a> Ordered<'a> {
             dropped: self.dropped,
             segments: self.segments.iter().map(|length| length / 2).collect(),
             rings: self.rings.clone(),
+            ends: self.ends.clone(),
             thing: "marker",
             ..Ordered::on_circle(matrix, &order)
         })
     }
 
-    /// For each segment, whether a kept telomere row lies at its first place, and at its last. A row
-    /// that fills the segment counts for the first, unless another marks an end.
-    pub fn ends(&self) -> Vec<[bool; 2]> {
+    /// A kept telomere row shows an end where it touches the border of its segment. One that fills the
+    /// segment suits either end, so it adds a first one only if the segment has none.
+    fn find_ends(&self) -> Vec<[bool; 2]> {
         let (joins, mut ends) = (self.joins(), vec![[false; 3]; self.segments.len()]);
         let kept = (0..self.matrix.rows())
             .filter(|&row| self.matrix.is_telomere(row) && !self.is_dropped(row));
@@ -140,6 +144,7 @@ impl<'a> Ordered<'a> {
             dropped_columns: &[],
             segments,
             rings: Vec::new(),
+            ends: Vec::new(),
             thing: "column",
             places,
             cost: None,

@@ -110,7 +110,7 @@ impl<'a> Drawing<'a> {
     }
 }
 
-/// It gives a node by its index.
+/// What a walk meets. A node is given by its index among the nodes, and not numbered as a child is.
 #[derive(Clone, Copy)]
 pub enum Step {
     Open(u32),

@@ -29,7 +29,8 @@ impl<'m, 'a> GenomeChecker<'m, 'a> {
         &mut self,
         GenomeWitness { tucker, pivot }: GenomeWitness<&[u32]>,
     ) -> Result<(), Error> {
-        // All columns lie on the pivot's circle, or without a pivot on none. So does no end.
+        // With a pivot, all columns must lie on its circle, which rules out ends. Without one, none
+        // may lie on a circle.
         let circle = pivot.map(|it| self.molecules.circle_of(it).ok_or(Error::BadCertificate));
         let circle = circle.transpose()?;
         require(tucker.columns.iter().all(|&column| self.molecules.circle_of(column) == circle))?;

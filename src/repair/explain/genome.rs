@@ -6,14 +6,14 @@
 use core::fmt;
 
 use super::Explainer;
+use super::ordered::{Runs, Span, condense, sorted_set, sorting_budget};
 use crate::budget::Budget;
 use crate::c1p::{self, WitnessBuffer};
 use crate::genome::ends::{Ends, Nesting};
 use crate::genome::extended::{self, Extended, sides, witness_buffer};
 use crate::genome::unrolled::Unrolled;
-use crate::submatrix::Submatrix;
 use crate::topology::Telomeres;
-use crate::{Arena, Error, Genome, GenomeWitness, Matrix, NONE};
+use crate::{Arena, END, Error, Genome, GenomeWitness, NONE, TuckerFamily};
 
 /// As [`Explainer`], for the dropped rows of a [`Genome`].
 pub struct GenomeExplainer<'a> {
@@ -31,9 +31,10 @@ struct WithEnds<'a> {
     places: &'a [u32],
     /// For each place, what joins it to the next.
     gaps: &'a [Gap],
-    /// Rows that cannot all stay, and for each row whether it is among them.
-    suspects: Submatrix<'a>,
-    is_suspect: &'a mut [bool],
+    /// For each kept row, its places.
+    spans: &'a [Span],
+    /// Scratch for [`Runs::new`].
+    is_one: &'a mut [bool],
 }
 
 #[derive(Clone, Copy)]
@@ -59,8 +60,8 @@ impl<'a> GenomeExplainer<'a> {
         let with_ends = Ends::order_budget(rows, columns)
             .and(order)
             .and(Extended::budget(rows, columns, all_entries, 0))
-            .and(Submatrix::budget(rows, columns, all_entries))
-            .array::<bool>(2 * rows);
+            .array::<Span>(rows)
+            .array::<bool>(rows + columns + 2);
         let linear = Explainer::budget(all_rows, all_columns, all_entries);
         Unrolled::budget(rows, columns, entries).and(with_ends).and(linear).bytes()
     }
@@ -69,9 +70,14 @@ impl<'a> GenomeExplainer<'a> {
     pub const fn explain_workspace(rows: u32, columns: u32, entries: usize) -> usize {
         let (all_rows, all_columns, all_entries) = extended_size(rows, columns, entries);
         let (rows, columns) = (rows as u64, columns as u64);
-        let anew = extended::search_budget(rows, columns, all_entries);
+        let anew = extended::search_budget(rows, columns, all_entries)
+            .words(1, columns)
+            .array::<bool>(rows);
         let scratch = Explainer::explain_budget(all_rows, all_columns, all_entries)
-            .or(anew.words(1, columns).array::<bool>(rows));
+            .or(sorting_budget(all_rows + 3))
+            .or(condense::rows_budget(rows, columns, all_entries, anew))
+            .and(Runs::budget(columns))
+            .words(1, all_rows + 3);
         WitnessBuffer::budget(all_rows, all_columns).and(scratch).bytes()
     }
 
@@ -97,7 +103,7 @@ impl<'a> GenomeExplainer<'a> {
     }
 
     /// A witness made of the dropped `row` and kept rows only, in the time of
-    /// [`Explainer::explain`]. For a telomere row, add time linear in the whole of a few such rows.
+    /// [`Explainer::explain`].
     ///
     /// # Errors
     /// Those of [`Explainer::explain`], with [`explain_workspace`](Self::explain_workspace).
@@ -117,15 +123,7 @@ impl<'a> GenomeExplainer<'a> {
         let mut witness = witness_buffer(matrix, arena)?;
         let arena = &mut arena.scope();
         let family = if telomeres.has(row) {
-            with_ends.find_suspects(matrix, row, linear, arena)?;
-            let suspects = &with_ends.suspects;
-            let mut marks = arena.list(suspects.rows.len())?;
-            marks.extend(suspects.rows.iter().map(|&row| telomeres.has(row)));
-            let rows = (suspects.matrix(), Telomeres::new(&marks));
-            let order = arena.take(suspects.columns.len(), 0)?;
-            let family = extended::search(rows, order, &mut witness, arena)?;
-            witness.renumber_from(suspects);
-            family.ok_or(Error::BadArgument)?
+            with_ends.explain(*unrolled, row, linear, &mut witness, arena)?
         } else {
             let found = linear.explain(row, arena)?;
             with_ends.extended.restore(found.rows, found.columns, &mut witness);
@@ -149,8 +147,10 @@ impl<'a> WithEnds<'a> {
         let places = arena.take(order.len(), 0)?;
         order.iter().zip(0..).for_each(|(&column, place)| places[column as usize] = place);
         let gaps = arena.take(order.len(), Gap { row: NONE, region: 0 })?;
+        let spans = arena.take(is_dropped.len(), Span::default())?;
         for (columns, row) in kept {
             let (first, last) = c1p::ends(columns, places);
+            spans[row as usize] = Span { start: first, end: last + 1 };
             (first..last).for_each(|place| gaps[place as usize].row = row);
         }
         let mut region = 0;
@@ -169,51 +169,55 @@ impl<'a> WithEnds<'a> {
             extended.push(plain.iter().copied().chain(end));
         }
         ends.anchors().for_each(|anchor| extended.push_end(matrix, anchor));
-        let (suspects, is_suspect) =
-            (Submatrix::new(matrix, arena)?, arena.take(is_dropped.len(), false)?);
-        Ok(Self { ends, extended, order, places, gaps, suspects, is_suspect })
+        let is_one = arena.take(order.len() + 2, false)?;
+        Ok(Self { ends, extended, order, places, gaps, spans, is_one })
     }
 
-    /// Finds a few kept rows that the telomere `row` cannot join. They need a search of their own
-    /// for a witness, since `row` may take the place of an anchor.
-    fn find_suspects(
+    /// Finds a few kept rows that the telomere `row` cannot join, and then a witness among them. That
+    /// takes a search of its own, since `row` may take the place of an anchor.
+    fn explain(
         &mut self,
-        matrix: Matrix,
+        Unrolled { matrix, telomeres, .. }: Unrolled,
         row: u32,
         linear: &mut Explainer,
+        witness: &mut WitnessBuffer,
         arena: &mut Arena,
-    ) -> Result<(), Error> {
-        let arena = &mut arena.scope();
-        let replaced = match self.ends.compare(row) {
-            Nesting::Inside(end) => Some(self.ends.anchor(end)),
-            Nesting::Around | Nesting::Apart => None,
-        };
-        let exits = self.exits(matrix.row(row));
-        let rows = match &exits {
-            Some(exits) => exits,
-            None => linear.explain(row, arena)?.rows,
-        };
-        self.suspects.rows.iter().for_each(|&it| self.is_suspect[it as usize] = false);
-        self.suspects.clear();
-        for suspect in
-            rows.iter().map(|&it| self.extended.plain_row(it)).chain(replaced).chain([row])
-        {
-            if !core::mem::replace(&mut self.is_suspect[suspect as usize], true) {
-                self.suspects.push(matrix, suspect);
+    ) -> Result<TuckerFamily, Error> {
+        let runs = Runs::new(matrix.row(row), self.places, self.is_one, arena)?;
+        let mut kept = arena.list(self.spans.len() + self.ends.anchors().len() + 3)?;
+        match self.exits(runs) {
+            Some(exits) => kept.extend(exits),
+            None => {
+                let arena = &mut arena.scope();
+                let found = linear.explain(row, arena)?.rows.iter();
+                kept.extend(found.filter(|&&it| it != row).map(|&it| self.extended.plain_row(it)));
             }
         }
-        Ok(())
+        if let Nesting::Inside(end) = self.ends.compare(row) {
+            kept.push(self.ends.anchor(end));
+        }
+        let kept = sorted_set(kept.into_slice(), arena)?;
+
+        let spans = kept.iter().map(|&it| self.spans[it as usize]);
+        let (few, places) = condense::rows(spans, runs, self.order.len() as u32, arena)?;
+        let mut marks = arena.list(kept.len() + 1)?;
+        marks.extend(kept.iter().map(|&it| telomeres.has(it)).chain([true]));
+        let order = arena.take(places.len(), 0)?;
+        let family = extended::search((few, Telomeres::new(&marks)), order, witness, arena)?;
+        for index in witness.rows.iter_mut() {
+            *index = kept.get(*index as usize).copied().unwrap_or(row);
+        }
+        for column in witness.columns.iter_mut().filter(|column| **column != END) {
+            *column = self.order[places[*column as usize] as usize];
+        }
+        family.ok_or(Error::BadArgument)
     }
 
-    /// Two kept rows of different regions that each lead out of the row that was last compared. That
-    /// row then has no free side, though with its end between the two it would be consecutive.
-    fn exits(&self, columns: &[u32]) -> Option<[u32; 2]> {
-        let places = columns.iter().map(|&column| self.places[column as usize] as usize);
-        let is_outside =
-            |place: usize| self.order.get(place).is_some_and(|&it| !self.ends.is_present(it));
-        let sides = places
-            .flat_map(|place| [(place.wrapping_sub(1), place.wrapping_sub(1)), (place + 1, place)]);
-        let gaps = sides.filter(|&(beside, _)| is_outside(beside)).map(|(_, gap)| self.gaps[gap]);
+    /// Two kept rows of different regions that each lead out of the dropped row. That row then has no
+    /// free side, though with its end between the two it would be consecutive.
+    fn exits(&self, runs: Runs) -> Option<[u32; 2]> {
+        let gaps =
+            runs.edges.iter().filter_map(|edge| self.gaps.get(edge.checked_sub(1)? as usize));
         let mut exits = gaps.filter(|gap| gap.row != NONE);
         let first = exits.next()?;
         Some([first.row, exits.find(|other| other.region != first.region)?.row])

@@ -173,11 +173,11 @@ fn larger_genomes_get_checked_answers() {
 }
 
 #[test]
-fn regions_are_the_sets_that_kept_rows_connect_and_rings_have_no_gap() {
+fn regions_are_the_sets_that_kept_rows_connect_and_rings_have_no_order_on_a_line() {
     let mut rings = 0;
     for topology in TOPOLOGIES {
-        seeded(1000, |random| {
-            let model = Model::random(topology, 10, 9, random);
+        seeded(3000, |random| {
+            let model = Model::random(topology, random.usize(3..11), random.u32(4..10), random);
             let repair = owned::genome::repair(model.genome(), None).unwrap();
             let found =
                 owned::genome::regions(model.genome(), &repair.order, &repair.dropped).unwrap();
@@ -196,7 +196,10 @@ fn regions_are_the_sets_that_kept_rows_connect_and_rings_have_no_gap() {
                 kept.molecules().into_iter().map(|it| BTreeSet::from_iter(it.0)).collect()
             );
             for (region, index) in found.columns.iter().zip(0..) {
-                let is_line = crate::brute::suits(&kept.input, region, false);
+                let inside = |row: &&Vec<u32>| row.iter().all(|it| region.contains(it));
+                let rows = kept.input.rows.iter().filter(inside).cloned().collect();
+                let is_line = Rows::new(kept.input.columns, rows).c1p().holds();
+                assert_eq!(is_line, crate::brute::suits(&kept.input, region, false));
                 assert_eq!(found.rings.contains(&index), !is_line, "{model:?} {found:?}");
             }
             rings += found.rings.len();

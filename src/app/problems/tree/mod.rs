@@ -16,14 +16,15 @@ use crate::app::certificate::names::Orders;
 use crate::app::data::Matrix;
 use crate::app::error;
 use crate::app::host::Job;
-use crate::app::listing::{Listing, check_order};
+use crate::app::listing::{Listing, check_order, normalized};
 use crate::app::render::label::orders;
 use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::{Page, Token};
 use crate::app::render::tree::{Drawing, Kind, Step};
 use crate::app::render::{List, anges};
 use crate::owned::genome::checking;
-use crate::{Error, GenomeOrders, GenomeTree, GenomeWitness, Topology, check, owned};
+use crate::topology::Molecules;
+use crate::{Error, GenomeOrders, GenomeTree, GenomeWitness, Topology, Workspace, check, owned};
 
 pub enum AllOrders {
     Tree(Counted),
@@ -84,6 +85,8 @@ impl MatrixProblem for AllOrders {
         require(owned::genome::count(&tree)? == claimed, || miscount.into())?;
 
         let (list, sample) = (saved.list.take(), saved.sample.take());
+        let mut room = Workspace::new(Molecules::budget(matrix.columns.into()).bytes())?;
+        let molecules = matrix.genome().molecules(&mut room.arena())?;
         let is_sampled = sample.is_some();
         for (orders, may_repeat) in [(list, false), (sample, true)] {
             let Some(Orders::Spelled(orders)) = orders else { continue };
@@ -94,7 +97,9 @@ impl MatrixProblem for AllOrders {
                     checking(matrix.genome(), |it, arena| check_order(it, &order, arena)),
                     BAD_ORDER,
                 )?;
-                require(may_repeat || seen.insert(order), || "\"list\" repeats an order".into())?;
+                require(may_repeat || seen.insert(normalized(molecules, order)), || {
+                    "\"list\" repeats an order".into()
+                })?;
             }
         }
         let mut accepted =

@@ -13,22 +13,20 @@ impl Page<'_> {
     /// The order with its joins, and a small matrix drawn in it.
     pub fn order(&mut self, ordered: &Ordered) -> Result {
         let Ordered { matrix, order, segments, .. } = ordered;
-        let ends = ordered.ends();
-        let tokens =
-            pieces(order, segments).zip(&ends).zip(0..).flat_map(|((piece, ends), index)| {
-                let [open, close] = match ordered.rings.binary_search(&index) {
-                    Ok(_) => [Some("{"), Some("}")],
-                    Err(_) => ends.map(|is_marked| is_marked.then_some("T")),
-                };
-                let labels =
-                    piece.iter().map(|&column| Token::Label(&matrix.column_labels, column));
-                [JOIN]
-                    .into_iter()
-                    .chain(open)
-                    .map(Token::Mark)
-                    .chain(labels)
-                    .chain(close.map(Token::Mark))
-            });
+        let tokens = pieces(order, segments).zip(0..).flat_map(|(piece, index)| {
+            let ends = ordered.ends.get(index as usize).unwrap_or(&[false; 2]);
+            let [open, close] = match ordered.rings.binary_search(&index) {
+                Ok(_) => [Some("{"), Some("}")],
+                Err(_) => ends.map(|is_marked| is_marked.then_some("T")),
+            };
+            let labels = piece.iter().map(|&column| Token::Label(&matrix.column_labels, column));
+            [JOIN]
+                .into_iter()
+                .chain(open)
+                .map(Token::Mark)
+                .chain(labels)
+                .chain(close.map(Token::Mark))
+        });
         self.block(tokens.skip(1))?;
         let mut remarks = Vec::new();
         if segments.len() > 1 {
@@ -44,7 +42,7 @@ impl Page<'_> {
                 ordered.thing
             ));
         }
-        if ends.as_flattened().contains(&true) {
+        if ordered.ends.as_flattened().contains(&true) {
             remarks.push("T is the end of a chromosome.".into());
         }
         if !remarks.is_empty() {

@@ -12,10 +12,13 @@ use crate::{Arena, Error, Matrix, TuckerFamily};
 
 pub(super) const fn budget(rows: u64, columns: u64, entries: u64) -> Budget {
     let rows = min(rows, 2 * columns + 1);
-    let matrix = Matrix::budget(rows, entries).words(2, columns);
-    sorting_budget(2 * rows + 2)
-        .or(matrix.and(c1p::search_budget(rows, columns)))
-        .words(1, 2 * rows + 2)
+    rows_budget(rows, columns, entries, c1p::search_budget(rows, columns).words(1, columns))
+}
+
+/// The bytes for [`rows`], and for the scratch `then` that is taken while they live.
+pub(crate) const fn rows_budget(rows: u64, columns: u64, entries: u64, then: Budget) -> Budget {
+    let matrix = Matrix::budget(rows, entries).words(1, columns);
+    sorting_budget(2 * rows + 2).or(matrix.and(then)).words(1, 2 * rows + 2)
 }
 
 /// Writes the rows as their places in `kept`, the dropped row being one past the last, and the
@@ -28,12 +31,28 @@ pub(super) fn tucker(
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
     let arena = &mut arena.scope();
-    let kept = kept.iter().map(|&row| spans.of(row));
+    let (matrix, places) =
+        rows(kept.iter().map(|&row| spans.of(row)), runs, spans.places(), arena)?;
+    let order = arena.identity(places.len())?;
+    let family = c1p::extract::tucker(matrix, kept.len(), order, witness, arena)?;
+    for column in witness.columns.iter_mut() {
+        *column = places[*column as usize];
+    }
+    Ok(family)
+}
+
+/// The `kept` rows and last the dropped one, on few of the `length` places. Returns those places too.
+pub(crate) fn rows<'a>(
+    kept: impl ExactSizeIterator<Item = Span> + Clone,
+    runs: Runs,
+    length: u32,
+    arena: &mut Arena<'a>,
+) -> Result<(Matrix<'a>, &'a [u32]), Error> {
     let mut cuts = arena.list(2 * kept.len() + 2)?;
-    cuts.extend(kept.clone().flat_map(|span| [span.start, span.end]).chain([0, spans.places()]));
+    cuts.extend(kept.clone().flat_map(|span| [span.start, span.end]).chain([0, length]));
     let cuts = sorted_set(cuts.into_slice(), arena)?;
 
-    let mut places = arena.list((2 * cuts.len()).min(spans.places() as usize))?;
+    let mut places = arena.list((2 * cuts.len()).min(length as usize))?;
     for pair in cuts.windows(2) {
         places.push(pair[0]);
         places.extend(runs.first_edge_in(Span { start: pair[0], end: pair[1] }));
@@ -53,11 +72,6 @@ pub(super) fn tucker(
     entries.extend(dropped);
     starts.push(entries.len() as u32);
 
-    let matrix = Matrix::trusted(places.len() as u32, &starts, &entries);
-    let order = arena.identity(places.len())?;
-    let family = c1p::extract::tucker(matrix, kept.len(), order, witness, arena)?;
-    for column in witness.columns.iter_mut() {
-        *column = places[*column as usize];
-    }
-    Ok(family)
+    let matrix = Matrix::trusted(places.len() as u32, starts.into_slice(), entries.into_slice());
+    Ok((matrix, places.into_slice()))
 }

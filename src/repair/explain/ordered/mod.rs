@@ -19,7 +19,7 @@
 //! ```
 
 mod chains;
-mod condense;
+pub(super) mod condense;
 mod obstacles;
 mod outline;
 mod runs;
@@ -32,7 +32,8 @@ use crate::sort::{FEW, radix_budget, radix_sort, sort_few};
 use crate::{Arena, Error, Matrix, PqTree, Tree, Tucker};
 use obstacles::Branches;
 use outline::Outline;
-use runs::Runs;
+pub(super) use runs::Runs;
+pub(super) use spans::Span;
 use spans::Spans;
 
 pub(super) struct Ordered<'a> {
@@ -107,12 +108,12 @@ impl<'a> Ordered<'a> {
 const DIGIT_BITS: u32 = 8;
 
 /// The scratch of [`sorted_set`].
-const fn sorting_budget(count: u64) -> Budget {
+pub(super) const fn sorting_budget(count: u64) -> Budget {
     radix_budget::<u32>(count, DIGIT_BITS)
 }
 
 /// Sorts `values`, and returns them without repeats.
-fn sorted_set<'v>(values: &'v mut [u32], arena: &mut Arena) -> Result<&'v [u32], Error> {
+pub(super) fn sorted_set<'v>(values: &'v mut [u32], arena: &mut Arena) -> Result<&'v [u32], Error> {
     if values.len() <= FEW {
         sort_few(values);
     } else {

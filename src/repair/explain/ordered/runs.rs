@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::{Arena, Error};
 
 #[derive(Clone, Copy)]
-pub(super) struct Runs<'a> {
+pub(crate) struct Runs<'a> {
     /// The cuts at which a run starts or ends, rising. So a place has a 1 exactly when an odd number
     /// of them lie before it.
     pub edges: &'a [u32],

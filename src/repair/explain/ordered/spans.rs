@@ -11,7 +11,7 @@ use crate::{Arena, Error, Matrix, NONE};
 
 /// The places between two cuts: from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Span {
+pub(crate) struct Span {
     pub start: u32,
     pub end: u32,
 }
