@@ -30,7 +30,8 @@
 //
 // Overlaps. These give LBCERT_BAD_ARGUMENT: a struct or array that lies in the buffer or object
 // that the call writes to; a workspace that overlaps the call's object, or an array that the object
-// goes on reading; and a result that lies in any of these. A result may replace any other input.
+// goes on reading; and a result that lies in any of these. A result may replace any other input. A
+// PQ-tree's journal counts as part of the tree.
 //
 // Pointers. Each points to as many values as is stated for it, and may be null if that is none.
 // Calls may run in parallel as long as none writes to a buffer or object that another uses.
@@ -67,6 +68,9 @@
 #define LBCERT_INTERVAL_CHECK_WORKSPACE(vertices, entries) \
     (28ULL * (vertices) + 4ULL * (entries) + 320)
 #define LBCERT_PQ_TREE_WORKSPACE(columns) (64ULL * (columns) + 1024)
+#define LBCERT_PQ_TREE_INTERSECT_WORKSPACE(columns) (96ULL * (columns) + 1024)
+#define LBCERT_PQ_TREE_JOURNAL_WORKSPACE(columns, steps, entries) \
+    (160ULL * (columns) + 384ULL * (steps) + 48ULL * (entries) + 64)
 #define LBCERT_FIT_WORKSPACE(rows, columns, entries) \
     (256ULL * (rows) + 512ULL * (columns) + 128ULL * (entries) + 8192)
 #define LBCERT_FIT_CHECK_WORKSPACE(rows, columns, entries) \
@@ -109,6 +113,9 @@
 // A given order does not hold each column once. The fault is the first column that is out of range
 // or repeated.
 #define LBCERT_BAD_ORDER 11
+
+// A PQ-tree's journal has no room for the call, which has changed nothing.
+#define LBCERT_JOURNAL_FULL 12
 
 // The most rows, columns or vertices that an input may have.
 #define LBCERT_MAX_SIZE 500000000
@@ -712,31 +719,92 @@ lbcert_status lbcert_pq_tree_new(uint32_t columns,
                                  size_t bytes,
                                  struct lbcert_pq_tree **tree);
 
+// Makes a tree that allows every order round a circle, where a row may run on from the last place
+// to the first. It takes the same workspace, and every call costs what it costs on a line.
+lbcert_status lbcert_pq_tree_new_circular(uint32_t columns,
+                                          void *workspace,
+                                          size_t bytes,
+                                          struct lbcert_pq_tree **tree);
+
 // Keeps only the orders in which the `count` columns of `row` are consecutive, and sets `accepted`
 // to 1. If there are none it sets it to 0; then, and after an error, the tree is as it was.
 //
 // An accepted row takes amortised time linear in `count`. A rejected one may also climb from each
-// of its columns towards the root.
+// of its columns towards the root. While a mark is open, the status may be `LBCERT_JOURNAL_FULL`.
 lbcert_status lbcert_pq_tree_add(struct lbcert_pq_tree *tree,
                                  const uint32_t *row,
                                  size_t count,
                                  uint32_t *accepted);
 
-// Forgets all rows.
+// Sets `fits` to what `lbcert_pq_tree_add` would set `accepted` to. The tree stays as it is, but
+// holds notes during the call. Either answer may cost as much as a rejected row.
+lbcert_status lbcert_pq_tree_test(struct lbcert_pq_tree *tree,
+                                  const uint32_t *row,
+                                  size_t count,
+                                  uint32_t *fits);
+
+// The bytes for `lbcert_pq_tree_intersect`.
+size_t lbcert_pq_tree_intersect_workspace(uint32_t columns);
+
+// Keeps only the orders that `other` allows too, and sets `accepted` to 1. If there are none it
+// sets it to 0; then, and after an error, the tree is as it was. The workspace is free again after
+// the call.
+//
+// The two trees must go together as for `lbcert_pq_tree_copy`. While a mark is open, the status may
+// be `LBCERT_JOURNAL_FULL`.
+lbcert_status lbcert_pq_tree_intersect(struct lbcert_pq_tree *tree,
+                                       const struct lbcert_pq_tree *other,
+                                       void *workspace,
+                                       size_t bytes,
+                                       uint32_t *accepted);
+
+// The bytes of a journal that is never full. `steps` counts the marks, accepted rows and
+// intersections from the oldest open mark on, but not those that were undone. `entries` is the
+// total length of those rows, where an intersection counts as a row of all columns.
+size_t lbcert_pq_tree_journal_workspace(uint32_t columns, uint32_t steps, size_t entries);
+
+// Gives the tree a journal, which marks need. The buffer is part of the tree until this is called
+// again; with 0 bytes, the tree is left with none.
+//
+// The new journal takes over the contents of the old one, so all marks stay open. The two may not
+// overlap. If the contents do not fit, the status is `LBCERT_JOURNAL_FULL`, and the tree keeps the
+// old one.
+lbcert_status lbcert_pq_tree_set_journal(struct lbcert_pq_tree *tree, void *journal, size_t bytes);
+
+// Opens a mark on the present state, in constant time. Marks nest. While one is open, each change
+// is written to the journal. `LBCERT_JOURNAL_FULL` if that is full, or if the tree has none.
+lbcert_status lbcert_pq_tree_mark(struct lbcert_pq_tree *tree, uint64_t *mark);
+
+// Goes back to exactly the state at `mark`, and closes that mark and all newer ones. Takes time
+// proportional to what has changed since. `LBCERT_BAD_ARGUMENT` unless it is an open mark of this
+// tree.
+lbcert_status lbcert_pq_tree_undo(struct lbcert_pq_tree *tree, uint64_t mark);
+
+// Closes `mark` and all newer ones, and keeps the changes. An older mark can still undo them; if
+// there is none, the journal is empty again. `LBCERT_BAD_ARGUMENT` unless it is an open mark of
+// this tree.
+lbcert_status lbcert_pq_tree_commit(struct lbcert_pq_tree *tree, uint64_t mark);
+
+// Forgets all rows, and closes all marks.
 lbcert_status lbcert_pq_tree_reset(struct lbcert_pq_tree *tree);
 
-// Makes `to` a copy of `from`; copying a tree's bytes does not. `LBCERT_BAD_ARGUMENT` if the two
-// differ in their number of columns, or are different trees that overlap in memory.
+// Makes `to` a copy of `from`, and closes the marks of `to`; copying a tree's bytes makes no copy.
+// Copying a tree to itself does nothing. `LBCERT_BAD_ARGUMENT` if the two differ in their number of
+// columns, if only one is circular, or if they are different trees that overlap in memory.
 lbcert_status lbcert_pq_tree_copy(struct lbcert_pq_tree *to, const struct lbcert_pq_tree *from);
 
-// Writes one of the allowed orders to `order`, which has a place for each column. The walk keeps
-// its notes in the tree, which is therefore not const.
+// Writes one of the allowed orders to `order`, which has a place for each column. Round a circle it
+// starts at column 0. The walk keeps its notes in the tree, which is therefore not const.
 lbcert_status lbcert_pq_tree_order(struct lbcert_pq_tree *tree, uint32_t *order);
 
 // The bytes for `lbcert_pq_tree_snapshot`.
 size_t lbcert_pq_tree_snapshot_workspace(uint32_t columns);
 
 // Writes out the nodes as they are now, to walk, count or sample from.
+//
+// The root of a circular tree is read round a circle: the children of a Q-node in this cyclic order
+// or reversed, and those of a P-node in any. `lbcert_tree_count` and `lbcert_arrangement_new` read
+// every root on a line.
 lbcert_status lbcert_pq_tree_snapshot(struct lbcert_pq_tree *tree,
                                       void *workspace,
                                       size_t bytes,

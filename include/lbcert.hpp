@@ -384,26 +384,31 @@ template <class Random> Result<List> random_order(const Tree &orders, Random &ra
 
 // Every order of the columns in which all rows accepted so far are consecutive.
 //
-// A copy is independent, and assigning to a tree of the same width allocates nothing. If a tree
-// could not be made, its calls say why; those of a moved-from tree give LBCERT_NULL_ARGUMENT.
+// A copy is independent and has no open mark, and assigning to a tree of the same width and form
+// allocates nothing. A move takes the marks along. If a tree could not be made, its calls say why;
+// those of a moved-from tree give LBCERT_NULL_ARGUMENT.
 class PqTree {
 public:
-    explicit PqTree(uint32_t columns)
-        : columns_(columns),
-          home_(columns <= LBCERT_MAX_SIZE ? lbcert_pq_tree_workspace(columns) : 0) {
-        status_ = lbcert_pq_tree_new(columns, home_.start(), home_.size(), &handle_);
-    }
-    PqTree(const PqTree &other) : PqTree(other.columns_) { copy_rows(other); }
+    // A state that its tree can come back to.
+    enum class Mark : uint64_t {};
+
+    explicit PqTree(uint32_t columns) : PqTree(columns, false) {}
+    // A tree of the orders round a circle.
+    static PqTree circular(uint32_t columns) { return PqTree(columns, true); }
+    PqTree(const PqTree &other) : PqTree(other.columns_, other.is_circular_) { copy_rows(other); }
     PqTree(PqTree &&other) noexcept { *this = std::move(other); }
 
     PqTree &operator=(const PqTree &other) {
-        if (!handle_ || columns_ != other.columns_) return *this = PqTree(other);
+        if (!handle_ || columns_ != other.columns_ || is_circular_ != other.is_circular_)
+            return *this = PqTree(other);
         return copy_rows(other), *this;
     }
     PqTree &operator=(PqTree &&other) noexcept {
         if (this == &other) return *this;
         columns_ = std::exchange(other.columns_, 0u);
+        is_circular_ = other.is_circular_;
         home_ = std::move(other.home_);
+        journal_ = std::move(other.journal_);
         handle_ = std::exchange(other.handle_, nullptr);
         status_ = std::exchange(other.status_, LBCERT_NULL_ARGUMENT);
         return *this;
@@ -415,12 +420,48 @@ public:
     // it was.
     Result<bool> add(const List &row) {
         uint32_t accepted;
-        if (auto status = lbcert_pq_tree_add(handle_, row.data(), row.size(), &accepted))
-            return failure(status);
+        const auto call = [&] {
+            return lbcert_pq_tree_add(handle_, row.data(), row.size(), &accepted);
+        };
+        if (auto status = with_room(row.size(), call)) return failure(status);
         return accepted != 0;
     }
 
-    // Forgets all rows.
+    // What `add` would give. The tree stays as it is, but holds notes during the call.
+    Result<bool> test(const List &row) {
+        uint32_t fits;
+        if (auto status = lbcert_pq_tree_test(handle_, row.data(), row.size(), &fits))
+            return failure(status);
+        return fits != 0;
+    }
+
+    // Keeps the orders that `other` allows too. If there are none, gives false and stays as it was.
+    Result<bool> intersect(const PqTree &other) {
+        if (handle_ && !other.handle_) return Error(other.status_);
+        const detail::Buffer buffer(handle_ ? lbcert_pq_tree_intersect_workspace(columns_) : 0);
+        uint32_t accepted;
+        const auto call = [&] {
+            return lbcert_pq_tree_intersect(handle_, other.handle_, buffer.start(), buffer.size(),
+                                            &accepted);
+        };
+        if (auto status = with_room(columns_, call)) return failure(status);
+        return accepted != 0;
+    }
+
+    // Opens a mark on the present state. Marks nest, and the journal grows as it must.
+    Result<Mark> mark() {
+        uint64_t made;
+        if (auto status = with_room(0, [&] { return lbcert_pq_tree_mark(handle_, &made); }))
+            return failure(status);
+        return Mark(made);
+    }
+
+    // Both close `open` and all newer marks: `undo` goes back to its state, and `commit` keeps the
+    // changes. They give false, and do nothing, unless it is an open mark of this tree.
+    bool undo(Mark open) { return lbcert_pq_tree_undo(handle_, uint64_t(open)) == LBCERT_OK; }
+    bool commit(Mark open) { return lbcert_pq_tree_commit(handle_, uint64_t(open)) == LBCERT_OK; }
+
+    // Forgets all rows, and closes all marks.
     void reset() { lbcert_pq_tree_reset(handle_); }
 
     // One of the allowed orders. The walk keeps its notes in the tree, so this is not const.
@@ -430,7 +471,7 @@ public:
         return found;
     }
 
-    // The nodes as they are now.
+    // The nodes as they are now. The root of a circular tree is read round a circle.
     Result<Tree> snapshot() {
         const detail::Buffer buffer(handle_ ? lbcert_pq_tree_snapshot_workspace(columns_) : 0);
         lbcert_flat_tree found;
@@ -440,7 +481,29 @@ public:
     }
 
 private:
+    PqTree(uint32_t columns, bool is_circular)
+        : columns_(columns), is_circular_(is_circular),
+          home_(columns <= LBCERT_MAX_SIZE ? lbcert_pq_tree_workspace(columns) : 0) {
+        const auto make = is_circular ? lbcert_pq_tree_new_circular : lbcert_pq_tree_new;
+        status_ = make(columns, home_.start(), home_.size(), &handle_);
+    }
+
     Error failure(lbcert_status status) const { return Error(status_ ? status_ : status); }
+
+    // Repeats `call`, a step with this many entries, until the journal has room. The journal at
+    // least doubles each time, so moving it costs no more than filling it did.
+    template <class Call> lbcert_status with_room(size_t entries, Call call) {
+        lbcert_status status;
+        while ((status = call()) == LBCERT_JOURNAL_FULL) {
+            const size_t old = journal_.size();
+            const size_t more = std::max(old, lbcert_pq_tree_journal_workspace(0, 1, entries));
+            detail::Buffer larger(old + std::min(more, SIZE_MAX - old));
+            if (!larger.start()) return LBCERT_OUT_OF_MEMORY;
+            if ((status = lbcert_pq_tree_set_journal(handle_, larger.start(), larger.size()))) break;
+            journal_ = std::move(larger);
+        }
+        return status;
+    }
 
     void copy_rows(const PqTree &other) {
         if (other.handle_) lbcert_pq_tree_copy(handle_, other.handle_);
@@ -448,7 +511,8 @@ private:
     }
 
     uint32_t columns_ = 0;
-    detail::Buffer home_{0};
+    bool is_circular_ = false;
+    detail::Buffer home_{0}, journal_{0};
     lbcert_pq_tree *handle_ = nullptr;  // null exactly when `status_` is an error
     lbcert_status status_ = LBCERT_NULL_ARGUMENT;
 };

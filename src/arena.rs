@@ -150,6 +150,16 @@ pub(crate) struct List<'a, T> {
 }
 
 impl<'a, T: Copy> List<'a, T> {
+    /// A list with no capacity.
+    pub fn empty() -> Self {
+        Self { slots: &mut [], len: 0 }
+    }
+
+    /// How many more values it can take.
+    pub fn room(&self) -> usize {
+        self.slots.len() - self.len
+    }
+
     #[inline]
     pub fn push(&mut self, value: T) {
         self.push_if(value, true);

@@ -41,6 +41,8 @@ pub enum Error {
         /// The first column that is out of range or repeated, or else the first that is missing.
         at: u32,
     },
+    /// A [`PqTree`](crate::PqTree)'s journal has no room for the call, which has changed nothing.
+    JournalFull,
 }
 
 impl fmt::Display for Error {
@@ -66,6 +68,7 @@ impl fmt::Display for Error {
             Self::BadOrder { at } => {
                 write!(f, "column {at} is out of range, repeated or missing in the given order")
             }
+            Self::JournalFull => f.write_str("the tree's journal is full"),
         }
     }
 }

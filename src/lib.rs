@@ -88,7 +88,7 @@ pub use graph::Graph;
 pub use items::Items;
 pub use matrix::Matrix;
 pub use noisy::Noisy;
-pub use pq::PqTree;
+pub use pq::{Mark, PqTree};
 #[cfg(feature = "alloc")]
 pub use workspace::Workspace;
 

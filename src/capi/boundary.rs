@@ -61,6 +61,7 @@ impl From<Error> for Failure {
             Error::TooLarge => (LBCERT_TOO_LARGE, 0),
             Error::BadCertificate => (LBCERT_BAD_CERTIFICATE, 0),
             Error::BadWeight { at } => (LBCERT_BAD_WEIGHT, at),
+            Error::JournalFull => (LBCERT_JOURNAL_FULL, 0),
             Error::BadArgument => (LBCERT_BAD_ARGUMENT, 0),
         };
         Self { status, at }
@@ -75,6 +76,13 @@ pub(super) struct Addresses {
 }
 
 impl Addresses {
+    pub const NONE: Self = Self { start: 0, end: 0 };
+
+    /// [`of`](Self::of) for an array, which may be null if it is empty.
+    pub fn of_array<T>(start: *const T, count: usize) -> Result<Self> {
+        if count == 0 { Ok(Self::NONE) } else { Self::of(start, count) }
+    }
+
     /// Those of `count` values, if a slice can have them.
     pub fn of<T>(start: *const T, count: usize) -> Result<Self> {
         Self::of_bytes(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())
@@ -221,7 +229,7 @@ pub(super) fn status(call: impl FnOnce() -> Result<()>) -> lbcert_status {
 }
 
 /// Where a buffer starts. An empty one may be given as null, which no slice can start at.
-fn first_byte(buffer: *mut c_void, bytes: usize) -> *mut u8 {
+pub(super) fn first_byte(buffer: *mut c_void, bytes: usize) -> *mut u8 {
     if bytes == 0 { NonNull::dangling().as_ptr() } else { buffer.cast() }
 }
 
@@ -288,6 +296,7 @@ pub(super) trait Output: Copy + Default {
 }
 
 impl Output for u32 {}
+impl Output for u64 {}
 impl Output for f64 {}
 impl<T> Output for *const T {}
 impl<T> Output for *mut T {}

@@ -1,6 +1,6 @@
 //! The policy for objects: the opaque types of the header, which live on in a workspace.
 //!
-//! An object has a *home*, the part of its workspace that it takes up. It may also go on reading
+//! An object has a *home*, the part of its workspace that it takes up. It may also go on using
 //! arrays of the caller's, which it *borrows*. It records where both lie, so that each later call
 //! can test its other pointers against them before it makes a reference to the object.
 #![warn(unsafe_op_in_unsafe_fn)]
@@ -60,7 +60,7 @@ impl<H: Handle> Object<H> {
     unsafe fn locate(handle: *const H) -> Result<Self> {
         let kept = handle.cast::<Kept<H>>().cast_mut();
         Addresses::of(kept, 1)?;
-        // SAFETY: not null, so it points to an object. These fields never change.
+        // SAFETY: not null, so it points to an object. Only a call that changes it writes these fields.
         Ok(unsafe { Self { kept, home: (*kept).home, borrowed: (*kept).borrowed } })
     }
 
@@ -77,6 +77,16 @@ impl<H: Handle> Object<H> {
     /// Reads the other arguments of a call that writes to this object.
     pub fn caller(&self) -> Caller {
         Caller::writing_to(self.home)
+    }
+
+    /// Records that the object now borrows these arrays, and no longer the earlier ones.
+    ///
+    /// # Safety
+    /// No other thread uses the object.
+    pub unsafe fn set_borrowed(&mut self, borrowed: H::Borrowed) {
+        self.borrowed = borrowed;
+        // SAFETY: `new` found a live object, and no reference to this field is ever kept.
+        unsafe { (*self.kept).borrowed = borrowed };
     }
 
     pub fn get(&self) -> &H::Object {
@@ -169,7 +179,10 @@ pub(super) unsafe fn solve<'a, H: Handle, T: Output>(
 }
 
 /// This test comes before all others, since any other failure writes zeros to the result.
-unsafe fn require_result_outside<H: Handle, T>(handle: *const H, result: *mut T) -> Result<()> {
+pub(super) unsafe fn require_result_outside<H: Handle, T>(
+    handle: *const H,
+    result: *mut T,
+) -> Result<()> {
     let written = Addresses::of(result, 1)?;
     // SAFETY: the caller's contract. A handle that leads to no object is reported later.
     unsafe { Object::locate(handle) }.map_or(Ok(()), |object| object.require_apart(written))

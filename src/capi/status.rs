@@ -34,6 +34,8 @@ pub const LBCERT_OUT_OF_MEMORY: i32 = 10;
 /// A given order does not hold each column once. The fault is the first column that is out of range
 /// or repeated.
 pub const LBCERT_BAD_ORDER: i32 = 11;
+/// A PQ-tree's journal has no room for the call, which has changed nothing.
+pub const LBCERT_JOURNAL_FULL: i32 = 12;
 
 /// The most rows, columns or vertices that an input may have.
 pub const LBCERT_MAX_SIZE: u32 = 500_000_000;
@@ -58,6 +60,7 @@ pub extern "C" fn lbcert_status_message(status: lbcert_status) -> *const c_char 
         LBCERT_BAD_ARGUMENT => c"the arguments overlap, are misaligned or do not go together",
         LBCERT_OUT_OF_MEMORY => c"out of memory",
         LBCERT_BAD_ORDER => c"the given order does not hold each column once",
+        LBCERT_JOURNAL_FULL => c"the tree's journal is full",
         #[cfg(feature = "hosted")]
         LBCERT_BAD_REQUEST => c"the request is malformed, or does not go with the input",
         #[cfg(feature = "hosted")]

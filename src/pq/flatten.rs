@@ -43,14 +43,15 @@ impl PqTree<'_> {
     fn list_loose_children(&mut self) {
         for node in (self.columns..self.nodes.len() as u32).map(NodeId) {
             if self.inner(node).kind == NodeKind::P {
-                self.connect(node.end(0), node.end(1));
+                self.edit().connect(node.end(0), node.end(1));
             }
         }
         for node in (0..self.nodes.len() as u32).map(NodeId) {
             *self.node_mut(node).block_size() = 1;
             if let Some(parent) = self.node(node).p_parent() {
-                let tail = self.append(self.inner(parent).end_child(1), node);
-                self.connect(tail, parent.end(1));
+                let last = self.inner(parent).end_child(1);
+                let tail = self.edit().append(last, node);
+                self.edit().connect(tail, parent.end(1));
             }
         }
     }
@@ -60,7 +61,9 @@ impl PqTree<'_> {
         for node in (self.anchor().0 + 1..self.nodes.len() as u32).map(NodeId) {
             if self.node(node).is_in_use() {
                 for side in 0..2 {
-                    self.connect(self.across(node.port(side)), self.inner(node).end_child(side));
+                    let beside = self.across(node.port(side));
+                    let child = self.inner(node).end_child(side);
+                    self.edit().connect(beside, child);
                 }
             }
         }
@@ -72,7 +75,7 @@ impl PqTree<'_> {
         for leaf in (0..self.columns - 1).map(NodeId) {
             self.prefetch_beside(leaf.0 + AHEAD, 2);
             let (links, size) = (self.node(leaf).links, *self.node_mut(leaf).block_size());
-            self.connect(links[0], links[1]);
+            self.edit().connect(links[0], links[1]);
             *self.node_mut(links[host_side(links)].node()).block_size() += size;
         }
     }

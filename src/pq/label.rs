@@ -63,6 +63,12 @@ impl PqTree<'_> {
                 pieces += self.mark_full(NodeId(column));
             }
         }
+        self.label_filled(pieces)
+    }
+
+    /// Marks each node whose children are all marked. Takes and returns the number of pieces.
+    #[inline(always)]
+    pub(super) fn label_filled(&mut self, mut pieces: i32) -> u32 {
         let mut done = 0;
         while let Some(&node) = self.filled.get(done) {
             // The piece of this node's children is gone, since the node now stands for them.
@@ -74,7 +80,7 @@ impl PqTree<'_> {
 
     /// Tells the parent of a full node. Returns the change in the number of pieces.
     #[inline(always)]
-    fn mark_full(&mut self, node: NodeId) -> i32 {
+    pub(super) fn mark_full(&mut self, node: NodeId) -> i32 {
         if let Some(parent) = self.node(node).p_parent() {
             let inner = self.inner_mut(parent);
             let previous = core::mem::replace(&mut inner.last_full, node);
@@ -85,13 +91,27 @@ impl PqTree<'_> {
             self.filled.push_if(parent, is_last);
             return i32::from(is_first);
         }
-        let ([first, last], joins) = self.join_run(node);
-        // A run from one end of the list to the other makes the Q-node full.
+        let (ends, joins) = self.join_run(node);
+        self.fill_if_whole(ends);
+        1 - joins as i32
+    }
+
+    /// Joins the runs that end at two full children of a Q-node, as if the children between them
+    /// were marked too.
+    pub(super) fn bridge_runs(&mut self, near_ends: [NodeId; 2]) {
+        let [first, last] = near_ends.map(|end| RunEnd(self.node(end).mark));
+        self.node_mut(first.node()).mark = last.0;
+        self.node_mut(last.node()).mark = first.0;
+        self.fill_if_whole([first, last]);
+    }
+
+    /// A run of full nodes from one end of the list to the other makes the Q-node full.
+    #[inline(always)]
+    fn fill_if_whole(&mut self, [first, last]: [RunEnd; 2]) {
         if first.is_outermost() & last.is_outermost() & (first != last) {
             let [a, b] = self.node(first.node()).links;
             self.filled.push(if a.is_end() { a } else { b }.node());
         }
-        1 - joins as i32
     }
 
     /// Marks a child of a Q-node and joins it to the runs beside it. Returns the ends of the
@@ -121,7 +141,14 @@ impl PqTree<'_> {
 
     /// Lets the pieces climb until one is left. Fails if they cannot all meet.
     #[inline]
-    pub(super) fn label_partial(&mut self, mut pieces: u32) -> Option<Climb> {
+    pub(super) fn label_partial(&mut self, pieces: u32) -> Option<Climb> {
+        self.climb(pieces).and_then(|(climb, left)| (left == 1).then_some(climb))
+    }
+
+    /// Lets the pieces climb until one is left or none can, and also returns how many are left.
+    /// Fails at a P-node with three partial children.
+    #[inline(always)]
+    pub(super) fn climb(&mut self, mut pieces: u32) -> Option<(Climb, u32)> {
         let mut climb = Climb { top: Top::Stretch, climbers: 0 };
         let mut next = 0;
         while let Some(&node) = self.touched.get(next) {
@@ -130,7 +157,7 @@ impl PqTree<'_> {
                 continue;
             }
             if pieces == 1 {
-                return Some(Climb { top: Top::Node(node), ..climb });
+                return Some((Climb { top: Top::Node(node), ..climb }, 1));
             }
             if node == self.anchor() {
                 climb.top = Top::Node(node);
@@ -157,7 +184,7 @@ impl PqTree<'_> {
                 pieces -= joins;
             }
         }
-        (pieces == 1).then_some(climb)
+        Some((climb, pieces))
     }
 
     /// Clears all that the row wrote. Every marked inner node was touched.

@@ -62,17 +62,30 @@
 //! Last, the marks are cleared. Only the third step writes a link, so a row that fails in the first
 //! two changes nothing. In the first tree the row {b,d} fails, since `b` is at neither end of `X`.
 //!
-//! [`node`] explains the layout in memory. [`walk`] reads the tree out, and [`flatten`] reads one
-//! order faster by taking the tree apart. [`prefetch`] hides cache misses.
+//! [`node`] explains the layout in memory, and [`edit`] is the one place that changes it. [`walk`]
+//! reads the tree out, and [`flatten`] reads one order faster by taking the tree apart.
+//! [`prefetch`] hides cache misses.
+//!
+//! # For a search
+//!
+//! [`plan`] stops after the second step, to test a row or to see whether the [`journal`] has room
+//! for the third. [`undo`] plays that journal back. [`circle`] takes the rows of a circular tree,
+//! and [`intersect`] takes the nodes of another tree as rows.
 
+mod circle;
+mod edit;
 mod flatten;
+mod intersect;
+mod journal;
 mod label;
 mod node;
+mod plan;
 mod prefetch;
 mod shape;
 mod splice;
 #[cfg(test)]
 mod tests;
+mod undo;
 mod walk;
 
 use core::fmt;
@@ -80,7 +93,9 @@ use core::fmt;
 use crate::arena::List;
 use crate::budget::Budget;
 use crate::{Arena, Error, MAX_SIZE, Tree};
+use journal::Journal;
 use node::{InnerNode, Node, NodeId};
+pub use undo::Mark;
 
 /// A tree has at most `columns - 1` inner nodes. There is room for this many more: the anchor above
 /// the root, and the nodes that a splice creates before it frees others.
@@ -89,7 +104,9 @@ const SPARE: usize = 6;
 /// An incremental PQ-tree, in memory that depends on the number of columns alone.
 ///
 /// It holds every order of the columns in which all rows accepted so far are consecutive, and
-/// takes any number of rows.
+/// takes any number of rows. A search can [test](Self::test) a row, [mark](Self::mark) a state and
+/// come back to it, and [intersect](Self::intersect) two trees. The orders lie on a line, or round a
+/// [circle](Self::new_circular).
 ///
 /// ```
 /// use lbcert::{PqTree, Workspace};
@@ -116,7 +133,14 @@ pub struct PqTree<'a> {
     touched: List<'a, NodeId>,
     /// The inner nodes that are full, in the order found.
     filled: List<'a, NodeId>,
+    is_circular: bool,
+    journal: Journal<'a>,
+    /// How a circular tree, or one with a journal, adds a row. It is a pointer so that a program
+    /// which makes neither does not link that code.
+    special_add: Option<Add>,
 }
+
+type Add = fn(&mut PqTree, &[u32]) -> Result<bool, Error>;
 
 impl<'a> PqTree<'a> {
     /// The bytes that [`new`](Self::new) takes.
@@ -145,8 +169,25 @@ impl<'a> PqTree<'a> {
             unused: NodeId::NONE,
             touched: arena.list(inner)?,
             filled: arena.list(inner)?,
+            is_circular: false,
+            journal: Journal::new(),
+            special_add: None,
         };
-        tree.reset();
+        tree.plant();
+        Ok(tree)
+    }
+
+    /// A tree that allows every order round a circle, where a row may run on from the last place to
+    /// the first. It takes the same [`workspace`](Self::workspace), and every call costs what it
+    /// costs on a line.
+    ///
+    /// # Errors
+    /// [`Error::TooLarge`] or [`Error::WorkspaceTooSmall`].
+    pub fn new_circular(columns: u32, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        let mut tree = Self::new(columns, arena)?;
+        tree.is_circular = true;
+        tree.special_add = Some(plan::add);
+        tree.lift_pivot();
         Ok(tree)
     }
 
@@ -155,23 +196,27 @@ impl<'a> PqTree<'a> {
         self.columns
     }
 
-    /// Forgets all rows. Takes time linear in the number of columns.
+    /// Forgets all rows, and closes all marks. Takes time linear in the number of columns.
     pub fn reset(&mut self) {
+        self.journal.clear();
         self.plant();
+        self.lift_pivot();
     }
 
-    /// Becomes a copy of `other`. Takes time linear in the number of columns.
+    /// Becomes a copy of `other`, with no open mark. Takes time linear in the number of columns.
     ///
     /// # Errors
-    /// [`Error::BadArgument`] if the two differ in their number of columns.
+    /// [`Error::BadArgument`] if the two differ in their number of columns, or only one is circular.
     pub fn copy_from(&mut self, other: &PqTree) -> Result<(), Error> {
-        if self.columns != other.columns {
-            return Err(Error::BadArgument);
-        }
-        self.nodes.set(&other.nodes);
-        self.inner_nodes.set(&other.inner_nodes);
-        self.unused = other.unused;
+        self.require_alike(other)?;
+        self.journal.clear();
+        self.copy_nodes(other);
         Ok(())
+    }
+
+    fn require_alike(&self, other: &PqTree) -> Result<(), Error> {
+        let are_alike = self.columns == other.columns && self.is_circular == other.is_circular;
+        if are_alike { Ok(()) } else { Err(Error::BadArgument) }
     }
 
     /// Keeps only the orders in which the columns of `row` are consecutive. If there are none,
@@ -184,15 +229,36 @@ impl<'a> PqTree<'a> {
     /// of bounded depth, rejected rows take linear time too.
     ///
     /// # Errors
-    /// [`Error::IndexOutOfRange`] gives the place in `row`; the tree stays as it was.
+    /// [`Error::IndexOutOfRange`] gives the place in `row`. While a mark is open there is also
+    /// [`Error::JournalFull`]. After either, the tree and its marks are as they were.
     pub fn add(&mut self, row: &[u32]) -> Result<bool, Error> {
-        match row.iter().position(|&column| column >= self.columns) {
-            Some(at) => Err(Error::IndexOutOfRange { at: at as u32 }),
+        self.require_in_range(row)?;
+        match self.special_add {
             None => Ok(self.reduce(row)),
+            Some(add) => add(self, row),
         }
     }
 
-    /// [`add`](Self::add) for a row known to be in range.
+    /// Whether [`add`](Self::add) would accept `row`. The tree stays as it is, but holds notes
+    /// during the call. Either answer may cost as much as a rejected row.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`] gives the place in `row`.
+    pub fn test(&mut self, row: &[u32]) -> Result<bool, Error> {
+        self.require_in_range(row)?;
+        let fits = self.plan(row).is_some();
+        self.unlabel(row);
+        Ok(fits)
+    }
+
+    fn require_in_range(&self, row: &[u32]) -> Result<(), Error> {
+        match row.iter().position(|&column| column >= self.columns) {
+            Some(at) => Err(Error::IndexOutOfRange { at: at as u32 }),
+            None => Ok(()),
+        }
+    }
+
+    /// [`add`](Self::add) for a row known to be in range, and a tree on a line with no open mark.
     pub(crate) fn reduce(&mut self, row: &[u32]) -> bool {
         if row.len() < 2 {
             return true;
@@ -206,7 +272,8 @@ impl<'a> PqTree<'a> {
         apex.is_some()
     }
 
-    /// Writes one of the allowed orders. Takes time linear in the number of columns.
+    /// Writes one of the allowed orders; round a circle, it starts at column 0. Takes time linear in
+    /// the number of columns.
     ///
     /// # Errors
     /// [`Error::BadArgument`] unless `order` has one place per column.
@@ -226,11 +293,17 @@ impl<'a> PqTree<'a> {
     /// The nodes as they are now, in flat arrays that a loop can walk. Takes time linear in the
     /// number of columns.
     ///
+    /// The root of a circular tree is read round a circle: the children of a Q-node in this cyclic
+    /// order or reversed, and those of a P-node in any.
+    ///
     /// # Errors
     /// [`Error::WorkspaceTooSmall`].
     pub fn snapshot<'b>(&mut self, arena: &mut Arena<'b>) -> Result<Tree<&'b [u32]>, Error> {
         let mut snapshot = walk::Snapshot::new(self.columns, arena)?;
         snapshot.fill(self);
+        if let Some(pivot) = self.pivot() {
+            snapshot.add_to_root(pivot.0);
+        }
         Ok(snapshot.finish())
     }
 }

@@ -1,4 +1,4 @@
-//! The layout of the tree, and the edits that keep it consistent.
+//! The layout of the tree.
 //!
 //! A leaf visit is usually a cache miss, so a node is 12 bytes and an edit touches few others:
 //!
@@ -10,6 +10,7 @@
 //!   the XOR of their ids. XORing an id in a second time takes it out again, so when one child is
 //!   left the XOR is its id. No edit needs more than that, so none ever visits a sibling.
 //! - The root is the child of an *anchor*, a P-node that is never full, so it is no special case.
+//!   In a [circular](super::circle) tree the anchor has a second child, the pivot.
 //!
 //! To keep the nodes small, some fields serve another purpose in each *phase*: while a row is
 //! added, during a [walk](super::walk), and while the tree is [flattened](super::flatten). Each
@@ -92,9 +93,9 @@ pub(super) struct Node {
 }
 
 impl Node {
-    const DETACHED: Self = Self { links: [Port(0); 2], mark: UNMARKED };
+    pub const DETACHED: Self = Self { links: [Port(0); 2], mark: UNMARKED };
 
-    fn under(parent: NodeId) -> Self {
+    pub fn under(parent: NodeId) -> Self {
         Self { links: [parent.end(0), Port::LOOSE], mark: UNMARKED }
     }
 
@@ -145,7 +146,7 @@ pub(super) struct InnerNode {
     /// - A Q-node holds the outer ports of its two [end children](Self::end_child). While the tree
     ///   is flattened, a P-node does too.
     /// - An unused node holds the [next unused](Self::next_unused) one.
-    children: [u32; 2],
+    pub children: [u32; 2],
     /// 0 between rows. While a row is added, a P-node counts its full children here, and a Q-node
     /// its marked end children, full or partial.
     pub full: u32,
@@ -167,7 +168,7 @@ pub(super) struct InnerNode {
 }
 
 impl InnerNode {
-    fn new(kind: NodeKind) -> Self {
+    pub fn new(kind: NodeKind) -> Self {
         let (last_full, last_partial) = (NodeId(0), NodeId(0));
         let children = [0; 2];
         Self { children, full: 0, last_full, last_partial, partial: 0, has_climbed: false, kind }
@@ -182,7 +183,7 @@ impl InnerNode {
         NodeId(self.children[0])
     }
 
-    fn set_next_unused(&mut self, next: NodeId) {
+    pub fn set_next_unused(&mut self, next: NodeId) {
         self.children[0] = next.0;
     }
 
@@ -253,78 +254,5 @@ impl PqTree<'_> {
     #[inline]
     pub(super) fn across(&self, port: Port) -> Port {
         self.node(port.node()).links[port.side()]
-    }
-
-    /// Starts afresh, with all leaves under one P-node.
-    pub(super) fn plant(&mut self) {
-        let anchor = self.anchor();
-        let leaves_parent = NodeId(anchor.0 + u32::from(self.columns >= 2));
-        self.nodes.clear();
-        self.inner_nodes.clear();
-        self.unused = NodeId::NONE;
-        self.nodes.extend((0..self.columns).map(|_| Node::under(leaves_parent)));
-        self.create(NodeKind::P);
-        if self.columns >= 2 {
-            let root = self.create(NodeKind::P);
-            self.inner_mut(root).children = [self.columns, (0..self.columns).fold(0, |a, b| a ^ b)];
-            self.adopt(anchor, root);
-        }
-        // The anchor counts one child more than it has, so that it is never full.
-        self.inner_mut(anchor).children[0] = 2;
-    }
-
-    /// A new inner node with no parent and no children.
-    #[inline]
-    pub(super) fn create(&mut self, kind: NodeKind) -> NodeId {
-        let id = self.unused;
-        if id == NodeId::NONE {
-            self.nodes.push(Node::DETACHED);
-            self.inner_nodes.push(InnerNode::new(kind));
-            return NodeId(self.nodes.len() as u32 - 1);
-        }
-        let old = core::mem::replace(self.inner_mut(id), InnerNode::new(kind));
-        self.unused = old.next_unused();
-        id
-    }
-
-    #[inline]
-    pub(super) fn destroy(&mut self, id: NodeId) {
-        *self.node_mut(id) = Node::DETACHED;
-        let next = core::mem::replace(&mut self.unused, id);
-        self.inner_mut(id).set_next_unused(next);
-    }
-
-    /// Makes `child` a child of the P-node `parent`.
-    #[inline]
-    pub(super) fn adopt(&mut self, parent: NodeId, child: NodeId) {
-        self.node_mut(child).links = Node::under(parent).links;
-        let [count, ids] = &mut self.inner_mut(parent).children;
-        (*count, *ids) = (*count + 1, *ids ^ child.0);
-    }
-
-    /// Makes the P-node `parent` forget `child`, which must be given a new place.
-    #[inline]
-    pub(super) fn disown(&mut self, parent: NodeId, child: NodeId) {
-        let [count, ids] = &mut self.inner_mut(parent).children;
-        (*count, *ids) = (*count - 1, *ids ^ child.0);
-    }
-
-    /// Links two ports of one Q-node's list. It only writes, so a cache miss does not stall it.
-    #[inline]
-    pub(super) fn connect(&mut self, a: Port, b: Port) {
-        for (from, to) in [(a, b), (b, a)] {
-            if from.is_end() {
-                self.inner_mut(from.node()).children[from.side()] = to.0;
-            } else {
-                self.node_mut(from.node()).links[from.side()] = to;
-            }
-        }
-    }
-
-    /// Puts `child` after `tail` in a Q-node's list, and returns the new tail.
-    #[inline]
-    pub(super) fn append(&mut self, tail: Port, child: NodeId) -> Port {
-        self.connect(tail, child.port(0));
-        child.port(1)
     }
 }

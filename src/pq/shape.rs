@@ -4,6 +4,8 @@
 //! child of a Q-node being at an end of its run. The test walks down where such chains would be and
 //! counts: any partial node that it does not meet is in a wrong place.
 
+use core::iter::successors;
+
 use super::PqTree;
 use super::label::{Climb, RunEnd, Top};
 use super::node::{NodeId, Port};
@@ -75,11 +77,11 @@ impl PqTree<'_> {
         RunEnd(self.node(end).mark).node()
     }
 
-    fn leads_to_marked(&self, link: Port) -> bool {
+    pub(super) fn leads_to_marked(&self, link: Port) -> bool {
         !link.is_end() && self.node(link.node()).is_marked()
     }
 
-    fn is_partial(&self, node: NodeId) -> bool {
+    pub(super) fn is_partial(&self, node: NodeId) -> bool {
         !self.is_leaf(node) && self.inner(node).has_climbed
     }
 
@@ -100,6 +102,11 @@ impl PqTree<'_> {
                 [(inner.partial > 0).then_some(last), earlier]
             }
         }
+    }
+
+    /// The nodes of the chains that start at `heads`.
+    pub(super) fn chains(&self, heads: [Option<NodeId>; 2]) -> impl Iterator<Item = NodeId> {
+        heads.into_iter().flat_map(|head| successors(head, |&node| self.next_in_chain(node)))
     }
 
     /// The partial child that a partial node below the apex may have.

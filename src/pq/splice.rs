@@ -3,13 +3,22 @@
 //! The work is proportional to the row and the chains: only full children ever move.
 
 use super::PqTree;
+use super::edit::Editor;
 use super::node::{NodeId, Port};
 use super::shape::Apex;
 use crate::NodeKind;
 
 impl PqTree<'_> {
+    /// [`Editor::splice`] for a tree that has no open mark.
     #[inline]
     pub(super) fn splice(&mut self, apex: Apex) {
+        self.edit().splice(apex);
+    }
+}
+
+impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
+    #[inline]
+    pub fn splice(&mut self, apex: Apex) {
         let heads = self.chain_heads(apex);
         let full_ports = match (apex, heads) {
             (Apex::P(node), [None, _]) => {
@@ -44,24 +53,30 @@ impl PqTree<'_> {
             self.disown(apex, second);
         }
         let line = if self.inner(apex).child_count() == 0 {
-            self.inner_mut(apex).kind = NodeKind::Q;
+            self.children_mut(apex).kind = NodeKind::Q;
             apex
         } else {
             let line = self.create(NodeKind::Q);
             self.adopt(apex, line);
             line
         };
+        self.fill_line(line, first, [group, second]);
+        [Some(first.port(1)), second.map(|second| second.port(0))]
+    }
+
+    /// Gives a Q-node its children. Each turns its side 0 towards the first.
+    #[inline]
+    pub fn fill_line(&mut self, line: NodeId, first: NodeId, others: [Option<NodeId>; 2]) {
         let mut tail = self.append(line.end(0), first);
-        for child in [group, second].into_iter().flatten() {
+        for child in others.into_iter().flatten() {
             tail = self.append(tail, child);
         }
         self.connect(tail, line.end(1));
-        [Some(first.port(1)), second.map(|second| second.port(0))]
     }
 
     /// Replaces a partial child of a Q-node, and the chain below it, by their children.
     #[inline]
-    fn flatten_chain(&mut self, full_port: Port) {
+    pub fn flatten_chain(&mut self, full_port: Port) {
         let mut node = full_port.node();
         // Taking `node` out leaves a gap in the list. These are the ports on its full side and on
         // its empty side, and the gap is filled from both towards the next node of the chain.
@@ -99,11 +114,18 @@ impl PqTree<'_> {
     /// Takes the full children from a P-node that has some, and returns them as one node.
     #[inline]
     fn take_full_children(&mut self, parent: NodeId) -> NodeId {
-        let (count, mut child) = (self.inner(parent).full, self.inner(parent).last_full);
-        if count == 1 {
+        if self.inner(parent).full == 1 {
+            let child = self.inner(parent).last_full;
             self.disown(parent, child);
             return child;
         }
+        self.group_full_children(parent)
+    }
+
+    /// Moves the full children of a P-node to a new P-node, which has no parent yet.
+    #[inline]
+    pub fn group_full_children(&mut self, parent: NodeId) -> NodeId {
+        let (count, mut child) = (self.inner(parent).full, self.inner(parent).last_full);
         let group = self.create(NodeKind::P);
         for _ in 0..count {
             self.disown(parent, child);
@@ -115,7 +137,7 @@ impl PqTree<'_> {
 
     /// What is left of a P-node, as one node.
     #[inline]
-    fn remaining_children(&mut self, node: NodeId) -> Option<NodeId> {
+    pub fn remaining_children(&mut self, node: NodeId) -> Option<NodeId> {
         let inner = *self.inner(node);
         if inner.child_count() >= 2 {
             return Some(node);

@@ -36,7 +36,7 @@ impl PqTree<'_> {
         assert!(self.touched.is_empty() && self.filled.is_empty());
 
         let mut pending = self.children(self.anchor());
-        assert_eq!(pending.len(), 1);
+        assert_eq!(pending.len(), 1 + usize::from(self.pivot().is_some()));
         let (mut leaves, mut inner_count) = (Vec::new(), 1);
         while let Some(node) = pending.pop() {
             if self.is_leaf(node) {
@@ -142,4 +142,50 @@ fn invariants_hold_after_every_row_and_a_rejected_row_changes_no_link() {
         }
     }
     assert!(verdicts.iter().all(|&count| count > 5000), "{verdicts:?}");
+}
+
+#[test]
+fn the_example_of_a_gap_goes_as_drawn() {
+    let mut buffer = vec![MaybeUninit::uninit(); PqTree::workspace(8)];
+    let mut tree = PqTree::new_circular(8, &mut Arena::new(&mut buffer)).unwrap();
+    for row in [&[2, 3][..], &[3, 4], &[0, 1, 2, 7]] {
+        assert_eq!(tree.add(row), Ok(true));
+    }
+    assert_eq!(tree.drawn(tree.anchor()), "(a (b [c d e (f g)] h))");
+}
+
+#[test]
+fn invariants_hold_in_a_search_and_an_undo_restores_every_link() {
+    let mut random = fastrand::Rng::with_seed(2);
+    let mut undone_changes = 0;
+    for round in 0..1500 {
+        let columns = random.u32(1..30);
+        let journal = PqTree::journal_workspace(columns, 40, 40 * columns as usize);
+        let bytes = 2 * PqTree::workspace(columns) + PqTree::intersect_workspace(columns);
+        let mut buffer = vec![MaybeUninit::uninit(); bytes + journal];
+        let arena = &mut Arena::new(&mut buffer);
+        let new = if round % 2 == 0 { PqTree::new } else { PqTree::new_circular };
+        let [mut tree, mut other] = [(); 2].map(|()| new(columns, arena).unwrap());
+        tree.set_journal(journal, arena).unwrap();
+        let mut hidden: Vec<u32> = (0..columns).collect();
+        random.shuffle(&mut hidden);
+        let mut marks = Vec::new();
+        for _ in 0..40 {
+            let (start, length) = (random.usize(..hidden.len()), random.usize(1..=hidden.len()));
+            let row: Vec<u32> = hidden.iter().cycle().skip(start).take(length).copied().collect();
+            match random.u32(..8) {
+                0 => marks.push((tree.mark().unwrap(), tree.links(), tree.unused)),
+                1 if let Some((mark, links, unused)) = marks.pop() => {
+                    undone_changes += usize::from(tree.links() != links);
+                    tree.undo(mark).unwrap();
+                    assert!(tree.links() == links && tree.unused == unused);
+                }
+                2 => _ = tree.intersect(&other, arena).unwrap(),
+                3 | 4 => _ = other.add(&row).unwrap(),
+                _ => _ = tree.add(&row).unwrap(),
+            }
+            tree.assert_invariants();
+        }
+    }
+    assert!(undone_changes > 1000, "{undone_changes}");
 }

@@ -131,6 +131,13 @@ impl<'a> Snapshot<'a> {
         });
     }
 
+    /// Makes `column`, which lies outside the root, the root's last child.
+    pub(super) fn add_to_root(&mut self, column: u32) {
+        self.children.push(column);
+        self.starts.pop();
+        self.starts.push(self.children.len() as u32);
+    }
+
     pub fn finish(self) -> Tree<&'a [u32]> {
         let children =
             Lists { starts: &*self.starts.into_slice(), items: self.children.into_slice() };

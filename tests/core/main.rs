@@ -15,6 +15,7 @@ mod fit_proofs;
 mod fits;
 mod forgeries;
 mod graphs;
+mod incremental;
 mod large;
 mod matrices;
 mod memory;

@@ -35,7 +35,7 @@ from ._fit import fit
 from ._fit_answers import Change, FitResult, Share
 from ._graphs import chordal, interval, unit_interval
 from ._matrices import c1p, circular, conflicts, tree
-from ._pq_tree import PqTree
+from ._pq_tree import Mark, PqTree
 from ._repair import repair
 from ._repair_answers import BranchingProof, GraphRepairResult, ObstructionShare, RepairResult
 from ._tree import Node, Tree
@@ -56,6 +56,7 @@ __all__ = [
     "FitResult",
     "GraphRepairResult",
     "IntervalResult",
+    "Mark",
     "Node",
     "Obstruction",
     "ObstructionShare",
