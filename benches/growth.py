@@ -61,9 +61,32 @@ CASES = [
     ("chordal", "intervals", 20_000),
 ]
 
+# Uses of the incremental tree, whose memory is a plain formula. For the nests, the size is the depth.
+TREE_CASES = [
+    ("add", "short-rows", 20_000),
+    ("test", "short-rows", 20_000),
+    ("undo", "short-rows", 20_000),
+    ("undo", "path", 20_000),
+    ("intersect", "short-rows", 20_000),
+    ("intersect", "hierarchy", 20_000),
+    ("intersect", "nest", 300),
+    ("intersect", "two-nests", 200),
+    ("circular-add", "arcs", 20_000),
+    ("circular-add", "hub", 20_000),
+    ("circular-add", "hub-at-0", 20_000),
+    ("circular-add", "bare-hub-at-0", 20_000),
+    ("circular-test", "hub-at-0", 20_000),
+    ("circular-undo", "hub-at-0", 20_000),
+    ("circular-intersect", "arcs", 20_000),
+]
+
+# At ten times the depth these have a hundred times the ones, which their checker reads. Its growth
+# is given for ten times the ones.
+QUADRATIC_SHAPES = {"nest", "two-nests"}
+
 
 class Run(NamedTuple):
-    """A verdict, and the instructions of each stage. Only `explain` begins with a repair."""
+    """A verdict, and the instructions of each stage. A first stage repairs, or builds trees."""
 
     verdict: str
     checker: int
@@ -89,11 +112,12 @@ def growth(once: str, divisor: int) -> bool:
 
     print("| problem | shape | answer | solver | checker | limit | times the repair |")
     print("|---|---|---|--:|--:|--:|--:|")
-    failed = []
+    failed, cases = [], CASES + TREE_CASES
     with ThreadPoolExecutor(2) as pool:
-        for case, (small, large) in zip(CASES, pool.map(measure, CASES), strict=True):
+        for case, (small, large) in zip(cases, pool.map(measure, cases), strict=True):
             problem, shape, _ = case
             solver, checker = large.solver / small.solver, large.checker / small.checker
+            checker **= 0.5 if shape in QUADRATIC_SHAPES else 1
             limit = SHAPE_LIMITS.get(shape, LIMIT)
             repairs = (
                 max(it.solver / it.repair for it in (small, large)) if problem == "explain" else 0

@@ -39,6 +39,7 @@ int main(int count, char **words) {
 
     Buffer buffer(problem->workspace(input));
     for (int i = 0; i < std::max(repeats, 1); i++) {
+        problem->prepare(input);
         require_ok(problem->solve(input, buffer.start.get(), buffer.bytes));
     }
     end_of_stage();

@@ -31,6 +31,7 @@ struct Run {
 };
 
 static Run lbcert(Problem &problem, const Input &input) {
+    problem.prepare(input);
     double start = now();
     Buffer buffer(problem.workspace(input));
     require_ok(problem.solve(input, buffer.start.get(), buffer.bytes));
@@ -39,33 +40,59 @@ static Run lbcert(Problem &problem, const Input &input) {
     return {solved - start, now() - solved, problem.holds()};
 }
 
-// A PC-tree holds circular orders, so an extra leaf that is in no row cuts the circle.
-static Run pc_tree(const Input &input) {
-    using ogdf::pc_tree::PCNode;
-    double start = now();
-    std::vector<PCNode *> leaves, row;
-    ogdf::pc_tree::PCTree tree(int(input.columns) + 1, &leaves);
-    for (uint32_t r = 0; r < input.rows(); r++) {
-        row.clear();
-        for (uint32_t at = input.starts[r]; at < input.starts[r + 1]; at++) {
-            row.push_back(leaves[input.entries[at]]);
-        }
-        if (!tree.makeConsecutive(row)) return {now() - start, 0, false};
-    }
-    std::vector<PCNode *> circle = tree.currentLeafOrder();
-    double seconds = now() - start;
+// A PC-tree holds circular orders. For a line, an extra leaf that is in no row cuts the circle.
+struct PcTree {
+    using Node = ogdf::pc_tree::PCNode;
 
-    std::rotate(circle.begin(), std::find(circle.begin(), circle.end(), leaves.back()), circle.end());
-    List order;
-    for (size_t at = 1; at < circle.size(); at++) {
-        order.push_back(uint32_t(circle[at]->index() - leaves[0]->index()));
+    PcTree(const Input &of, bool circular)
+        : input(of), is_circular(circular), tree(int(of.columns) + !circular, &leaves) {}
+
+    bool add(uint32_t first_row, uint32_t end_row) {
+        std::vector<Node *> row;
+        for (uint32_t r = first_row; r < end_row; r++) {
+            row.clear();
+            for (uint32_t at = input.starts[r]; at < input.starts[r + 1]; at++) {
+                row.push_back(leaves[input.entries[at]]);
+            }
+            if (!tree.makeConsecutive(row)) return false;
+        }
+        return true;
     }
-    lbcert_matrix matrix = input.matrix();
-    lbcert_c1p_result answer{1, 0, order.data(), {}};
-    Buffer scratch(problems::bytes_for(lbcert_c1p_check_workspace, input));
-    require(order.size() == input.columns, "OGDF lost a leaf");
-    require_ok(lbcert_c1p_check(&matrix, &answer, scratch.start.get(), scratch.bytes));
-    return {seconds, 0, true};
+
+    // Reads an order, which ends the timed part, and checks it.
+    Run finish(double start) {
+        std::vector<Node *> circle = tree.currentLeafOrder();
+        double seconds = now() - start;
+        std::rotate(circle.begin(), std::find(circle.begin(), circle.end(), leaves.back()), circle.end());
+        List order;
+        for (size_t at = !is_circular; at < circle.size(); at++) {
+            order.push_back(uint32_t(circle[at]->index() - leaves[0]->index()));
+        }
+        problems::check_order(input, order, is_circular);
+        return {seconds, 0, true};
+    }
+
+    const Input &input;
+    bool is_circular;
+    std::vector<Node *> leaves;
+    ogdf::pc_tree::PCTree tree;
+};
+
+template <bool is_circular = false> static Run pc_tree(const Input &input) {
+    double start = now();
+    PcTree it(input, is_circular);
+    return it.add(0, input.rows()) ? it.finish(start) : Run{now() - start, 0, false};
+}
+
+// Building the two trees and pairing their leaves is not timed.
+template <bool is_circular> static Run pc_intersection(const Input &input) {
+    PcTree first(input, is_circular), second(input, is_circular);
+    uint32_t half = input.rows() / 2;
+    require(first.add(0, half) && second.add(half, input.rows()), "a row does not fit");
+    ogdf::pc_tree::PCTreeNodeArray<PcTree::Node *> pairs(second.tree);
+    for (size_t at = 0; at < first.leaves.size(); at++) pairs[second.leaves[at]] = first.leaves[at];
+    double start = now();
+    return first.tree.intersect(second.tree, pairs) ? first.finish(start) : Run{now() - start, 0, false};
 }
 
 // Building igraph's own graph is not timed.
@@ -185,7 +212,7 @@ static std::function<Inputs()> squares(uint64_t count, uint32_t n) {
 
 static void orders(Race &race) {
     auto row = [&](const char *name, const std::function<Inputs()> &make) {
-        return race.row(name, "c1p", true, 3, make, pc_tree);
+        return race.row(name, "c1p", true, 3, make, pc_tree<>);
     };
     race.heading("order", "OGDF");
     double product = row("10^4 short rows", one(shapes::short_rows, 10000));
@@ -205,7 +232,7 @@ static void orders(Race &race) {
 
 static void tuckers(Race &race) {
     auto row = [&](const char *name, double target, Input (*shape)(uint32_t), uint32_t n) {
-        race.row(name, "c1p", false, target, one(shape, n), pc_tree);
+        race.row(name, "c1p", false, target, one(shape, n), pc_tree<>);
     };
     race.heading("Tucker submatrix", "OGDF's bare no");
     row("near: 40 apart, 10^5 rows", 2, shapes::near, 100000);
@@ -214,6 +241,28 @@ static void tuckers(Race &race) {
     row("family II, 200,000 rows", 1, shapes::family_2, 200000);
     row("family III, 200,000 rows", 1, shapes::family_3, 200000);
     row("family III, the long row last", 1, shapes::family_3_long_last, 200000);
+}
+
+static void incremental(Race &race) {
+    auto circle = [&](const std::string &name, Input (*shape)(uint32_t), uint32_t n) {
+        race.row("tree, circle: " + name, "circular-add", true, 1, one(shape, n), pc_tree<true>);
+    };
+    auto intersection = [&](const std::string &name, Input (*shape)(uint32_t), uint32_t n) {
+        race.row("tree, intersection: " + name, "intersect", true, 1, one(shape, n),
+                 pc_intersection<false>);
+    };
+    race.heading("incremental tree", "OGDF");
+    circle("10^4 arcs", shapes::arcs, 10000);
+    circle("10^5 arcs", shapes::arcs, 100000);
+    circle("10^6 arcs", shapes::arcs, 1000000);
+    circle("a hub, 10^5 columns", shapes::hub, 100000);
+    circle("the hub is column 0", shapes::hub_at_0, 100000);
+    intersection("10^4 short rows", shapes::short_rows, 10000);
+    intersection("10^5 short rows", shapes::short_rows, 100000);
+    intersection("hierarchy on 10^5 columns", shapes::hierarchy, 100000);
+    intersection("two nests, 2,000 deep", shapes::two_nests, 2000);
+    race.row("tree, intersection: 10^5 arcs", "circular-intersect", true, 1, one(shapes::arcs, 100000),
+             pc_intersection<true>);
 }
 
 static void graphs(Race &race) {
@@ -240,6 +289,7 @@ int main(int count, char **words) {
     Race race(count > 1 ? words[1] : "");
     orders(race);
     tuckers(race);
+    incremental(race);
     graphs(race);
     noise(race);
     return race.missed;

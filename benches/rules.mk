@@ -12,7 +12,7 @@
 BENCH = $(BUILD)/bench
 OGDF = $(abspath $(BENCH))/ogdf
 BENCH_CXX = $(CXX) -std=c++17 -O2 -g -DNDEBUG -Wall -Wextra -Werror -Iinclude
-BENCH_HEADERS = benches/shapes.hpp benches/problems.hpp include/lbcert.h
+BENCH_HEADERS = $(wildcard benches/*.hpp) include/lbcert.h
 
 $(OGDF)/lib/libOGDF.so:
 	python3 -m pip download --quiet --no-deps --dest $(BENCH)/wheel ogdf-wheel==2025.10

@@ -262,6 +262,48 @@ inline Input hub(uint32_t n) {
     return builder.matrix(4 * size_t(n));
 }
 
+// The incremental tree cuts its circle at column 0. This gives that label to the column that is in
+// most rows.
+inline Input busiest_first(Input input) {
+    List counts(input.columns);
+    for (uint32_t column : input.entries) counts[column]++;
+    uint32_t busiest = uint32_t(std::max_element(counts.begin(), counts.end()) - counts.begin());
+    for (uint32_t &column : input.entries) column = column == busiest ? 0 : column ? column : busiest;
+    return input;
+}
+
+inline Input hub_at_0(uint32_t n) { return busiest_first(hub(n)); }
+
+// The same arcs with no path, so that nearly all columns stay children of one P-node.
+inline Input bare_hub_at_0(uint32_t n) {
+    Builder builder(n);
+    for (uint32_t i = 0; i < 4 * n; i++) builder.stretch(0, builder.between(1, 4), {n - 1});
+    return busiest_first(builder.matrix());
+}
+
+// n arcs of 2 to 16 columns, anywhere on a circle.
+inline Input arcs(uint32_t n) {
+    Builder builder(n);
+    for (uint32_t i = 0; i < n; i++) {
+        List row(builder.between(2, 16));
+        std::iota(row.begin(), row.end(), builder.between(0, n - 1));
+        for (uint32_t &column : row) column %= n;
+        builder.row(std::move(row));
+    }
+    return builder.matrix();
+}
+
+// The next two make trees that are about n deep, so their entries grow as the square of n.
+inline Input nest(uint32_t n) { return nested(n * n); }
+
+// All prefixes of an order, and then all its suffixes.
+inline Input two_nests(uint32_t n) {
+    Builder builder(n);
+    for (uint32_t size = 2; size < n; size++) builder.stretch(0, size);
+    for (uint32_t size = 2; size < n; size++) builder.stretch(n - size, n);
+    return builder.matrix(2 * size_t(n - 2));
+}
+
 // Intervals with random starts, each of which reaches up to `reach` later starts.
 inline Input intervals_reaching(uint32_t n, uint32_t reach) {
     Builder builder(n);
@@ -333,6 +375,8 @@ inline const std::map<std::string, Input (*)(uint32_t)> by_name = {
     {"hub", hub},               {"intervals", intervals}, {"dense", dense},
     {"unit", unit},             {"star", star},           {"hole", hole},
     {"net", net},               {"tent", tent},           {"three-nests", three_nests},
+    {"hub-at-0", hub_at_0},     {"arcs", arcs},           {"bare-hub-at-0", bare_hub_at_0},
+    {"nest", nest},             {"two-nests", two_nests},
     {"deep-missing", deep<faults::missing_one>},          {"deep-stray", deep<faults::stray_one>},
     {"deep-chimeric", deep<faults::chimeric>},            {"repeated", deep<faults::missing_one, 50>},
 };

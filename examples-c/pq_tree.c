@@ -63,7 +63,7 @@ int main(void) {
     offer(tree, (const uint32_t[]){3, 5}, 2);
     offer(tree, (const uint32_t[]){0, 5}, 2);
 
-    // Branch and bound goes on from a copy, and can come back to the original.
+    // A copy goes its own way. To come back without copying, see branch_and_bound.c.
     require(lbcert_pq_tree_copy(trial, tree));
     offer(trial, (const uint32_t[]){5, 1, 2}, 3);
     describe("copy", trial);

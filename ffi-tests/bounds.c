@@ -19,6 +19,7 @@ static int covers(unsigned long long macro, size_t function) { return macro >= f
 static void the_macros_cover_the_functions(void) {
     FOR_EACH_SIZE(n) FOR_EACH_SIZE(entries) {
         EXPECT(covers(LBCERT_PQ_TREE_WORKSPACE(n), lbcert_pq_tree_workspace(n)));
+        EXPECT(covers(LBCERT_PQ_TREE_INTERSECT_WORKSPACE(n), lbcert_pq_tree_intersect_workspace(n)));
         EXPECT(covers(LBCERT_INTERVAL_WORKSPACE(n, entries),
                       lbcert_interval_workspace(n, entries)));
         EXPECT(covers(LBCERT_INTERVAL_CHECK_WORKSPACE(n, entries),
@@ -28,6 +29,8 @@ static void the_macros_cover_the_functions(void) {
                           lbcert_c1p_workspace(rows, n, entries)));
             EXPECT(covers(LBCERT_C1P_CHECK_WORKSPACE(rows, n, entries),
                           lbcert_c1p_check_workspace(rows, n, entries)));
+            EXPECT(covers(LBCERT_PQ_TREE_JOURNAL_WORKSPACE(n, rows, entries),
+                          lbcert_pq_tree_journal_workspace(n, rows, entries)));
             EXPECT(covers(LBCERT_FIT_WORKSPACE(rows, n, entries),
                           lbcert_fit_workspace(rows, n, entries)));
             EXPECT(covers(LBCERT_FIT_CHECK_WORKSPACE(rows, n, entries),
@@ -69,6 +72,7 @@ static void the_bounds_of_the_problems_never_fall(void) {
     expect_rising(lbcert_explainer_workspace);
     expect_rising(lbcert_explain_workspace);
     expect_rising(lbcert_fit_packing_workspace);
+    expect_rising(lbcert_pq_tree_journal_workspace);
 }
 
 // Each of these needs at least a word per element.
@@ -77,6 +81,7 @@ static void the_other_bounds_never_wrap(void) {
         const size_t bounds[] = {
             lbcert_pq_tree_workspace(n),
             lbcert_pq_tree_snapshot_workspace(n),
+            lbcert_pq_tree_intersect_workspace(n),
             lbcert_tree_count_workspace(n),
             lbcert_arrangement_workspace(n),
             lbcert_odd_cycle_workspace(n),

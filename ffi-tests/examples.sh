@@ -61,6 +61,14 @@ pq_tree() {
     prints '  node0 Q: (0 3 5|5 3 0)'
 }
 
+branch_and_bound() {
+    exits 0
+    prints 'found a loss of 6'
+    prints 'the least loss is 5, by dropping the rows 0'
+    prints 'order: .*(0 1 2|2 1 0).*'
+    prints 'order: .*(3 4 5|5 4 3).*'
+}
+
 repair() {
     exits 0
     prints 'conflict among rows 0 1 2'

@@ -11,6 +11,7 @@ static void statuses_keep_their_numbers_and_have_messages(void) {
         LBCERT_BAD_OFFSETS, LBCERT_INDEX_OUT_OF_RANGE, LBCERT_NOT_SYMMETRIC,
         LBCERT_TOO_LARGE,   LBCERT_BAD_CERTIFICATE,    LBCERT_BAD_WEIGHT,
         LBCERT_BAD_ARGUMENT, LBCERT_OUT_OF_MEMORY,     LBCERT_BAD_ORDER,
+        LBCERT_JOURNAL_FULL,
     };
     EXPECT(sizeof(lbcert_status) == 4 && (lbcert_status)-1 < 0);
     for (lbcert_status i = 0; i < (lbcert_status)COUNT(statuses); i++) {
@@ -55,6 +56,8 @@ static void the_library_fits_in_the_buffers_of_the_first_release(void) {
             EXPECT(lbcert_interval_workspace(n, m) <= 144 * n + 4 * m + 1024);
             EXPECT(lbcert_interval_check_workspace(n, m) <= 28 * n + 4 * m + 320);
             EXPECT(lbcert_pq_tree_workspace(n) <= 64 * n + 1024);
+            EXPECT(lbcert_pq_tree_intersect_workspace(n) <= 96 * n + 1024);
+            EXPECT(lbcert_pq_tree_journal_workspace(n, m, n) <= (160 + 48) * n + 384 * m + 64);
         }
 }
 

@@ -116,6 +116,39 @@ static void a_result_in_a_pq_tree_is_not_written(void) {
     }
 }
 
+static void a_journal_is_guarded_like_its_tree(void) {
+    static const uint32_t row[] = {0, 1};
+    unsigned char *home = dirty_buffer(), *other_home = dirty_buffer(), *workspace = borrow(BYTES);
+    void *journal = dirty_buffer();
+    lbcert_pq_tree *tree = tree_in(home, BYTES), *other = tree_in(other_home, BYTES);
+    lbcert_flat_tree flat;
+    uint32_t fits;
+    uint64_t mark;
+    EXPECT_REFUSED(home, lbcert_pq_tree_set_journal(tree, home, BYTES));
+    EXPECT(!lbcert_pq_tree_set_journal(tree, journal, BYTES) && !lbcert_pq_tree_mark(tree, &mark));
+
+    void *const parts[] = {home, journal};
+    for (size_t i = 0; i < COUNT(parts); i++) {
+        void *part = parts[i];
+        EXPECT_REFUSED(part, lbcert_pq_tree_set_journal(tree, part, BYTES));
+        EXPECT_REFUSED(part, lbcert_pq_tree_mark(tree, part));
+        EXPECT_REFUSED(part, lbcert_pq_tree_add(tree, part, 2, &fits));
+        EXPECT_REFUSED(part, lbcert_pq_tree_add(tree, row, 2, part));
+        EXPECT_REFUSED(part, lbcert_pq_tree_test(tree, part, 2, &fits));
+        EXPECT_REFUSED(part, lbcert_pq_tree_test(tree, row, 2, part));
+        EXPECT_REFUSED(part, lbcert_pq_tree_order(tree, part));
+        EXPECT_REFUSED(part, lbcert_pq_tree_snapshot(tree, part, BYTES, &flat));
+        EXPECT_REFUSED(part, lbcert_pq_tree_intersect(tree, other, part, BYTES, &fits));
+        EXPECT_REFUSED(part, lbcert_pq_tree_intersect(other, tree, part, BYTES, &fits));
+        EXPECT_REFUSED(part, lbcert_pq_tree_intersect(tree, other, workspace, BYTES, part));
+        EXPECT_REFUSED(part, lbcert_pq_tree_intersect(other, tree, workspace, BYTES, part));
+    }
+
+    // Once the journal is given up, its bytes are the caller's again.
+    EXPECT(!lbcert_pq_tree_undo(tree, mark) && !lbcert_pq_tree_set_journal(tree, NULL, 0));
+    EXPECT_EQ(lbcert_pq_tree_order(tree, journal), LBCERT_OK);
+}
+
 static void trees_that_share_bytes_are_not_copied(void) {
     // The second tree starts in the first one's last byte. Alignment makes it skip that byte, so
     // both are intact.
@@ -126,6 +159,8 @@ static void trees_that_share_bytes_are_not_copied(void) {
     lbcert_pq_tree *second = tree_in(home + bytes - 1, BYTES - bytes);
     EXPECT_REFUSED(home, lbcert_pq_tree_copy(first, second));
     EXPECT_REFUSED(home, lbcert_pq_tree_copy(second, first));
+    uint32_t accepted;
+    EXPECT_REFUSED(home, lbcert_pq_tree_intersect(first, second, BUFFER(BYTES), &accepted));
     EXPECT_EQ(lbcert_pq_tree_copy(tree_in(home + bytes, BYTES - bytes), first), LBCERT_OK);
 }
 
@@ -224,6 +259,7 @@ int main(void) {
     RUN(a_result_may_replace_an_input_that_is_no_longer_needed);
     RUN(the_bytes_behind_an_object_are_the_callers);
     RUN(a_result_in_a_pq_tree_is_not_written);
+    RUN(a_journal_is_guarded_like_its_tree);
     RUN(a_result_in_an_arrangement_or_its_tree_is_not_written);
     RUN(a_result_in_an_explainer_or_its_matrix_is_not_written);
     return summary();

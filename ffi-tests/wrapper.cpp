@@ -242,11 +242,43 @@ static void pq_trees_survive_copies_and_moves() {
     EXPECT(narrower.columns() == 4 && orders_of(narrower) == "4");
 }
 
+static void marks_outlast_a_growing_journal_and_a_move_but_are_not_copied() {
+    PqTree first(2000);
+    std::vector<PqTree::Mark> marks;
+    for (uint32_t column = 1; column < 2000; column++) {
+        marks.push_back(first.mark().value());
+        EXPECT(first.add({column - 1, column}).value());
+    }
+    PqTree copy = first, it = std::move(first);
+    EXPECT(!copy.undo(marks[0]) && !first.undo(marks[0]) && orders_of(it) == "2");
+    EXPECT(it.undo(marks[1997]) && orders_of(it) == "12" && !it.undo(marks[1998]));
+    EXPECT(it.commit(marks[1]) && !it.commit(marks[1]) && !it.test({0, 2}).value());
+    EXPECT(it.undo(marks[0]) && it.test({0, 2}).value());
+
+    const PqTree::Mark fresh = it.mark().value();
+    EXPECT(it.intersect(copy).value() && orders_of(it) == "2");
+    EXPECT(it.undo(fresh) && it.test({0, 2}).value());
+    EXPECT(fails(it.test({2000}), LBCERT_INDEX_OUT_OF_RANGE));
+    EXPECT(fails(it.intersect(first), LBCERT_NULL_ARGUMENT) && fails(first.mark(), LBCERT_NULL_ARGUMENT));
+}
+
+static void circular_pq_trees_stay_circular_and_intersect_with_their_like() {
+    PqTree ring = PqTree::circular(4), other(4);
+    EXPECT(fails(ring.intersect(other), LBCERT_BAD_ARGUMENT));
+    other = ring;
+    EXPECT(ring.add({0, 1}).value() && ring.add({1, 2}).value() && other.add({3, 0}).value());
+    EXPECT(ring.intersect(other).value() && ring.intersect(ring).value());
+    EXPECT(PqTree(ring).add({2, 3}).value() && ring.order().value().at(2) == 2);
+    other.reset();
+    EXPECT(other.add({0, 2}).value() && !ring.intersect(other).value());
+}
+
 static void a_pq_tree_that_could_not_be_made_says_why() {
     PqTree vast(UINT32_MAX), copy = vast;
     vast.reset();
     EXPECT(fails(vast.add({0}), LBCERT_TOO_LARGE) && fails(vast.order(), LBCERT_TOO_LARGE));
-    EXPECT(fails(copy.snapshot(), LBCERT_TOO_LARGE));
+    EXPECT(fails(copy.snapshot(), LBCERT_TOO_LARGE) && fails(vast.mark(), LBCERT_TOO_LARGE));
+    EXPECT(fails(PqTree(3).intersect(vast), LBCERT_TOO_LARGE));
 }
 
 // The address sanitizer reserves far more than any such limit.
@@ -279,6 +311,8 @@ int main() {
     RUN(orders_are_counted_listed_and_drawn);
     RUN(a_pq_tree_takes_rows_one_by_one);
     RUN(pq_trees_survive_copies_and_moves);
+    RUN(marks_outlast_a_growing_journal_and_a_move_but_are_not_copied);
+    RUN(circular_pq_trees_stay_circular_and_intersect_with_their_like);
     RUN(a_pq_tree_that_could_not_be_made_says_why);
     return summary();
 }

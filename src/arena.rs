@@ -223,7 +223,13 @@ pub(crate) struct Tail<'l, T> {
     home: &'l mut usize,
 }
 
-impl<T> Tail<'_, T> {
+impl<T: Copy> Tail<'_, T> {
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<T> {
+        // SAFETY: the first `len` slots hold values.
+        (index < self.len).then(|| unsafe { self.slots.get_unchecked(index).assume_init() })
+    }
+
     /// Pushes without a branch, so it needs a free slot even when `wanted` is false.
     #[inline]
     pub fn push_if(&mut self, value: T, wanted: bool) {

@@ -70,7 +70,7 @@ impl PqTree<'_> {
         if pieces == 1 {
             return Some(Gap::SETTLED);
         }
-        let (climb, pieces) = self.climb(pieces)?;
+        let (climb, pieces) = self.labeller().climb(pieces)?;
         let (mut apex, mut met) = (self.root(), 1);
         if !self.is_partial(apex) {
             return None;

@@ -144,12 +144,16 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
     /// miss does not stall it.
     #[inline]
     pub fn connect(&mut self, a: Port, b: Port) {
-        for (from, to) in [(a, b), (b, a)] {
-            if from.is_end() {
-                self.children_mut(from.node()).children[from.side()] = to.0;
-            } else {
-                self.links_mut(from.node()).links[from.side()] = to;
-            }
+        self.point(a, b);
+        self.point(b, a);
+    }
+
+    #[inline]
+    fn point(&mut self, from: Port, to: Port) {
+        if from.is_end() {
+            self.children_mut(from.node()).children[from.side()] = to.0;
+        } else {
+            self.links_mut(from.node()).links[from.side()] = to;
         }
     }
 

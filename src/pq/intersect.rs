@@ -109,18 +109,18 @@ impl PqTree<'_> {
 
     /// [`label_full`](Self::label_full) for blocks. Nothing inside a block is visited.
     fn label_blocks(&mut self, row: impl Iterator<Item = Block>) -> u32 {
-        let mut pieces = 0;
+        let (mut labeller, mut pieces) = (self.labeller(), 0);
         for [first, last] in row {
-            pieces += self.mark_full(first.node());
+            pieces += labeller.mark_full(first.node());
             if first.node() != last.node() {
-                pieces += self.mark_full(last.node());
-                if self.across(first.opposite()) != last.opposite() {
-                    self.bridge_runs([first.node(), last.node()]);
+                pieces += labeller.mark_full(last.node());
+                if labeller.node(first.node()).links[first.side() ^ 1] != last.opposite() {
+                    labeller.bridge_runs([first.node(), last.node()]);
                     pieces -= 1;
                 }
             }
         }
-        self.label_filled(pieces)
+        labeller.label_filled(pieces)
     }
 
     fn unlabel_blocks(&mut self, row: impl Iterator<Item = Block>) {

@@ -14,7 +14,8 @@
 //! nodes add up to at least `d`² / 2. So `k` disjoint paths have at most 2 √(`k` · `n`) nodes.
 
 use super::PqTree;
-use super::node::{NodeId, UNMARKED};
+use super::node::{InnerNode, Node, NodeId, UNMARKED};
+use crate::arena::Tail;
 
 /// An end of a run of marked siblings, as stored in the mark of the other end.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,25 +53,82 @@ pub(super) struct Climb {
     pub climbers: u32,
 }
 
+/// The arrays of a tree while a row is labelled. Held apart from the tree, their bounds stay in
+/// registers in a caller of any size.
+pub(super) struct Labeller<'t> {
+    columns: u32,
+    nodes: &'t mut [Node],
+    inner_nodes: &'t mut [InnerNode],
+    touched: Tail<'t, NodeId>,
+    filled: Tail<'t, NodeId>,
+}
+
 impl PqTree<'_> {
+    #[inline(always)]
+    pub(super) fn labeller(&mut self) -> Labeller<'_> {
+        Labeller {
+            columns: self.columns,
+            nodes: &mut self.nodes,
+            inner_nodes: &mut self.inner_nodes,
+            touched: self.touched.tail(),
+            filled: self.filled.tail(),
+        }
+    }
+
     /// Marks the leaves of `row` and each node whose children are all marked. Returns the number
     /// of pieces.
-    #[inline]
+    #[inline(always)]
     pub(super) fn label_full(&mut self, row: &[u32]) -> u32 {
-        let mut pieces = 0;
+        let (mut labeller, mut pieces) = (self.labeller(), 0);
         for &column in row {
-            if !self.node(NodeId(column)).is_marked() {
-                pieces += self.mark_full(NodeId(column));
+            if !labeller.node(NodeId(column)).is_marked() {
+                pieces += labeller.mark_full(NodeId(column));
             }
         }
-        self.label_filled(pieces)
+        labeller.label_filled(pieces)
+    }
+
+    /// Lets the pieces climb until one is left. Fails if they cannot all meet.
+    #[inline(always)]
+    pub(super) fn label_partial(&mut self, pieces: u32) -> Option<Climb> {
+        self.labeller().climb(pieces).and_then(|(climb, left)| (left == 1).then_some(climb))
+    }
+
+    /// Clears all that the row wrote. Every marked inner node was touched.
+    #[inline(always)]
+    pub(super) fn unlabel(&mut self, row: &[u32]) {
+        for &column in row {
+            self.node_mut(NodeId(column)).mark = UNMARKED;
+        }
+        while let Some(node) = self.touched.pop() {
+            self.node_mut(node).mark = UNMARKED;
+            self.inner_mut(node).unlabel();
+        }
+        self.filled.clear();
+    }
+}
+
+impl Labeller<'_> {
+    #[inline(always)]
+    pub fn node(&self, id: NodeId) -> &Node {
+        &self.nodes[id.0 as usize]
+    }
+
+    #[inline(always)]
+    fn node_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut self.nodes[id.0 as usize]
+    }
+
+    #[inline(always)]
+    fn inner_mut(&mut self, id: NodeId) -> &mut InnerNode {
+        &mut self.inner_nodes[(id.0 - self.columns) as usize]
     }
 
     /// Marks each node whose children are all marked. Takes and returns the number of pieces.
     #[inline(always)]
-    pub(super) fn label_filled(&mut self, mut pieces: i32) -> u32 {
+    pub fn label_filled(&mut self, mut pieces: i32) -> u32 {
         let mut done = 0;
-        while let Some(&node) = self.filled.get(done) {
+        while let Some(node) = self.filled.get(done) {
             // The piece of this node's children is gone, since the node now stands for them.
             pieces += self.mark_full(node) - 1;
             done += 1;
@@ -80,7 +138,7 @@ impl PqTree<'_> {
 
     /// Tells the parent of a full node. Returns the change in the number of pieces.
     #[inline(always)]
-    pub(super) fn mark_full(&mut self, node: NodeId) -> i32 {
+    pub fn mark_full(&mut self, node: NodeId) -> i32 {
         if let Some(parent) = self.node(node).p_parent() {
             let inner = self.inner_mut(parent);
             let previous = core::mem::replace(&mut inner.last_full, node);
@@ -98,7 +156,7 @@ impl PqTree<'_> {
 
     /// Joins the runs that end at two full children of a Q-node, as if the children between them
     /// were marked too.
-    pub(super) fn bridge_runs(&mut self, near_ends: [NodeId; 2]) {
+    pub fn bridge_runs(&mut self, near_ends: [NodeId; 2]) {
         let [first, last] = near_ends.map(|end| RunEnd(self.node(end).mark));
         self.node_mut(first.node()).mark = last.0;
         self.node_mut(last.node()).mark = first.0;
@@ -110,7 +168,7 @@ impl PqTree<'_> {
     fn fill_if_whole(&mut self, [first, last]: [RunEnd; 2]) {
         if first.is_outermost() & last.is_outermost() & (first != last) {
             let [a, b] = self.node(first.node()).links;
-            self.filled.push(if a.is_end() { a } else { b }.node());
+            self.filled.push_if(if a.is_end() { a } else { b }.node(), true);
         }
     }
 
@@ -139,19 +197,13 @@ impl PqTree<'_> {
         ([first, last], joins)
     }
 
-    /// Lets the pieces climb until one is left. Fails if they cannot all meet.
-    #[inline]
-    pub(super) fn label_partial(&mut self, pieces: u32) -> Option<Climb> {
-        self.climb(pieces).and_then(|(climb, left)| (left == 1).then_some(climb))
-    }
-
     /// Lets the pieces climb until one is left or none can, and also returns how many are left.
     /// Fails at a P-node with three partial children.
     #[inline(always)]
-    pub(super) fn climb(&mut self, mut pieces: u32) -> Option<(Climb, u32)> {
+    pub fn climb(&mut self, mut pieces: u32) -> Option<(Climb, u32)> {
         let mut climb = Climb { top: Top::Stretch, climbers: 0 };
         let mut next = 0;
-        while let Some(&node) = self.touched.get(next) {
+        while let Some(node) = self.touched.get(next) {
             next += 1;
             if self.node(node).is_marked() {
                 continue;
@@ -159,7 +211,7 @@ impl PqTree<'_> {
             if pieces == 1 {
                 return Some((Climb { top: Top::Node(node), ..climb }, 1));
             }
-            if node == self.anchor() {
+            if node == NodeId(self.columns) {
                 climb.top = Top::Node(node);
                 continue;
             }
@@ -185,18 +237,5 @@ impl PqTree<'_> {
             }
         }
         Some((climb, pieces))
-    }
-
-    /// Clears all that the row wrote. Every marked inner node was touched.
-    #[inline]
-    pub(super) fn unlabel(&mut self, row: &[u32]) {
-        for &column in row {
-            self.node_mut(NodeId(column)).mark = UNMARKED;
-        }
-        while let Some(node) = self.touched.pop() {
-            self.node_mut(node).mark = UNMARKED;
-            self.inner_mut(node).unlabel();
-        }
-        self.filled.clear();
     }
 }

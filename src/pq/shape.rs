@@ -25,7 +25,7 @@ pub(super) enum Apex {
 
 impl PqTree<'_> {
     /// The apex, or `None` if the row does not fit.
-    #[inline]
+    #[inline(always)]
     pub(super) fn find_apex(&self, climb: Climb) -> Option<Apex> {
         let mut apex = match climb.top {
             Top::Stretch => return (climb.climbers == 0).then_some(Apex::Settled),
@@ -57,6 +57,7 @@ impl PqTree<'_> {
         (met == climb.climbers).then_some(apex)
     }
 
+    #[inline(always)]
     fn marked_children(&self, node: NodeId) -> Apex {
         match self.inner(node).kind {
             NodeKind::P => Apex::P(node),
@@ -90,7 +91,7 @@ impl PqTree<'_> {
     }
 
     /// The partial children of the apex.
-    #[inline]
+    #[inline(always)]
     pub(super) fn chain_heads(&self, apex: Apex) -> [Option<NodeId>; 2] {
         match apex {
             Apex::Settled => [None; 2],

@@ -10,14 +10,14 @@ use crate::NodeKind;
 
 impl PqTree<'_> {
     /// [`Editor::splice`] for a tree that has no open mark.
-    #[inline]
+    #[inline(always)]
     pub(super) fn splice(&mut self, apex: Apex) {
         self.edit().splice(apex);
     }
 }
 
 impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
-    #[inline]
+    #[inline(always)]
     pub fn splice(&mut self, apex: Apex) {
         let heads = self.chain_heads(apex);
         let full_ports = match (apex, heads) {
@@ -40,7 +40,7 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
 
     /// Moves the marked children of the P-node `apex` into a Q-node, the full ones between the
     /// partial ones. Returns the ports that the partial ones turn inwards.
-    #[inline]
+    #[inline(always)]
     fn line_up(
         &mut self,
         apex: NodeId,
@@ -65,7 +65,7 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
     }
 
     /// Gives a Q-node its children. Each turns its side 0 towards the first.
-    #[inline]
+    #[inline(always)]
     pub fn fill_line(&mut self, line: NodeId, first: NodeId, others: [Option<NodeId>; 2]) {
         let mut tail = self.append(line.end(0), first);
         for child in others.into_iter().flatten() {
@@ -75,7 +75,7 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
     }
 
     /// Replaces a partial child of a Q-node, and the chain below it, by their children.
-    #[inline]
+    #[inline(always)]
     pub fn flatten_chain(&mut self, full_port: Port) {
         let mut node = full_port.node();
         // Taking `node` out leaves a gap in the list. These are the ports on its full side and on
@@ -112,7 +112,7 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
     }
 
     /// Takes the full children from a P-node that has some, and returns them as one node.
-    #[inline]
+    #[inline(always)]
     fn take_full_children(&mut self, parent: NodeId) -> NodeId {
         if self.inner(parent).full == 1 {
             let child = self.inner(parent).last_full;
@@ -123,7 +123,7 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
     }
 
     /// Moves the full children of a P-node to a new P-node, which has no parent yet.
-    #[inline]
+    #[inline(always)]
     pub fn group_full_children(&mut self, parent: NodeId) -> NodeId {
         let (count, mut child) = (self.inner(parent).full, self.inner(parent).last_full);
         let group = self.create(NodeKind::P);
