@@ -3,15 +3,15 @@
 //! Addresses are tested first, and references are made afterwards.
 //!
 //! - Nothing that a call reads may lie in the memory that it writes to: its workspace, its scratch
-//!   or the object that it changes. A call fetches all its inputs through a `Caller`, which tests
-//!   that, before it takes anything from the arena. Until then no reference to the buffer exists.
+//!   or the object that it changes. A call fetches all its inputs through a `Caller` or that object,
+//!   which tests this, before it takes anything from the arena. Until then no reference to the buffer
+//!   exists.
 //! - The result is written last, when nothing is borrowed any more. So it may replace an input. It
 //!   may not lie in memory that is still needed: the workspace, or what `objects.rs`
 //!   protects. Nothing is written through a result pointer that is refused.
 #![warn(unsafe_op_in_unsafe_fn)]
 
 use core::ffi::c_void;
-use core::mem::MaybeUninit;
 use core::ops::ControlFlow;
 use core::ptr::NonNull;
 use core::slice;
@@ -78,11 +78,6 @@ pub(super) struct Addresses {
 impl Addresses {
     pub const NONE: Self = Self { start: 0, end: 0 };
 
-    /// [`of`](Self::of) for an array, which may be null if it is empty.
-    pub fn of_array<T>(start: *const T, count: usize) -> Result<Self> {
-        if count == 0 { Ok(Self::NONE) } else { Self::of(start, count) }
-    }
-
     /// Those of `count` values, if a slice can have them.
     pub fn of<T>(start: *const T, count: usize) -> Result<Self> {
         Self::of_bytes(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())
@@ -122,13 +117,9 @@ pub(super) struct Caller {
 }
 
 impl Caller {
-    pub fn writing_to(written: Addresses) -> Self {
-        Self { written }
-    }
-
     /// For a call that writes to a workspace or to scratch. An empty one may be null.
     pub fn of_buffer(buffer: *mut c_void, bytes: usize) -> Result<Self> {
-        Ok(Self::writing_to(Addresses::of(first_byte(buffer, bytes), bytes)?))
+        Ok(Self { written: Addresses::of(first_byte(buffer, bytes), bytes)? })
     }
 
     pub fn written(&self) -> Addresses {
@@ -165,21 +156,6 @@ impl Caller {
     pub unsafe fn claimed<'a, T>(&self, start: *const T, count: u32) -> Result<&'a [T]> {
         // SAFETY: the same contract.
         unsafe { self.array(start, count as usize) }.map_err(Failure::in_certificate)
-    }
-
-    /// # Safety
-    /// `start` is null or points to `count` writable slots that nobody else uses for `'a`.
-    pub unsafe fn slots<'a, T>(
-        &self,
-        start: *mut T,
-        count: usize,
-    ) -> Result<&'a mut [MaybeUninit<T>]> {
-        if count == 0 {
-            return Ok(&mut []);
-        }
-        self.admit(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())?;
-        // SAFETY: the contract above, and `admit` tested the rest.
-        Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
     }
 
     /// `count` lists. Their offsets are tested before they are believed about the items.

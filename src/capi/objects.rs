@@ -6,7 +6,8 @@
 #![warn(unsafe_op_in_unsafe_fn)]
 
 use core::ffi::c_void;
-use core::ptr;
+use core::mem::MaybeUninit;
+use core::{ptr, slice};
 
 use super::boundary::{self, Addresses, Caller, Failure, Output, Result};
 use super::status::lbcert_status;
@@ -74,9 +75,31 @@ impl<H: Handle> Object<H> {
         self.home
     }
 
-    /// Reads the other arguments of a call that writes to this object.
-    pub fn caller(&self) -> Caller {
-        Caller::writing_to(self.home)
+    /// Where an array of a call that writes to this object starts. It may lie neither in the object
+    /// nor in what that borrows, and may be null if it is empty.
+    fn admit(&self, start: *const u32, count: usize) -> Result<*mut u32> {
+        if count == 0 {
+            return Ok(ptr::dangling_mut());
+        }
+        self.require_apart(Addresses::of(start, count)?)?;
+        Ok(start.cast_mut())
+    }
+
+    /// [`Caller::array`] for a call that writes to this object.
+    pub unsafe fn array<'a>(&self, start: *const u32, count: usize) -> Result<&'a [u32]> {
+        // SAFETY: the same contract, and `admit` tests the rest.
+        Ok(unsafe { slice::from_raw_parts(self.admit(start, count)?, count) })
+    }
+
+    /// # Safety
+    /// `start` is null or points to `count` writable slots that nobody else uses for `'a`.
+    pub unsafe fn slots<'a>(
+        &self,
+        start: *mut u32,
+        count: usize,
+    ) -> Result<&'a mut [MaybeUninit<u32>]> {
+        // SAFETY: the contract above, and `admit` tests the rest.
+        Ok(unsafe { slice::from_raw_parts_mut(self.admit(start, count)?.cast(), count) })
     }
 
     /// Records that the object now borrows these arrays, and no longer the earlier ones.

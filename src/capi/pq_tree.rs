@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
-use super::boundary::{self, Addresses, Caller, Result};
+use super::boundary::{self, Addresses, Caller};
 use super::objects::{self, Handle, Object};
 use super::status::lbcert_status;
 use super::tree::lbcert_flat_tree;
@@ -16,16 +16,6 @@ impl Handle for lbcert_pq_tree {
     type Object = PqTree<'static>;
     /// The journal.
     type Borrowed = [Addresses; 1];
-}
-
-/// The caller's row, which may lie neither in the tree nor in its journal.
-unsafe fn row_for<'a>(
-    tree: &Object<lbcert_pq_tree>,
-    row: *const u32,
-    count: usize,
-) -> Result<&'a [u32]> {
-    tree.require_apart(Addresses::of_array(row, count)?)?;
-    tree.caller().array(row, count)
 }
 
 /// The bytes for `lbcert_pq_tree_new`. They last for any number of rows.
@@ -71,7 +61,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_add(
     accepted: *mut u32,
 ) -> lbcert_status {
     objects::store(tree, accepted, |mut tree| {
-        let row = row_for(&tree, row, count)?;
+        let row = tree.array(row, count)?;
         Ok(tree.get_mut().add(row)?.into())
     })
 }
@@ -86,7 +76,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_test(
     fits: *mut u32,
 ) -> lbcert_status {
     objects::store(tree, fits, |mut tree| {
-        let row = row_for(&tree, row, count)?;
+        let row = tree.array(row, count)?;
         Ok(tree.get_mut().test(row)?.into())
     })
 }
@@ -231,9 +221,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_order(
 ) -> lbcert_status {
     boundary::status(|| {
         let mut tree = Object::new(tree)?;
-        let count = tree.get().columns() as usize;
-        tree.require_apart(Addresses::of_array(order, count)?)?;
-        let slots = tree.caller().slots(order, count)?;
+        let slots = tree.slots(order, tree.get().columns() as usize)?;
         slots.fill(MaybeUninit::new(0));
         Ok(tree.get_mut().order(slots.assume_init_mut())?)
     })

@@ -141,9 +141,7 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
             Gap::P(apex) => self.line_up_around(apex),
             Gap::Between(ports) => ports,
         };
-        for full_port in full_ports.into_iter().flatten() {
-            self.flatten_chain(full_port);
-        }
+        self.flatten_chains(full_ports);
     }
 
     /// Moves the full children of the P-node `apex` up, and puts what is left of it into a Q-node,

@@ -211,6 +211,7 @@ impl Labeller<'_> {
             if pieces == 1 {
                 return Some((Climb { top: Top::Node(node), ..climb }, 1));
             }
+            // The anchor is the first inner node.
             if node == NodeId(self.columns) {
                 climb.top = Top::Node(node);
                 continue;

@@ -259,6 +259,9 @@ impl<'a> PqTree<'a> {
     }
 
     /// [`add`](Self::add) for a row known to be in range, and a tree on a line with no open mark.
+    ///
+    /// Its steps have other callers too, so they are marked to be inlined always. Left to itself, the
+    /// compiler calls them, which takes a tenth more instructions.
     pub(crate) fn reduce(&mut self, row: &[u32]) -> bool {
         if row.len() < 2 {
             return true;

@@ -33,6 +33,12 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
                 [first.map(|head| self.full_port(head)), second.map(|head| self.full_port(head))]
             }
         };
+        self.flatten_chains(full_ports);
+    }
+
+    /// Flattens the chains whose heads turn these ports to their full sides.
+    #[inline(always)]
+    pub fn flatten_chains(&mut self, full_ports: [Option<Port>; 2]) {
         for full_port in full_ports.into_iter().flatten() {
             self.flatten_chain(full_port);
         }
@@ -66,17 +72,20 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
 
     /// Gives a Q-node its children. Each turns its side 0 towards the first.
     #[inline(always)]
-    pub fn fill_line(&mut self, line: NodeId, first: NodeId, others: [Option<NodeId>; 2]) {
+    pub fn fill_line(&mut self, line: NodeId, first: NodeId, [middle, last]: [Option<NodeId>; 2]) {
         let mut tail = self.append(line.end(0), first);
-        for child in others.into_iter().flatten() {
-            tail = self.append(tail, child);
+        if let Some(middle) = middle {
+            tail = self.append(tail, middle);
+        }
+        if let Some(last) = last {
+            tail = self.append(tail, last);
         }
         self.connect(tail, line.end(1));
     }
 
     /// Replaces a partial child of a Q-node, and the chain below it, by their children.
     #[inline(always)]
-    pub fn flatten_chain(&mut self, full_port: Port) {
+    fn flatten_chain(&mut self, full_port: Port) {
         let mut node = full_port.node();
         // Taking `node` out leaves a gap in the list. These are the ports on its full side and on
         // its empty side, and the gap is filled from both towards the next node of the chain.
