@@ -245,10 +245,10 @@ static void tuckers(Race &race) {
 
 static void incremental(Race &race) {
     auto circle = [&](const std::string &name, Input (*shape)(uint32_t), uint32_t n) {
-        race.row("tree, circle: " + name, "circular-add", true, 1, one(shape, n), pc_tree<true>);
+        race.row("tree, circle: " + name, "circular-add", true, 3, one(shape, n), pc_tree<true>);
     };
     auto intersection = [&](const std::string &name, Input (*shape)(uint32_t), uint32_t n) {
-        race.row("tree, intersection: " + name, "intersect", true, 1, one(shape, n),
+        race.row("tree, intersection: " + name, "intersect", true, 3, one(shape, n),
                  pc_intersection<false>);
     };
     race.heading("incremental tree", "OGDF");
@@ -261,7 +261,7 @@ static void incremental(Race &race) {
     intersection("10^5 short rows", shapes::short_rows, 100000);
     intersection("hierarchy on 10^5 columns", shapes::hierarchy, 100000);
     intersection("two nests, 2,000 deep", shapes::two_nests, 2000);
-    race.row("tree, intersection: 10^5 arcs", "circular-intersect", true, 1, one(shapes::arcs, 100000),
+    race.row("tree, intersection: 10^5 arcs", "circular-intersect", true, 3, one(shapes::arcs, 100000),
              pc_intersection<true>);
 }
 

@@ -17,7 +17,7 @@
 //! | module | question |
 //! |---|---|
 //! | [`c1p`], [`circular`] | Is there an order of the columns, on a line or round a circle? |
-//! | [`tree`], [`PqTree`] | Which orders are there, for a whole matrix or row by row? |
+//! | [`tree`], [`PqTree`] | Which orders are there, for a whole matrix, or row by row in a search? |
 //! | [`fit`] | Which order suits noisy data best, and which cells are wrong? |
 //! | [`conflicts`], [`repair`] | Where is all the trouble, and which rows, columns or vertices should go? |
 //! | [`interval`], [`unit_interval`], [`chordal`] | Is the graph of this class? |

@@ -10,6 +10,7 @@
     <elf-symbol name='uses_LBCERT_GAPS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_HOLE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_INDEX_OUT_OF_RANGE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_JOURNAL_FULL' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_LONG_CLAW' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_MAX_SIZE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_NET' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -83,12 +84,21 @@
     <elf-symbol name='uses_lbcert_odd_cycle_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_odd_cycle_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_add' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_commit' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_copy' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_intersect' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_intersect_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_journal_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_mark' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_new' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_new_circular' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_order' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_reset' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_set_journal' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_snapshot' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_snapshot_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_test' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_pq_tree_undo' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_repair' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_repair_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -154,6 +164,10 @@
     <enum-decl name='of_LBCERT_INDEX_OUT_OF_RANGE' id='801a216c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_INDEX_OUT_OF_RANGE' value='4'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_JOURNAL_FULL' id='9d84739e'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_JOURNAL_FULL' value='12'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_LONG_CLAW' id='ae594dc1'>
       <underlying-type type-id='9cac1fee'/>
@@ -721,8 +735,12 @@
     <pointer-type-def type-id='42f3ebb3' size-in-bits='64' id='51d9fccf'/>
     <pointer-type-def type-id='53f87500' size-in-bits='64' id='7d43839a'/>
     <pointer-type-def type-id='4efd7ad6' size-in-bits='64' id='801aa7f8'/>
+    <pointer-type-def type-id='443acab0' size-in-bits='64' id='1ad2650a'/>
     <pointer-type-def type-id='3fec6551' size-in-bits='64' id='7abfe52d'/>
+    <pointer-type-def type-id='804c985e' size-in-bits='64' id='ee9055c0'/>
     <pointer-type-def type-id='fb4c99d2' size-in-bits='64' id='600a01cc'/>
+    <pointer-type-def type-id='6d08a1fd' size-in-bits='64' id='f84d4339'/>
+    <pointer-type-def type-id='86dc5d0c' size-in-bits='64' id='f0f5de8e'/>
     <pointer-type-def type-id='9272a937' size-in-bits='64' id='d13ab3db'/>
     <pointer-type-def type-id='998edfbb' size-in-bits='64' id='65af5e37'/>
     <pointer-type-def type-id='41a1a672' size-in-bits='64' id='84ece5c4'/>
@@ -736,6 +754,7 @@
     <pointer-type-def type-id='9ce63477' size-in-bits='64' id='e236ac39'/>
     <pointer-type-def type-id='2ea97d28' size-in-bits='64' id='caa804f2'/>
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
+    <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <class-decl name='lbcert_arrangement' is-struct='yes' visibility='default' is-declaration-only='yes' id='6ddcbaae'/>
     <class-decl name='lbcert_explainer' is-struct='yes' visibility='default' is-declaration-only='yes' id='3e4dea5a'/>
@@ -1052,11 +1071,64 @@
       <parameter type-id='23e6ee9e'/>
       <return type-id='06d87237'/>
     </function-decl>
+    <function-decl name='lbcert_pq_tree_new_circular' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='23e6ee9e'/>
+      <return type-id='06d87237'/>
+    </function-decl>
     <function-decl name='lbcert_pq_tree_add' visibility='default' binding='global' size-in-bits='64'>
       <parameter type-id='327c7180'/>
       <parameter type-id='a6798dcc'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='90421557'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_test' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_intersect_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_intersect' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='e7808043'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_journal_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_set_journal' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_mark' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='5d6479ae'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_undo' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='9c313c2d'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_pq_tree_commit' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='9c313c2d'/>
       <return type-id='06d87237'/>
     </function-decl>
     <function-decl name='lbcert_pq_tree_reset' visibility='default' binding='global' size-in-bits='64'>
@@ -1296,7 +1368,16 @@
     <var-decl name='uses_lbcert_arrangement_shuffle' type-id='9ffa744d' mangled-name='uses_lbcert_arrangement_shuffle' visibility='default' elf-symbol-id='uses_lbcert_arrangement_shuffle'/>
     <var-decl name='uses_lbcert_pq_tree_workspace' type-id='17a94daa' mangled-name='uses_lbcert_pq_tree_workspace' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_workspace'/>
     <var-decl name='uses_lbcert_pq_tree_new' type-id='d5929776' mangled-name='uses_lbcert_pq_tree_new' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_new'/>
+    <var-decl name='uses_lbcert_pq_tree_new_circular' type-id='d5929776' mangled-name='uses_lbcert_pq_tree_new_circular' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_new_circular'/>
     <var-decl name='uses_lbcert_pq_tree_add' type-id='7abfe52d' mangled-name='uses_lbcert_pq_tree_add' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_add'/>
+    <var-decl name='uses_lbcert_pq_tree_test' type-id='7abfe52d' mangled-name='uses_lbcert_pq_tree_test' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_test'/>
+    <var-decl name='uses_lbcert_pq_tree_intersect_workspace' type-id='17a94daa' mangled-name='uses_lbcert_pq_tree_intersect_workspace' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_intersect_workspace'/>
+    <var-decl name='uses_lbcert_pq_tree_intersect' type-id='1ad2650a' mangled-name='uses_lbcert_pq_tree_intersect' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_intersect'/>
+    <var-decl name='uses_lbcert_pq_tree_journal_workspace' type-id='59549212' mangled-name='uses_lbcert_pq_tree_journal_workspace' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_journal_workspace'/>
+    <var-decl name='uses_lbcert_pq_tree_set_journal' type-id='f0f5de8e' mangled-name='uses_lbcert_pq_tree_set_journal' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_set_journal'/>
+    <var-decl name='uses_lbcert_pq_tree_mark' type-id='f84d4339' mangled-name='uses_lbcert_pq_tree_mark' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_mark'/>
+    <var-decl name='uses_lbcert_pq_tree_undo' type-id='ee9055c0' mangled-name='uses_lbcert_pq_tree_undo' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_undo'/>
+    <var-decl name='uses_lbcert_pq_tree_commit' type-id='ee9055c0' mangled-name='uses_lbcert_pq_tree_commit' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_commit'/>
     <var-decl name='uses_lbcert_pq_tree_reset' type-id='7d43839a' mangled-name='uses_lbcert_pq_tree_reset' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_reset'/>
     <var-decl name='uses_lbcert_pq_tree_copy' type-id='801aa7f8' mangled-name='uses_lbcert_pq_tree_copy' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_copy'/>
     <var-decl name='uses_lbcert_pq_tree_order' type-id='600a01cc' mangled-name='uses_lbcert_pq_tree_order' visibility='default' elf-symbol-id='uses_lbcert_pq_tree_order'/>
@@ -1335,6 +1416,7 @@
     <var-decl name='uses_LBCERT_BAD_ARGUMENT' type-id='72dd5a2c' mangled-name='uses_LBCERT_BAD_ARGUMENT' visibility='default' elf-symbol-id='uses_LBCERT_BAD_ARGUMENT'/>
     <var-decl name='uses_LBCERT_OUT_OF_MEMORY' type-id='30b14d37' mangled-name='uses_LBCERT_OUT_OF_MEMORY' visibility='default' elf-symbol-id='uses_LBCERT_OUT_OF_MEMORY'/>
     <var-decl name='uses_LBCERT_BAD_ORDER' type-id='30173341' mangled-name='uses_LBCERT_BAD_ORDER' visibility='default' elf-symbol-id='uses_LBCERT_BAD_ORDER'/>
+    <var-decl name='uses_LBCERT_JOURNAL_FULL' type-id='9d84739e' mangled-name='uses_LBCERT_JOURNAL_FULL' visibility='default' elf-symbol-id='uses_LBCERT_JOURNAL_FULL'/>
     <var-decl name='uses_LBCERT_MAX_SIZE' type-id='fd712291' mangled-name='uses_LBCERT_MAX_SIZE' visibility='default' elf-symbol-id='uses_LBCERT_MAX_SIZE'/>
     <var-decl name='uses_LBCERT_NONE' type-id='bb2800e9' mangled-name='uses_LBCERT_NONE' visibility='default' elf-symbol-id='uses_LBCERT_NONE'/>
     <var-decl name='uses_LBCERT_TUCKER_I' type-id='3f65c65d' mangled-name='uses_LBCERT_TUCKER_I' visibility='default' elf-symbol-id='uses_LBCERT_TUCKER_I'/>
@@ -1620,6 +1702,14 @@
       <parameter type-id='e7808043'/>
       <return type-id='06d87237'/>
     </function-type>
+    <function-type size-in-bits='64' id='443acab0'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='e7808043'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <return type-id='06d87237'/>
+    </function-type>
     <function-type size-in-bits='64' id='3fec6551'>
       <parameter type-id='327c7180'/>
       <parameter type-id='a6798dcc'/>
@@ -1630,6 +1720,22 @@
     <function-type size-in-bits='64' id='fb4c99d2'>
       <parameter type-id='327c7180'/>
       <parameter type-id='90421557'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6d08a1fd'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='5d6479ae'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='804c985e'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='9c313c2d'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='86dc5d0c'>
+      <parameter type-id='327c7180'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
       <return type-id='06d87237'/>
     </function-type>
     <function-type size-in-bits='64' id='9272a937'>

@@ -1,4 +1,4 @@
-//! The intersection of two trees (Booth 1975).
+//! The intersection of two trees.
 //!
 //! The orders of a tree are those that suit a few rows: the leaves of each P-node, and of each two
 //! neighbouring children of a Q-node. These rows are added to the other tree from the bottom up.
