@@ -61,7 +61,7 @@ CASES = [
     ("chordal", "intervals", 20_000),
 ]
 
-# Uses of the incremental tree, whose memory is a plain formula. For the nests, the size is the depth.
+# Uses of the incremental tree, which --memory leaves out. For the nests, the size is the depth.
 TREE_CASES = [
     ("add", "short-rows", 20_000),
     ("test", "short-rows", 20_000),

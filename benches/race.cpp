@@ -63,7 +63,8 @@ struct PcTree {
     Run finish(double start) {
         std::vector<Node *> circle = tree.currentLeafOrder();
         double seconds = now() - start;
-        std::rotate(circle.begin(), std::find(circle.begin(), circle.end(), leaves.back()), circle.end());
+        auto cut = std::find(circle.begin(), circle.end(), leaves.back());
+        std::rotate(circle.begin(), cut, circle.end());
         List order;
         for (size_t at = !is_circular; at < circle.size(); at++) {
             order.push_back(uint32_t(circle[at]->index() - leaves[0]->index()));
@@ -92,7 +93,8 @@ template <bool is_circular> static Run pc_intersection(const Input &input) {
     ogdf::pc_tree::PCTreeNodeArray<PcTree::Node *> pairs(second.tree);
     for (size_t at = 0; at < first.leaves.size(); at++) pairs[second.leaves[at]] = first.leaves[at];
     double start = now();
-    return first.tree.intersect(second.tree, pairs) ? first.finish(start) : Run{now() - start, 0, false};
+    require(first.tree.intersect(second.tree, pairs), "the intersection is empty");
+    return first.finish(start);
 }
 
 // Building igraph's own graph is not timed.

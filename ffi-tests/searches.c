@@ -116,7 +116,8 @@ static void only_an_open_mark_of_the_same_tree_is_taken(void) {
     EXPECT(!lbcert_pq_tree_set_journal(tree, BUFFER(BYTES)));
     EXPECT(!lbcert_pq_tree_set_journal(twin, BUFFER(BYTES)));
     uint64_t outer = mark_of(tree), inner = mark_of(tree), innermost = mark_of(tree);
-    EXPECT(!lbcert_pq_tree_add(tree, pair, 2, &fits) && !lbcert_pq_tree_add(tree, next_pair, 2, &fits));
+    EXPECT(!lbcert_pq_tree_add(tree, pair, 2, &fits));
+    EXPECT(!lbcert_pq_tree_add(tree, next_pair, 2, &fits));
     EXPECT_EQ(lbcert_pq_tree_commit(tree, inner), LBCERT_OK);
 
     const uint64_t refused[] = {none, inner, innermost, mark_of(twin), UINT64_MAX};
@@ -131,7 +132,8 @@ static void only_an_open_mark_of_the_same_tree_is_taken(void) {
     outer = mark_of(tree);
     EXPECT(!lbcert_pq_tree_reset(tree) && lbcert_pq_tree_undo(tree, outer) == LBCERT_BAD_ARGUMENT);
     outer = mark_of(tree);
-    EXPECT(!lbcert_pq_tree_copy(tree, twin) && lbcert_pq_tree_undo(tree, outer) == LBCERT_BAD_ARGUMENT);
+    EXPECT(!lbcert_pq_tree_copy(tree, twin));
+    EXPECT_EQ(lbcert_pq_tree_undo(tree, outer), LBCERT_BAD_ARGUMENT);
 }
 
 static void faulty_arguments_are_refused(void) {
@@ -164,7 +166,8 @@ static void faulty_arguments_are_refused(void) {
     EXPECT_EQ(lbcert_pq_tree_test(circle, stray, 2, &fits), LBCERT_INDEX_OUT_OF_RANGE);
     EXPECT_EQ(lbcert_pq_tree_copy(tree, circle), LBCERT_BAD_ARGUMENT);
     EXPECT_EQ(lbcert_pq_tree_intersect(tree, circle, buffer, BYTES, &fits), LBCERT_BAD_ARGUMENT);
-    EXPECT_EQ(lbcert_pq_tree_intersect(tree, tree_of(3, 0), buffer, BYTES, &fits), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(lbcert_pq_tree_intersect(tree, tree_of(3, 0), buffer, BYTES, &fits),
+              LBCERT_BAD_ARGUMENT);
     EXPECT_EQ(lbcert_pq_tree_intersect(tree, tree_of(COLUMNS, 0), buffer, 10, &fits),
               LBCERT_WORKSPACE_TOO_SMALL);
     EXPECT(!lbcert_pq_tree_intersect(tree, tree, buffer, BYTES, &fits) && fits);

@@ -259,7 +259,8 @@ static void marks_outlast_a_growing_journal_and_a_move_but_are_not_copied() {
     EXPECT(it.intersect(copy).value() && orders_of(it) == "2");
     EXPECT(it.undo(fresh) && it.test({0, 2}).value());
     EXPECT(fails(it.test({2000}), LBCERT_INDEX_OUT_OF_RANGE));
-    EXPECT(fails(it.intersect(first), LBCERT_NULL_ARGUMENT) && fails(first.mark(), LBCERT_NULL_ARGUMENT));
+    EXPECT(fails(it.intersect(first), LBCERT_NULL_ARGUMENT));
+    EXPECT(fails(first.mark(), LBCERT_NULL_ARGUMENT));
 }
 
 static void circular_pq_trees_stay_circular_and_intersect_with_their_like() {

@@ -61,7 +61,7 @@ impl<H: Handle> Object<H> {
     unsafe fn locate(handle: *const H) -> Result<Self> {
         let kept = handle.cast::<Kept<H>>().cast_mut();
         Addresses::of(kept, 1)?;
-        // SAFETY: not null, so it points to an object. Only a call that changes it writes these fields.
+        // SAFETY: not null, so it points to an object. No other call is writing these fields.
         Ok(unsafe { Self { kept, home: (*kept).home, borrowed: (*kept).borrowed } })
     }
 

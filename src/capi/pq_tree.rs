@@ -7,7 +7,7 @@ use super::boundary::{self, Addresses, Caller};
 use super::objects::{self, Handle, Object};
 use super::status::lbcert_status;
 use super::tree::lbcert_flat_tree;
-use crate::{Arena, Mark, PqTree};
+use crate::{Arena, Error, Mark, PqTree};
 
 /// Every order of the columns in which all rows accepted so far are consecutive.
 pub struct lbcert_pq_tree;
@@ -16,6 +16,19 @@ impl Handle for lbcert_pq_tree {
     type Object = PqTree<'static>;
     /// The journal.
     type Borrowed = [Addresses; 1];
+}
+
+/// Stores what `judge` says of the caller's row.
+unsafe fn offer(
+    tree: *mut lbcert_pq_tree,
+    (row, count): (*const u32, usize),
+    verdict: *mut u32,
+    judge: impl FnOnce(&mut PqTree<'static>, &[u32]) -> Result<bool, Error>,
+) -> lbcert_status {
+    objects::store(tree, verdict, |mut tree| {
+        let row = tree.array(row, count)?;
+        Ok(judge(tree.get_mut(), row)?.into())
+    })
 }
 
 /// The bytes for `lbcert_pq_tree_new`. They last for any number of rows.
@@ -60,10 +73,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_add(
     count: usize,
     accepted: *mut u32,
 ) -> lbcert_status {
-    objects::store(tree, accepted, |mut tree| {
-        let row = tree.array(row, count)?;
-        Ok(tree.get_mut().add(row)?.into())
-    })
+    offer(tree, (row, count), accepted, PqTree::add)
 }
 
 /// Sets `fits` to what `lbcert_pq_tree_add` would set `accepted` to. The tree stays as it is, but
@@ -75,10 +85,7 @@ pub unsafe extern "C" fn lbcert_pq_tree_test(
     count: usize,
     fits: *mut u32,
 ) -> lbcert_status {
-    objects::store(tree, fits, |mut tree| {
-        let row = tree.array(row, count)?;
-        Ok(tree.get_mut().test(row)?.into())
-    })
+    offer(tree, (row, count), fits, PqTree::test)
 }
 
 /// The bytes for `lbcert_pq_tree_intersect`.
