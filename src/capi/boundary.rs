@@ -3,15 +3,15 @@
 //! Addresses are tested first, and references are made afterwards.
 //!
 //! - Nothing that a call reads may lie in the memory that it writes to: its workspace, its scratch
-//!   or the object that it changes. A call fetches all its inputs through a `Caller`, which tests
-//!   that, before it takes anything from the arena. Until then no reference to the buffer exists.
+//!   or the object that it changes. A call fetches all its inputs through a `Caller` or that object,
+//!   which tests this, before it takes anything from the arena. Until then no reference to the buffer
+//!   exists.
 //! - The result is written last, when nothing is borrowed any more. So it may replace an input. It
 //!   may not lie in memory that is still needed: the workspace, or what `objects.rs`
 //!   protects. Nothing is written through a result pointer that is refused.
 #![warn(unsafe_op_in_unsafe_fn)]
 
 use core::ffi::c_void;
-use core::mem::MaybeUninit;
 use core::ops::ControlFlow;
 use core::ptr::NonNull;
 use core::slice;
@@ -61,6 +61,7 @@ impl From<Error> for Failure {
             Error::TooLarge => (LBCERT_TOO_LARGE, 0),
             Error::BadCertificate => (LBCERT_BAD_CERTIFICATE, 0),
             Error::BadWeight { at } => (LBCERT_BAD_WEIGHT, at),
+            Error::JournalFull => (LBCERT_JOURNAL_FULL, 0),
             Error::BadArgument => (LBCERT_BAD_ARGUMENT, 0),
         };
         Self { status, at }
@@ -75,6 +76,8 @@ pub(super) struct Addresses {
 }
 
 impl Addresses {
+    pub const NONE: Self = Self { start: 0, end: 0 };
+
     /// Those of `count` values, if a slice can have them.
     pub fn of<T>(start: *const T, count: usize) -> Result<Self> {
         Self::of_bytes(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())
@@ -114,13 +117,9 @@ pub(super) struct Caller {
 }
 
 impl Caller {
-    pub fn writing_to(written: Addresses) -> Self {
-        Self { written }
-    }
-
     /// For a call that writes to a workspace or to scratch. An empty one may be null.
     pub fn of_buffer(buffer: *mut c_void, bytes: usize) -> Result<Self> {
-        Ok(Self::writing_to(Addresses::of(first_byte(buffer, bytes), bytes)?))
+        Ok(Self { written: Addresses::of(first_byte(buffer, bytes), bytes)? })
     }
 
     pub fn written(&self) -> Addresses {
@@ -157,21 +156,6 @@ impl Caller {
     pub unsafe fn claimed<'a, T>(&self, start: *const T, count: u32) -> Result<&'a [T]> {
         // SAFETY: the same contract.
         unsafe { self.array(start, count as usize) }.map_err(Failure::in_certificate)
-    }
-
-    /// # Safety
-    /// `start` is null or points to `count` writable slots that nobody else uses for `'a`.
-    pub unsafe fn slots<'a, T>(
-        &self,
-        start: *mut T,
-        count: usize,
-    ) -> Result<&'a mut [MaybeUninit<T>]> {
-        if count == 0 {
-            return Ok(&mut []);
-        }
-        self.admit(start.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())?;
-        // SAFETY: the contract above, and `admit` tested the rest.
-        Ok(unsafe { slice::from_raw_parts_mut(start.cast(), count) })
     }
 
     /// `count` lists. Their offsets are tested before they are believed about the items.
@@ -221,7 +205,7 @@ pub(super) fn status(call: impl FnOnce() -> Result<()>) -> lbcert_status {
 }
 
 /// Where a buffer starts. An empty one may be given as null, which no slice can start at.
-fn first_byte(buffer: *mut c_void, bytes: usize) -> *mut u8 {
+pub(super) fn first_byte(buffer: *mut c_void, bytes: usize) -> *mut u8 {
     if bytes == 0 { NonNull::dangling().as_ptr() } else { buffer.cast() }
 }
 
@@ -288,6 +272,7 @@ pub(super) trait Output: Copy + Default {
 }
 
 impl Output for u32 {}
+impl Output for u64 {}
 impl Output for f64 {}
 impl<T> Output for *const T {}
 impl<T> Output for *mut T {}

@@ -1,12 +1,13 @@
 //! The policy for objects: the opaque types of the header, which live on in a workspace.
 //!
-//! An object has a *home*, the part of its workspace that it takes up. It may also go on reading
+//! An object has a *home*, the part of its workspace that it takes up. It may also go on using
 //! arrays of the caller's, which it *borrows*. It records where both lie, so that each later call
 //! can test its other pointers against them before it makes a reference to the object.
 #![warn(unsafe_op_in_unsafe_fn)]
 
 use core::ffi::c_void;
-use core::ptr;
+use core::mem::MaybeUninit;
+use core::{ptr, slice};
 
 use super::boundary::{self, Addresses, Caller, Failure, Output, Result};
 use super::status::lbcert_status;
@@ -60,7 +61,7 @@ impl<H: Handle> Object<H> {
     unsafe fn locate(handle: *const H) -> Result<Self> {
         let kept = handle.cast::<Kept<H>>().cast_mut();
         Addresses::of(kept, 1)?;
-        // SAFETY: not null, so it points to an object. These fields never change.
+        // SAFETY: not null, so it points to an object. No other call is writing these fields.
         Ok(unsafe { Self { kept, home: (*kept).home, borrowed: (*kept).borrowed } })
     }
 
@@ -74,9 +75,41 @@ impl<H: Handle> Object<H> {
         self.home
     }
 
-    /// Reads the other arguments of a call that writes to this object.
-    pub fn caller(&self) -> Caller {
-        Caller::writing_to(self.home)
+    /// Where an array of a call that writes to this object starts. It may lie neither in the object
+    /// nor in what that borrows, and may be null if it is empty.
+    fn admit(&self, start: *const u32, count: usize) -> Result<*mut u32> {
+        if count == 0 {
+            return Ok(ptr::dangling_mut());
+        }
+        self.require_apart(Addresses::of(start, count)?)?;
+        Ok(start.cast_mut())
+    }
+
+    /// [`Caller::array`] for a call that writes to this object.
+    pub unsafe fn array<'a>(&self, start: *const u32, count: usize) -> Result<&'a [u32]> {
+        // SAFETY: the same contract, and `admit` tests the rest.
+        Ok(unsafe { slice::from_raw_parts(self.admit(start, count)?, count) })
+    }
+
+    /// # Safety
+    /// `start` is null or points to `count` writable slots that nobody else uses for `'a`.
+    pub unsafe fn slots<'a>(
+        &self,
+        start: *mut u32,
+        count: usize,
+    ) -> Result<&'a mut [MaybeUninit<u32>]> {
+        // SAFETY: the contract above, and `admit` tests the rest.
+        Ok(unsafe { slice::from_raw_parts_mut(self.admit(start, count)?.cast(), count) })
+    }
+
+    /// Records that the object now borrows these arrays, and no longer the earlier ones.
+    ///
+    /// # Safety
+    /// No other thread uses the object.
+    pub unsafe fn set_borrowed(&mut self, borrowed: H::Borrowed) {
+        self.borrowed = borrowed;
+        // SAFETY: `new` found a live object, and no reference to this field is ever kept.
+        unsafe { (*self.kept).borrowed = borrowed };
     }
 
     pub fn get(&self) -> &H::Object {
@@ -169,7 +202,10 @@ pub(super) unsafe fn solve<'a, H: Handle, T: Output>(
 }
 
 /// This test comes before all others, since any other failure writes zeros to the result.
-unsafe fn require_result_outside<H: Handle, T>(handle: *const H, result: *mut T) -> Result<()> {
+pub(super) unsafe fn require_result_outside<H: Handle, T>(
+    handle: *const H,
+    result: *mut T,
+) -> Result<()> {
     let written = Addresses::of(result, 1)?;
     // SAFETY: the caller's contract. A handle that leads to no object is reported later.
     unsafe { Object::locate(handle) }.map_or(Ok(()), |object| object.require_apart(written))

@@ -10,7 +10,7 @@ impl PqTree<'_> {
     /// into earlier rows on both sides, and the leaf could only lie between them.
     pub(crate) fn reduce_at_end(&mut self, row: &[u32]) -> bool {
         let pieces = self.label_full(row);
-        let apex = self.label_partial(pieces).and_then(|top| self.find_apex(top));
+        let apex = self.label_partial(pieces).and_then(|climb| self.find_apex(climb));
         let apex = apex.filter(|&apex| self.chain_heads(apex).contains(&None));
         if let Some(apex) = apex {
             self.splice(apex);

@@ -3,13 +3,22 @@
 //! The work is proportional to the row and the chains: only full children ever move.
 
 use super::PqTree;
+use super::edit::Editor;
 use super::node::{NodeId, Port};
 use super::shape::Apex;
 use crate::NodeKind;
 
 impl PqTree<'_> {
-    #[inline]
+    /// [`Editor::splice`] for a tree that has no open mark.
+    #[inline(always)]
     pub(super) fn splice(&mut self, apex: Apex) {
+        self.edit().splice(apex);
+    }
+}
+
+impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
+    #[inline(always)]
+    pub fn splice(&mut self, apex: Apex) {
         let heads = self.chain_heads(apex);
         let full_ports = match (apex, heads) {
             (Apex::P(node), [None, _]) => {
@@ -24,6 +33,12 @@ impl PqTree<'_> {
                 [first.map(|head| self.full_port(head)), second.map(|head| self.full_port(head))]
             }
         };
+        self.flatten_chains(full_ports);
+    }
+
+    /// Flattens the chains whose heads turn these ports to their full sides.
+    #[inline(always)]
+    pub fn flatten_chains(&mut self, full_ports: [Option<Port>; 2]) {
         for full_port in full_ports.into_iter().flatten() {
             self.flatten_chain(full_port);
         }
@@ -31,7 +46,7 @@ impl PqTree<'_> {
 
     /// Moves the marked children of the P-node `apex` into a Q-node, the full ones between the
     /// partial ones. Returns the ports that the partial ones turn inwards.
-    #[inline]
+    #[inline(always)]
     fn line_up(
         &mut self,
         apex: NodeId,
@@ -44,23 +59,32 @@ impl PqTree<'_> {
             self.disown(apex, second);
         }
         let line = if self.inner(apex).child_count() == 0 {
-            self.inner_mut(apex).kind = NodeKind::Q;
+            self.children_mut(apex).kind = NodeKind::Q;
             apex
         } else {
             let line = self.create(NodeKind::Q);
             self.adopt(apex, line);
             line
         };
-        let mut tail = self.append(line.end(0), first);
-        for child in [group, second].into_iter().flatten() {
-            tail = self.append(tail, child);
-        }
-        self.connect(tail, line.end(1));
+        self.fill_line(line, first, [group, second]);
         [Some(first.port(1)), second.map(|second| second.port(0))]
     }
 
+    /// Gives a Q-node its children. Each turns its side 0 towards the first.
+    #[inline(always)]
+    pub fn fill_line(&mut self, line: NodeId, first: NodeId, [middle, last]: [Option<NodeId>; 2]) {
+        let mut tail = self.append(line.end(0), first);
+        if let Some(middle) = middle {
+            tail = self.append(tail, middle);
+        }
+        if let Some(last) = last {
+            tail = self.append(tail, last);
+        }
+        self.connect(tail, line.end(1));
+    }
+
     /// Replaces a partial child of a Q-node, and the chain below it, by their children.
-    #[inline]
+    #[inline(always)]
     fn flatten_chain(&mut self, full_port: Port) {
         let mut node = full_port.node();
         // Taking `node` out leaves a gap in the list. These are the ports on its full side and on
@@ -97,13 +121,20 @@ impl PqTree<'_> {
     }
 
     /// Takes the full children from a P-node that has some, and returns them as one node.
-    #[inline]
+    #[inline(always)]
     fn take_full_children(&mut self, parent: NodeId) -> NodeId {
-        let (count, mut child) = (self.inner(parent).full, self.inner(parent).last_full);
-        if count == 1 {
+        if self.inner(parent).full == 1 {
+            let child = self.inner(parent).last_full;
             self.disown(parent, child);
             return child;
         }
+        self.group_full_children(parent)
+    }
+
+    /// Moves the full children of a P-node to a new P-node, which has no parent yet.
+    #[inline(always)]
+    pub fn group_full_children(&mut self, parent: NodeId) -> NodeId {
+        let (count, mut child) = (self.inner(parent).full, self.inner(parent).last_full);
         let group = self.create(NodeKind::P);
         for _ in 0..count {
             self.disown(parent, child);
@@ -115,7 +146,7 @@ impl PqTree<'_> {
 
     /// What is left of a P-node, as one node.
     #[inline]
-    fn remaining_children(&mut self, node: NodeId) -> Option<NodeId> {
+    pub fn remaining_children(&mut self, node: NodeId) -> Option<NodeId> {
         let inner = *self.inner(node);
         if inner.child_count() >= 2 {
             return Some(node);

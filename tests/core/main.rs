@@ -16,6 +16,7 @@ mod fits;
 mod forgeries;
 mod genomes;
 mod graphs;
+mod incremental;
 mod large;
 mod matrices;
 mod memory;
