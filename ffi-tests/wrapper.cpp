@@ -21,6 +21,7 @@ static_assert(!std::is_constructible_v<bool, Result<bool>>);
 static_assert(std::is_same_v<decltype(c1p(path).value()), C1p>, "no reference into a temporary");
 static_assert(std::is_nothrow_move_constructible_v<PqTree>);
 static_assert(uint32_t(TuckerFamily::V) == LBCERT_TUCKER_V);
+static_assert(uint32_t(Topology::Rings) == LBCERT_RINGS);
 static_assert(uint32_t(Cost::Gaps) == LBCERT_GAPS);
 static_assert(uint32_t(NodeKind::Q) == LBCERT_Q_NODE);
 static_assert(uint32_t(ObstructionFamily::Claw) == LBCERT_CLAW);
@@ -262,11 +263,72 @@ static void a_workspace_that_cannot_be_had_is_out_of_memory() {
 }
 #endif
 
+static void genomes_get_a_tree_or_a_witness() {
+    const Genome rings({6, {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}}}, Topology::Rings);
+    GenomeOrders orders = genome_tree(rings).value();
+    EXPECT(orders.holds && orders.tree.is_apart && orders.tree.circles.size() == 2);
+    EXPECT(check(rings, orders).value() && genome_count(orders.tree).value() == "4");
+    std::set<List> seen;
+    const auto note = [&](const List &order) { return seen.insert(order).second; };
+    EXPECT(for_each_genome_order(orders.tree, note).value() && seen.size() == 4);
+    std::mt19937 random(1);
+    EXPECT_EQ(seen.count(random_genome_order(orders.tree, random).value()), 1);
+    orders.tree.circles.pop_back();
+    EXPECT(!check(rings, orders).value());
+
+    const Genome circle(rings.matrix, Topology::Circular);
+    orders = genome_tree(circle).value();
+    EXPECT(!orders.holds && orders.witness.pivot < 6 && check(circle, orders).value());
+    orders.witness.pivot = LBCERT_NONE;
+    EXPECT(!check(circle, orders).value());
+
+    orders = genome_tree({path, Topology::Linear, {true, false}}).value();
+    EXPECT(orders.tree.end_count == 1 && orders.witness.pivot == LBCERT_NONE);
+    EXPECT_EQ(random_genome_order(orders.tree, random).value().size(), 3);
+    orders.tree.flat.nodes.clear();
+    EXPECT(fails(random_genome_order(orders.tree, random), LBCERT_BAD_CERTIFICATE));
+}
+
+static void genomes_are_repaired_and_explained() {
+    const Genome inner({4, {{0, 1}, {1, 2}, {2, 3}}}, Topology::Linear, {false, true, false});
+    GenomeConflicts found = genome_conflicts(inner).value();
+    EXPECT(!found.holds && found.conflicts.at(0).rows == List({0, 1, 2}) && check(inner, found).value());
+    found.conflicts[0].rows.pop_back();
+    EXPECT(!check(inner, found).value());
+
+    const std::vector<double> weights{1, 5, 1};
+    const Repair answer = genome_repair(inner, weights).value();
+    auto reasons = genome_explain(inner, answer, answer.dropped).value();
+    EXPECT(answer.dropped == List{1} && check(inner, answer, weights, reasons).value());
+    const List &columns = reasons.at(0).tucker.columns;
+    EXPECT_EQ(std::count(columns.begin(), columns.end(), LBCERT_END), 1);
+    EXPECT(!check({inner.matrix, Topology::Linear}, answer, weights, reasons).value());
+
+    EXPECT(fails(genome_explain(inner, answer, {2}), LBCERT_BAD_ARGUMENT, 2));
+    EXPECT(fails(genome_repair(inner, {1}), LBCERT_BAD_ARGUMENT));
+    EXPECT(fails(genome_tree({path, Topology::Linear, {true}}), LBCERT_BAD_ARGUMENT));
+    EXPECT(fails(genome_tree({path, Topology::Circular, {false, true}}), LBCERT_BAD_ARGUMENT, 1));
+    EXPECT(fails(genome_conflicts({{2, path.rows}, Topology::Rings}), LBCERT_INDEX_OUT_OF_RANGE));
+}
+
+static void a_repair_has_its_regions() {
+    const Matrix wide{4, triangle.rows};
+    const Genome rings(wide, Topology::Rings);
+    const Regions closed = regions(rings, genome_repair(rings).value()).value();
+    EXPECT(closed.regions.size() == 2 && closed.regions.at(closed.rings.at(0)).size() == 3);
+    const Regions open = regions(wide, {{1, 2}, {2, 1, 0, 3}}).value();
+    EXPECT(open.regions == std::vector<List>({{2}, {1, 0}, {3}}) && open.rings.empty());
+    EXPECT(fails(regions(wide, {{}, {3, 3}}), LBCERT_BAD_ORDER, 3));
+}
+
 int main() {
     RUN(matrices_get_an_order_or_a_submatrix);
     RUN(graphs_get_a_model_or_a_subgraph);
     RUN(empty_inputs_hold);
     RUN(repairs_are_weighed_and_explained);
+    RUN(genomes_get_a_tree_or_a_witness);
+    RUN(genomes_are_repaired_and_explained);
+    RUN(a_repair_has_its_regions);
     RUN(fits_are_found_scored_and_bounded);
     RUN(faulty_inputs_of_a_fit_name_their_fault);
     RUN(a_watch_ends_a_fit_and_may_throw);

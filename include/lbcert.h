@@ -10,8 +10,9 @@
 //     lbcert_X_check             verifies an answer, without running any solver
 //
 // X is c1p, circular, tree, conflicts, repair or fit for a matrix, and interval, unit_interval or
-// chordal for a graph. lbcert_pq_tree takes a matrix row by row. The checkers share with the
-// solvers the tables of the forbidden families, the code for inputs and memory, and a sort.
+// chordal for a graph. For rings, and chromosomes with ends, it is genome_tree, genome_conflicts or
+// genome_repair. lbcert_pq_tree takes a matrix row by row. The checkers share with the solvers the
+// tables of the forbidden families, the code for inputs and memory, and a sort.
 //
 //     uint32_t starts[] = {0, 2, 4}, entries[] = {0, 2, 2, 1};      // the rows {0,2} and {2,1}
 //     lbcert_matrix matrix = {2, 3, starts, entries};
@@ -157,6 +158,18 @@
 // A node whose children come as listed or reversed.
 #define LBCERT_Q_NODE 2
 
+// The columns lie on a line, which may be cut into any number of chromosomes.
+#define LBCERT_LINEAR 0
+
+// They lie on one circle.
+#define LBCERT_CIRCULAR 1
+
+// Each set of columns that the rows connect is a circle, or a line if it has a telomere row.
+#define LBCERT_RINGS 2
+
+// Among the columns of an `lbcert_genome_witness`, the end of a chromosome.
+#define LBCERT_END 4294967295
+
 // A row costs the fewest cells to change so that its ones are consecutive.
 #define LBCERT_FLIPS 0
 
@@ -168,6 +181,9 @@ typedef struct lbcert_arrangement lbcert_arrangement;
 
 // Explains the dropped rows of a repair.
 typedef struct lbcert_explainer lbcert_explainer;
+
+// Explains the dropped rows of a genome's repair.
+typedef struct lbcert_genome_explainer lbcert_genome_explainer;
 
 // Every order of the columns in which all rows accepted so far are consecutive.
 typedef struct lbcert_pq_tree lbcert_pq_tree;
@@ -380,6 +396,85 @@ typedef struct lbcert_repair_result {
     const uint32_t *order;
     double dropped_weight;
 } lbcert_repair_result;
+
+// A matrix whose columns lie on circles, or on chromosomes with ends. With only `matrix` set, it is
+// a plain matrix. For `LBCERT_RINGS`, add one union-find to the time of each call.
+typedef struct lbcert_genome {
+    struct lbcert_matrix matrix;
+    // `LBCERT_LINEAR` to `LBCERT_RINGS`. Any other is `LBCERT_BAD_ARGUMENT`.
+    uint32_t topology;
+    // Null, or for each row 1 if it is a *telomere row* and 0 if not. Such a row must also lie at the
+    // end of a chromosome: on one side of it, no row may join it to the next column. Any other
+    // value, or a 1 with `LBCERT_CIRCULAR`, is `LBCERT_BAD_ARGUMENT` with that row as the fault.
+    const uint8_t *telomeres;
+} lbcert_genome;
+
+// All orders of a genome's columns. Two orders round a circle are the same if they differ only in
+// where they start.
+typedef struct lbcert_genome_orders {
+    // Its `columns` counts all leaves: the genome's columns, and after them the ends.
+    struct lbcert_flat_tree flat;
+    // The number of leaves that stand for the end of a chromosome at which telomere rows lie.
+    uint32_t end_count;
+    // 1 if the root only collects separate rings, so that the order of its children means nothing.
+    uint32_t is_apart;
+    uint32_t circle_count;
+    // The nodes whose last child is next to their first, as rising indices into `flat.kinds`.
+    const uint32_t *circles;
+} lbcert_genome_orders;
+
+// Rows of a genome that cannot all stay.
+typedef struct lbcert_genome_witness {
+    // On a line, up to three of its columns may be `LBCERT_END`. The pattern has a single 1 in such a
+    // column, and the row of that 1 is a telomere row. It may come a second time, without its end.
+    struct lbcert_tucker tucker;
+    // On a circle, a further column: the rows that have a 1 there are complemented first. On a line,
+    // `LBCERT_NONE`.
+    uint32_t pivot;
+} lbcert_genome_witness;
+
+// The answer of `lbcert_genome_tree`.
+typedef struct lbcert_genome_tree_result {
+    // 1 for yes, 0 for no.
+    uint32_t holds;
+    // After an error in the input: the row at fault.
+    uint32_t fault;
+    // If it holds.
+    struct lbcert_genome_orders tree;
+    // Otherwise.
+    struct lbcert_genome_witness witness;
+} lbcert_genome_tree_result;
+
+// A group of a genome's rows that no order suits.
+typedef struct lbcert_genome_conflict {
+    uint32_t row_count;
+    // Rising.
+    const uint32_t *rows;
+    // Among those rows.
+    struct lbcert_genome_witness witness;
+} lbcert_genome_conflict;
+
+// The answer of `lbcert_genome_conflicts`. Its fields are those of an `lbcert_conflicts_result`.
+typedef struct lbcert_genome_conflicts_result {
+    uint32_t holds;
+    uint32_t fault;
+    uint32_t conflict_count;
+    const struct lbcert_genome_conflict *conflicts;
+    // It has one ring after the other.
+    const uint32_t *order;
+} lbcert_genome_conflicts_result;
+
+// The answer of `lbcert_regions`.
+typedef struct lbcert_regions_result {
+    // After an error in the input: the row at fault, the place in `dropped` of a row that does not
+    // exist, or for `LBCERT_BAD_ORDER` the column.
+    uint32_t fault;
+    // A row for each region, which lists its columns in order.
+    struct lbcert_matrix regions;
+    uint32_t ring_count;
+    // The regions in which kept rows also join the last column to the first, as rising indices.
+    const uint32_t *rings;
+} lbcert_regions_result;
 
 // How far the search of `lbcert_fit` has got.
 typedef struct lbcert_fit_progress {
@@ -807,6 +902,119 @@ lbcert_status lbcert_repair_check(const struct lbcert_matrix *matrix,
                                   const struct lbcert_tucker *explanations,
                                   void *scratch,
                                   size_t bytes);
+
+// The bytes for `lbcert_genome_tree`.
+size_t lbcert_genome_tree_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Finds the tree of all orders that suit a genome, or a witness that there is none.
+lbcert_status lbcert_genome_tree(const struct lbcert_genome *genome,
+                                 void *workspace,
+                                 size_t bytes,
+                                 struct lbcert_genome_tree_result *result);
+
+// The bytes for `lbcert_genome_tree_check`.
+size_t lbcert_genome_tree_check_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// As `lbcert_tree_check`.
+lbcert_status lbcert_genome_tree_check(const struct lbcert_genome *genome,
+                                       const struct lbcert_genome_tree_result *result,
+                                       void *scratch,
+                                       size_t bytes);
+
+// As `lbcert_tree_count`, in `lbcert_tree_count_workspace(tree->flat.columns)` bytes. For several
+// rings the number is the product of theirs.
+lbcert_status lbcert_genome_tree_count(const struct lbcert_genome_orders *tree,
+                                       void *workspace,
+                                       size_t bytes,
+                                       const char **digits);
+
+// As `lbcert_arrangement_new`, in `lbcert_arrangement_workspace(tree->flat.columns)` bytes. Its
+// orders have one ring after the other, and leave out the ends.
+lbcert_status lbcert_genome_arrangement_new(const struct lbcert_genome_orders *tree,
+                                            void *workspace,
+                                            size_t bytes,
+                                            struct lbcert_arrangement **arrangement);
+
+// The bytes for `lbcert_genome_conflicts`.
+size_t lbcert_genome_conflicts_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// As `lbcert_conflicts`. On a circle, two rows overlap only if some column is in neither as well.
+// Telomere rows first count as ordinary ones. Among the rows outside the conflicts so found, each
+// connected set that has no room for its ends gives one more conflict.
+lbcert_status lbcert_genome_conflicts(const struct lbcert_genome *genome,
+                                      void *workspace,
+                                      size_t bytes,
+                                      struct lbcert_genome_conflicts_result *result);
+
+// The bytes for `lbcert_genome_conflicts_check`.
+size_t lbcert_genome_conflicts_check_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// As `lbcert_conflicts_check`.
+lbcert_status lbcert_genome_conflicts_check(const struct lbcert_genome *genome,
+                                            const struct lbcert_genome_conflicts_result *result,
+                                            void *scratch,
+                                            size_t bytes);
+
+// The bytes for `lbcert_genome_repair`.
+size_t lbcert_genome_repair_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// As `lbcert_repair`. The telomere rows come after all others, also by falling weight. The order has
+// one ring after the other, and `lbcert_regions` cuts it into its pieces.
+lbcert_status lbcert_genome_repair(const struct lbcert_genome *genome,
+                                   const double *weights,
+                                   void *workspace,
+                                   size_t bytes,
+                                   struct lbcert_repair_result *result);
+
+// The bytes for `lbcert_genome_explainer_new`.
+size_t lbcert_genome_explainer_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Indexes the rows that `repair` keeps. The arrays of `genome` must outlive the explainer.
+// `LBCERT_BAD_ARGUMENT` if there are telomere rows and the kept rows have no order.
+lbcert_status lbcert_genome_explainer_new(const struct lbcert_genome *genome,
+                                          const struct lbcert_repair_result *repair,
+                                          void *workspace,
+                                          size_t bytes,
+                                          struct lbcert_genome_explainer **explainer);
+
+// The bytes for `lbcert_genome_explain`.
+size_t lbcert_genome_explain_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// As `lbcert_explain`.
+lbcert_status lbcert_genome_explain(struct lbcert_genome_explainer *explainer,
+                                    uint32_t row,
+                                    void *workspace,
+                                    size_t bytes,
+                                    struct lbcert_genome_witness *witness);
+
+// The bytes for `lbcert_genome_repair_check`.
+size_t lbcert_genome_repair_check_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// As `lbcert_repair_check`. The order must have each circle's columns together.
+lbcert_status lbcert_genome_repair_check(const struct lbcert_genome *genome,
+                                         const double *weights,
+                                         const struct lbcert_repair_result *result,
+                                         const struct lbcert_genome_witness *explanations,
+                                         void *scratch,
+                                         size_t bytes);
+
+// The bytes for `lbcert_regions`.
+size_t lbcert_regions_workspace(uint32_t rows, uint32_t columns, size_t entries);
+
+// Cuts the `order` of any repair of a matrix wherever no row but the `dropped` ones joins two
+// neighbours. The data say nothing about how these *regions* lie to each other, so they may be
+// different chromosomes. It does not check the repair.
+//
+// For a plain matrix, set only `genome->matrix`. After a repair that drops columns, `order` has the
+// others, and `dropped_count` is 0.
+lbcert_status lbcert_regions(const struct lbcert_genome *genome,
+                             const uint32_t *order,
+                             uint32_t order_count,
+                             const uint32_t *dropped,
+                             uint32_t dropped_count,
+                             void *workspace,
+                             size_t bytes,
+                             struct lbcert_regions_result *result);
 
 // The bytes for `lbcert_fit` or `lbcert_fit_score`. Here and in the other `lbcert_fit_` functions,
 // `entries` counts the undecided cells too.

@@ -96,6 +96,18 @@ struct Noisy {
     std::vector<List> undecided;  // the columns where the row may have a 0 or a 1
 };
 
+enum class Topology : uint32_t { Linear, Circular, Rings };
+
+// A matrix whose columns lie on circles, or on chromosomes with ends.
+struct Genome {
+    Genome(Matrix rows, Topology shape, std::vector<bool> marks = {})
+        : matrix(std::move(rows)), topology(shape), telomeres(std::move(marks)) {}
+    Matrix matrix;
+    Topology topology;
+    // Empty, or for each row whether it is a telomere row. Any other count is LBCERT_BAD_ARGUMENT.
+    std::vector<bool> telomeres;
+};
+
 // The numbers are those of lbcert.h. A witness that is not in use has the family 0.
 enum class TuckerFamily : uint32_t { I = 1, II, III, IV, V };
 enum class ObstructionFamily : uint32_t { LongClaw = 1, Umbrella, Hole, Net, Tent, Claw };
@@ -134,6 +146,17 @@ struct Tree {
     uint32_t root() const { return uint32_t(columns + nodes.size() - 1); }
 };
 
+// Up to three of its columns may be LBCERT_END. It has a pivot only on a circle.
+struct GenomeWitness { Tucker tucker; uint32_t pivot = LBCERT_NONE; };
+
+// An lbcert_genome_orders. The last `end_count` leaves of `flat` are ends, and the others columns.
+struct GenomeTree {
+    Tree flat;
+    uint32_t end_count = 0;
+    bool is_apart = false;
+    List circles;  // indices into `flat.nodes`
+};
+
 struct FitOptions {
     Cost cost = Cost::Flips;
     int32_t effort = 0;  // 0 for the default, and a negative number for the first order found
@@ -151,6 +174,11 @@ struct Orders { bool holds = false; Tree tree; Tucker tucker; };
 struct Conflict { List rows; Tucker tucker; };
 struct Conflicts { bool holds = false; std::vector<Conflict> conflicts; List order; };
 struct Repair { List dropped, order; double dropped_weight = 0; };
+struct GenomeOrders { bool holds = false; GenomeTree tree; GenomeWitness witness; };
+struct GenomeConflict { List rows; GenomeWitness witness; };
+struct GenomeConflicts { bool holds = false; std::vector<GenomeConflict> conflicts; List order; };
+// The columns of each region in order, and the indices of the regions that are rings.
+struct Regions { std::vector<List> regions; List rings; };
 using Change = lbcert_change;
 struct Fit {
     Cost cost{};
@@ -216,37 +244,43 @@ inline Result<Chordal> chordal(const Graph &graph) {
 
 // `weights` has one number per row, or none for all 1. Any other count is LBCERT_BAD_ARGUMENT.
 inline Result<Repair> repair(const Matrix &matrix, const std::vector<double> &weights = {}) {
-    if (!detail::is_optional_list(weights, matrix.rows.size())) return Error(LBCERT_BAD_ARGUMENT);
-    const detail::MatrixInput input(matrix);
-    if (input.error) return *input.error;
-    const detail::Buffer buffer(input.bytes(lbcert_repair_workspace));
-    lbcert_repair_result found;
-    if (auto status = lbcert_repair(&input.view, detail::or_null(weights), buffer.start(),
-                                    buffer.size(), &found))
-        return Error(status, found.fault);
-    return detail::own(found, matrix.columns);
+    return detail::repair(matrix, weights, lbcert_repair_workspace, lbcert_repair);
 }
 
 // A Tucker submatrix for each of `rows`, which `answer` must have dropped. Pass `answer.dropped` to
 // explain them all.
 inline Result<std::vector<Tucker>> explain(const Matrix &matrix, const Repair &answer,
                                            const List &rows) {
-    const detail::MatrixInput input(matrix);
-    if (input.error) return *input.error;
-    const detail::Buffer home(input.bytes(lbcert_explainer_workspace));
-    const detail::Buffer buffer(input.bytes(lbcert_explain_workspace));
-    const lbcert_repair_result view = detail::ViewStorage().lend(answer, matrix.columns);
-    lbcert_explainer *it;
-    if (auto status = lbcert_explainer_new(&input.view, &view, home.start(), home.size(), &it))
-        return Error(status);
-    std::vector<Tucker> explanations;
-    for (uint32_t row : rows) {
-        lbcert_tucker found;
-        if (auto status = lbcert_explain(it, row, buffer.start(), buffer.size(), &found))
-            return Error(status, row);
-        explanations.push_back(detail::own(found));
-    }
-    return explanations;
+    return detail::explain(matrix, answer, rows, lbcert_explainer_workspace, lbcert_explainer_new,
+                           lbcert_explain_workspace, lbcert_explain);
+}
+
+inline Result<GenomeOrders> genome_tree(const Genome &genome) {
+    return detail::solve(genome, lbcert_genome_tree_workspace, lbcert_genome_tree);
+}
+
+inline Result<GenomeConflicts> genome_conflicts(const Genome &genome) {
+    return detail::solve(genome, lbcert_genome_conflicts_workspace, lbcert_genome_conflicts);
+}
+
+inline Result<Repair> genome_repair(const Genome &genome, const std::vector<double> &weights = {}) {
+    return detail::repair(genome, weights, lbcert_genome_repair_workspace, lbcert_genome_repair);
+}
+
+inline Result<std::vector<GenomeWitness>> genome_explain(const Genome &genome, const Repair &answer,
+                                                         const List &rows) {
+    return detail::explain(genome, answer, rows, lbcert_genome_explainer_workspace,
+                           lbcert_genome_explainer_new, lbcert_genome_explain_workspace,
+                           lbcert_genome_explain);
+}
+
+// The stretches of a repair's order that the kept rows hold together.
+inline Result<Regions> regions(const Matrix &matrix, const Repair &answer) {
+    return detail::regions(detail::GenomeInput(matrix), answer.order, answer.dropped);
+}
+
+inline Result<Regions> regions(const Genome &genome, const Repair &answer) {
+    return detail::regions(detail::input_of(genome), answer.order, answer.dropped);
 }
 
 // An order with few flips or gaps. Here and below, an order of the wrong length is LBCERT_BAD_ORDER.
@@ -321,16 +355,25 @@ inline Result<bool> check(const Matrix &matrix, const OddCycle &answer) {
 inline Result<bool> check(const Matrix &matrix, const Repair &answer,
                           const std::vector<double> &weights = {},
                           const std::vector<Tucker> &explanations = {}) {
-    if (!detail::is_optional_list(weights, matrix.rows.size()) ||
-        !detail::is_optional_list(explanations, answer.dropped.size()))
-        return Error(LBCERT_BAD_ARGUMENT);
-    std::vector<lbcert_tucker> views;
-    for (const Tucker &it : explanations) views.push_back(detail::lend(it));
-    const auto checker = [&](auto *input, auto *claim, void *scratch, size_t bytes) {
-        return lbcert_repair_check(input, detail::or_null(weights), claim, detail::or_null(views),
-                                   scratch, bytes);
-    };
-    return detail::check(matrix, answer, lbcert_repair_check_workspace, checker);
+    return detail::check_repair(matrix, answer, weights, explanations,
+                                lbcert_repair_check_workspace, lbcert_repair_check);
+}
+
+inline Result<bool> check(const Genome &genome, const GenomeOrders &answer) {
+    return detail::check(genome, answer, lbcert_genome_tree_check_workspace,
+                         lbcert_genome_tree_check);
+}
+
+inline Result<bool> check(const Genome &genome, const GenomeConflicts &answer) {
+    return detail::check(genome, answer, lbcert_genome_conflicts_check_workspace,
+                         lbcert_genome_conflicts_check);
+}
+
+inline Result<bool> check(const Genome &genome, const Repair &answer,
+                          const std::vector<double> &weights = {},
+                          const std::vector<GenomeWitness> &explanations = {}) {
+    return detail::check_repair(genome, answer, weights, explanations,
+                                lbcert_genome_repair_check_workspace, lbcert_genome_repair_check);
 }
 
 inline Result<bool> check(const Noisy &noisy, const Fit &answer) {
@@ -364,22 +407,27 @@ inline Result<std::string> count(const Tree &orders) {
 
 // Calls `visit(order)` for each order while it returns true. Gives whether it always did.
 template <class Visit> Result<bool> for_each_order(const Tree &orders, Visit &&visit) {
-    const detail::Arrangement it(orders);
-    if (it.status) return Error(it.status);
-    for (uint32_t moved = 1; moved; lbcert_arrangement_advance(it.handle, &moved))
-        if (!visit(it.order())) return false;
-    return true;
+    return detail::Arrangement(orders).for_each(visit);
 }
 
 // An order drawn uniformly with `random`, such as a std::mt19937, which must not throw.
 template <class Random> Result<List> random_order(const Tree &orders, Random &random) {
-    const detail::Arrangement it(orders);
-    if (it.status) return Error(it.status);
-    const auto bits = [](void *source) noexcept {
-        return std::uniform_int_distribution<uint64_t>()(*static_cast<Random *>(source));
-    };
-    lbcert_arrangement_shuffle(it.handle, bits, std::addressof(random));
-    return it.order();
+    return detail::Arrangement(orders).draw(random);
+}
+
+// The same three for a genome. Its orders have one ring after the other, and leave out the ends.
+inline Result<std::string> genome_count(const GenomeTree &orders) {
+    detail::ViewStorage storage;
+    return detail::derive(storage.lend(orders), lbcert_tree_count_workspace(orders.flat.columns),
+                          lbcert_genome_tree_count);
+}
+
+template <class Visit> Result<bool> for_each_genome_order(const GenomeTree &orders, Visit &&visit) {
+    return detail::Arrangement(orders).for_each(visit);
+}
+
+template <class Random> Result<List> random_genome_order(const GenomeTree &orders, Random &random) {
+    return detail::Arrangement(orders).draw(random);
 }
 
 // Every order of the columns in which all rows accepted so far are consecutive.

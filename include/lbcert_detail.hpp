@@ -111,6 +111,22 @@ struct MatrixInput : Pinned {
     std::optional<Error> error;
 };
 
+struct GenomeInput : Pinned {
+    explicit GenomeInput(const Matrix &matrix, Topology topology = Topology::Linear,
+                         const std::vector<bool> &telomeres = {})
+        : plain(matrix), marks(telomeres.begin(), telomeres.end()),
+          view{plain.view, uint32_t(topology), or_null(marks)}, error(plain.error) {
+        if (!is_optional_list(marks, matrix.rows.size())) error = Error(LBCERT_BAD_ARGUMENT);
+    }
+    template <class Bound> size_t bytes(Bound bound) const { return plain.bytes(bound); }
+    uint32_t width() const { return plain.width(); }
+
+    MatrixInput plain;
+    std::vector<uint8_t> marks;
+    lbcert_genome view;
+    std::optional<Error> error;
+};
+
 struct NoisyInput : Pinned {
     explicit NoisyInput(const Noisy &noisy)
         : ones(noisy.matrix), undecided(noisy.matrix.columns, noisy.undecided),
@@ -164,8 +180,14 @@ struct GraphInput : Pinned {
 };
 
 inline MatrixInput input_of(const Matrix &matrix) { return MatrixInput(matrix); }
+inline GenomeInput input_of(const Genome &it) {
+    return GenomeInput(it.matrix, it.topology, it.telomeres);
+}
 inline NoisyInput input_of(const Noisy &noisy) { return NoisyInput(noisy); }
 inline GraphInput input_of(const Graph &graph) { return GraphInput(graph); }
+
+inline size_t row_count(const Matrix &it) { return it.rows.size(); }
+inline size_t row_count(const Genome &it) { return it.matrix.rows.size(); }
 
 // From C to C++. An unused array is null, and `width` is the number of columns or vertices.
 
@@ -200,6 +222,14 @@ inline Tree own(const lbcert_flat_tree &it) {
     return copy;
 }
 
+inline GenomeWitness own(const lbcert_genome_witness &it) {
+    return {own(it.tucker), it.tucker.family ? it.pivot : uint32_t(LBCERT_NONE)};
+}
+
+inline GenomeTree own(const lbcert_genome_orders &it) {
+    return {own(it.flat), it.end_count, it.is_apart != 0, own(it.circles, it.circle_count)};
+}
+
 inline OddCycle own(const lbcert_odd_cycle_result &it) { return {own(it.steps, it.step_count)}; }
 
 inline Asteroidal own(const lbcert_asteroidal_result &it) {
@@ -220,13 +250,30 @@ inline Orders own(const lbcert_tree_result &it, uint32_t) {
     return {it.holds != 0, own(it.tree), own(it.tucker)};
 }
 
-inline Conflicts own(const lbcert_conflicts_result &it, uint32_t width) {
-    Conflicts copy{it.holds != 0, {}, own(it.order, width)};
-    for (uint32_t i = 0; i < it.conflict_count; i++) {
-        const lbcert_conflict &conflict = it.conflicts[i];
-        copy.conflicts.push_back({own(conflict.rows, conflict.row_count), own(conflict.tucker)});
-    }
+inline GenomeOrders own(const lbcert_genome_tree_result &it, uint32_t) {
+    return {it.holds != 0, own(it.tree), own(it.witness)};
+}
+
+inline Conflict own(const lbcert_conflict &it) {
+    return {own(it.rows, it.row_count), own(it.tucker)};
+}
+
+inline GenomeConflict own(const lbcert_genome_conflict &it) {
+    return {own(it.rows, it.row_count), own(it.witness)};
+}
+
+template <class Copy, class Found> Copy own_conflicts(const Found &it, uint32_t width) {
+    Copy copy{it.holds != 0, {}, own(it.order, width)};
+    for (uint32_t i = 0; i < it.conflict_count; i++) copy.conflicts.push_back(own(it.conflicts[i]));
     return copy;
+}
+
+inline Conflicts own(const lbcert_conflicts_result &it, uint32_t width) {
+    return own_conflicts<Conflicts>(it, width);
+}
+
+inline GenomeConflicts own(const lbcert_genome_conflicts_result &it, uint32_t width) {
+    return own_conflicts<GenomeConflicts>(it, width);
 }
 
 inline Repair own(const lbcert_repair_result &it, uint32_t width) {
@@ -269,6 +316,8 @@ inline lbcert_obstruction lend(const Obstruction &it) {
     return {uint32_t(it.family), detail::size(it.vertices), it.vertices.data()};
 }
 
+inline lbcert_genome_witness lend(const GenomeWitness &it) { return {lend(it.tucker), it.pivot}; }
+
 // Owns the arrays that the view of one answer needs but the answer does not have, such as the flat
 // form of nested lists.
 class ViewStorage : Pinned {
@@ -293,11 +342,18 @@ public:
     lbcert_tree_result lend(const Orders &it, uint32_t) {
         return {it.holds, 0, lend(it.tree), detail::lend(it.tucker)};
     }
+    lbcert_genome_orders lend(const GenomeTree &it) {
+        return {lend(it.flat), it.end_count, it.is_apart, detail::size(it.circles),
+                it.circles.data()};
+    }
+    lbcert_genome_tree_result lend(const GenomeOrders &it, uint32_t) {
+        return {it.holds, 0, lend(it.tree), detail::lend(it.witness)};
+    }
     lbcert_conflicts_result lend(const Conflicts &it, uint32_t width) {
-        for (const auto &[rows, tucker] : it.conflicts)
-            conflicts_.push_back({detail::size(rows), rows.data(), detail::lend(tucker)});
-        const uint32_t *order = full(true, it.order, width);
-        return {it.holds, 0, detail::size(conflicts_), conflicts_.data(), order};
+        return lend_conflicts<lbcert_conflicts_result>(it, width, conflicts_);
+    }
+    lbcert_genome_conflicts_result lend(const GenomeConflicts &it, uint32_t width) {
+        return lend_conflicts<lbcert_genome_conflicts_result>(it, width, genome_conflicts_);
     }
     lbcert_repair_result lend(const Repair &it, uint32_t width) {
         const uint32_t *order = full(true, it.order, width);
@@ -346,6 +402,12 @@ private:
         is_malformed = is_malformed || (is_used && list.size() != width);
         return list.size() == width ? list.data() : nullptr;
     }
+    template <class View, class Answer, class Views>
+    View lend_conflicts(const Answer &it, uint32_t width, Views &views) {
+        for (const auto &[rows, witness] : it.conflicts)
+            views.push_back({detail::size(rows), rows.data(), detail::lend(witness)});
+        return {it.holds, 0, detail::size(views), views.data(), full(true, it.order, width)};
+    }
     template <class View, class Model> View lend_model(const Model &it, uint32_t width) {
         return {it.holds, 0, full(it.holds, it.left, width), full(it.holds, it.right, width),
                 detail::lend(it.obstruction)};
@@ -354,6 +416,7 @@ private:
     FlatLists lists_;
     List kinds_;
     std::vector<lbcert_conflict> conflicts_;
+    std::vector<lbcert_genome_conflict> genome_conflicts_;
     std::vector<lbcert_share> shares_;
 };
 
@@ -368,6 +431,50 @@ auto solve(const Input &given, Bound bound,
     if (auto status = solver(&input.view, buffer.start(), buffer.size(), &found))
         return Error(status, found.fault);
     return own(found, input.width());
+}
+
+template <class Input, class Bound, class Solver>
+Result<Repair> repair(const Input &given, const std::vector<double> &weights, Bound bound,
+                      Solver solver) {
+    if (!is_optional_list(weights, row_count(given))) return Error(LBCERT_BAD_ARGUMENT);
+    const auto input = input_of(given);
+    if (input.error) return *input.error;
+    const Buffer buffer(input.bytes(bound));
+    lbcert_repair_result found;
+    if (auto status = solver(&input.view, or_null(weights), buffer.start(), buffer.size(), &found))
+        return Error(status, found.fault);
+    return own(found, input.width());
+}
+
+// `make` gives the explainer, in a home of `home_bound` bytes.
+template <class Input, class Bound, class Make, class Explainer, class Found>
+auto explain(const Input &given, const Repair &answer, const List &rows, Bound home_bound, Make make,
+             Bound bound, lbcert_status (*ask)(Explainer *, uint32_t, void *, size_t, Found *))
+    -> Result<std::vector<decltype(own(std::declval<Found>()))>> {
+    const auto input = input_of(given);
+    if (input.error) return *input.error;
+    const Buffer home(input.bytes(home_bound)), buffer(input.bytes(bound));
+    const lbcert_repair_result view = ViewStorage().lend(answer, input.width());
+    Explainer *it;
+    if (auto status = make(&input.view, &view, home.start(), home.size(), &it)) return Error(status);
+    std::vector<decltype(own(std::declval<Found>()))> explanations;
+    for (uint32_t row : rows) {
+        Found found;
+        if (auto status = ask(it, row, buffer.start(), buffer.size(), &found))
+            return Error(status, row);
+        explanations.push_back(own(found));
+    }
+    return explanations;
+}
+
+inline Result<Regions> regions(const GenomeInput &input, const List &order, const List &dropped) {
+    if (input.error) return *input.error;
+    const Buffer buffer(input.bytes(lbcert_regions_workspace));
+    lbcert_regions_result found;
+    if (auto status = lbcert_regions(&input.view, order.data(), detail::size(order), dropped.data(),
+                                     detail::size(dropped), buffer.start(), buffer.size(), &found))
+        return Error(status, found.fault);
+    return Regions{own(found.regions), own(found.rings, found.ring_count)};
 }
 
 // C takes an order's length from the matrix. The fault is as it would name it: the first column that
@@ -430,23 +537,62 @@ Result<bool> check(const Input &given, const Answer &answer, Bound bound, Checke
     return status == LBCERT_OK && !storage.is_malformed;
 }
 
-struct Arrangement : Pinned {
+template <class Input, class Reason, class Bound, class Checker>
+Result<bool> check_repair(const Input &given, const Repair &answer,
+                          const std::vector<double> &weights,
+                          const std::vector<Reason> &explanations, Bound bound, Checker checker) {
+    if (!is_optional_list(weights, row_count(given)) ||
+        !is_optional_list(explanations, answer.dropped.size()))
+        return Error(LBCERT_BAD_ARGUMENT);
+    std::vector<decltype(lend(explanations[0]))> views;
+    for (const Reason &it : explanations) views.push_back(lend(it));
+    const auto with_all = [&](auto *input, auto *claim, void *scratch, size_t bytes) {
+        return checker(input, or_null(weights), claim, or_null(views), scratch, bytes);
+    };
+    return detail::check(given, answer, bound, with_all);
+}
+
+class Arrangement : Pinned {
+public:
     explicit Arrangement(const Tree &orders)
-        : columns(orders.columns), home(lbcert_arrangement_workspace(columns)) {
-        const lbcert_flat_tree view = storage.lend(orders);
-        status = lbcert_arrangement_new(&view, home.start(), home.size(), &handle);
+        : Arrangement(orders, orders.columns, 0, lbcert_arrangement_new) {}
+    explicit Arrangement(const GenomeTree &orders)
+        : Arrangement(orders, orders.flat.columns, orders.end_count,
+                      lbcert_genome_arrangement_new) {}
+
+    template <class Visit> Result<bool> for_each(Visit &visit) {
+        if (status_) return Error(status_);
+        for (uint32_t moved = 1; moved; lbcert_arrangement_advance(handle_, &moved))
+            if (!visit(order())) return false;
+        return true;
+    }
+    template <class Random> Result<List> draw(Random &random) {
+        if (status_) return Error(status_);
+        const auto bits = [](void *source) noexcept {
+            return std::uniform_int_distribution<uint64_t>()(*static_cast<Random *>(source));
+        };
+        lbcert_arrangement_shuffle(handle_, bits, std::addressof(random));
+        return order();
+    }
+
+private:
+    template <class Orders, class Make>
+    Arrangement(const Orders &orders, uint32_t leaves, uint32_t ends, Make make)
+        : columns_(leaves - std::min(ends, leaves)), home_(lbcert_arrangement_workspace(leaves)) {
+        const auto view = storage_.lend(orders);
+        status_ = make(&view, home_.start(), home_.size(), &handle_);
     }
     List order() const {
         const uint32_t *start;
-        lbcert_arrangement_order(handle, &start);
-        return own(start, columns);
+        lbcert_arrangement_order(handle_, &start);
+        return own(start, columns_);
     }
 
-    uint32_t columns;
-    Buffer home;
-    ViewStorage storage;
-    lbcert_arrangement *handle = nullptr;
-    lbcert_status status = LBCERT_OK;
+    uint32_t columns_;
+    Buffer home_;
+    ViewStorage storage_;
+    lbcert_arrangement *handle_ = nullptr;
+    lbcert_status status_ = LBCERT_OK;
 };
 
 }  // namespace lbcert::detail

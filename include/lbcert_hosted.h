@@ -52,8 +52,12 @@
 // Those of a graph that should be chordal.
 #define LBCERT_CHORDAL_VERTICES 4
 
+// The rows of a genome that should have an order on its circles or chromosomes.
+#define LBCERT_GENOME_ROWS 5
+
 // A family that only a branching proof about rows holds, in an `lbcert_tucker` of k rows and k + 1
-// columns, k >= 3: {0, k}, {1, k}, ..., {k-1, k}. All but two of its rows must go.
+// columns, k >= 3: {0, k}, {1, k}, ..., {k-1, k}. All but two of its rows must go. On a circle,
+// any of them may be complemented.
 #define LBCERT_STAR 100
 
 // The item `index` hands its weight to the item `twin`. They are equal rows or columns, or
@@ -156,12 +160,14 @@ typedef struct lbcert_fit_exact_result {
 
 // An input, and which of its parts are the *items* that a search drops or counts.
 typedef struct lbcert_items {
-    // `LBCERT_ROWS` to `LBCERT_CHORDAL_VERTICES`. Any other is `LBCERT_BAD_ARGUMENT`.
+    // `LBCERT_ROWS` to `LBCERT_GENOME_ROWS`. Any other is `LBCERT_BAD_ARGUMENT`.
     uint32_t kind;
     // For rows or columns.
     const lbcert_matrix *matrix;
     // For vertices.
     const lbcert_graph *graph;
+    // For the rows of a genome.
+    const lbcert_genome *genome;
 } lbcert_items;
 
 // Items that cannot all stay. The member that is not in use has the family 0.
@@ -170,6 +176,9 @@ typedef struct lbcert_witness {
     lbcert_tucker tucker;
     // For vertices.
     lbcert_obstruction obstruction;
+    // For the rows of a genome, this and `tucker` are those of an `lbcert_genome_witness`. For
+    // other items, and for a star, the library sets it to `LBCERT_NONE` and does not read it.
+    uint32_t pivot;
 } lbcert_witness;
 
 // A step of a branching proof. The proof is any number of twins, and then any number of trees that
@@ -195,8 +204,9 @@ typedef struct lbcert_drop_result {
     uint32_t order_count;
     // The items given up, rising.
     const uint32_t *dropped;
-    // For a matrix: every column that stays, such that each row that stays is consecutive. For a
-    // chordal graph: every vertex that stays, such that each one's later neighbours form a clique.
+    // For a matrix: every column that stays, such that each row that stays is consecutive;
+    // `lbcert_regions` cuts it into its pieces. For a chordal graph: every vertex that stays, such
+    // that each one's later neighbours form a clique.
     const uint32_t *order;
     // For an interval or unit interval graph: the ends of each vertex's closed interval. Those of
     // a dropped vertex mean nothing.
@@ -306,7 +316,8 @@ lbcert_status lbcert_fit_exact(const lbcert_matrix *matrix,
 
 // Drops items so that the rest have an order, or form a graph of the class. `weights` has one
 // number per item, or is null for all 1. `flags` is 0 for a quick repair, which for rows is that
-// of `lbcert_repair`, or the sum of some of `LBCERT_EXACT`, `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
+// of `lbcert_repair` or `lbcert_genome_repair`, or the sum of some of `LBCERT_EXACT`,
+// `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
 //
 // The watch is also called between explanations. There only `LBCERT_CANCEL` stops the call, so a
 // search that ends at a time limit still explains every dropped item.
@@ -339,7 +350,8 @@ lbcert_status lbcert_drop_check(const struct lbcert_items *items,
 size_t lbcert_smallest_workspace(uint32_t rows, uint32_t columns, size_t entries);
 
 // Finds a Tucker submatrix with the fewest rows, or an obstruction with the fewest vertices.
-// `LBCERT_COLUMNS` is `LBCERT_BAD_ARGUMENT`. The search can take long, so give a `watch`.
+// `LBCERT_COLUMNS` and `LBCERT_GENOME_ROWS` are `LBCERT_BAD_ARGUMENT`. The search can take long, so
+// give a `watch`.
 //
 // The workspace holds only the answer. The search takes its memory from the heap, and frees it
 // before the call returns.

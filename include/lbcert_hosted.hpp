@@ -22,9 +22,10 @@ using Watch = std::function<bool(const lbcert_progress &)>;
 struct ExactRepair { Repair repair; double lower_bound = 0; bool optimal = false; };
 struct ExactFit { Fit fit; double lower_bound = 0; bool optimal = false; };
 
-// Which parts of a Matrix or a Graph a search drops or counts. The numbers are those of the header.
+// Which parts of a Matrix, a Graph or a Genome a search drops or counts. The numbers are those of
+// the header.
 enum class Items : uint32_t {
-    Rows, Columns, IntervalVertices, UnitIntervalVertices, ChordalVertices
+    Rows, Columns, IntervalVertices, UnitIntervalVertices, ChordalVertices, GenomeRows
 };
 
 struct DropOptions {
@@ -33,8 +34,8 @@ struct DropOptions {
     Watch watch{};
 };
 
-// The member that is not in use has the family 0.
-struct Witness { Tucker tucker; Obstruction obstruction; };
+// The member that is not in use has the family 0. Only a genome's witness on a circle has a pivot.
+struct Witness { Tucker tucker; Obstruction obstruction; uint32_t pivot = LBCERT_NONE; };
 
 // An lbcert_drop_result. The fields that the items and the flags leave unused are empty.
 struct Removal {
@@ -99,7 +100,9 @@ inline Data own(const lbcert_data &it, const double *column_weights) {
     return data;
 }
 
-inline Witness own(const lbcert_witness &it) { return {own(it.tucker), own(it.obstruction)}; }
+inline Witness own(const lbcert_witness &it) {
+    return {own(it.tucker), own(it.obstruction), it.pivot};
+}
 
 inline std::vector<Witness> own(const lbcert_witness *start, uint32_t count) {
     std::vector<Witness> copy;
@@ -109,19 +112,29 @@ inline std::vector<Witness> own(const lbcert_witness *start, uint32_t count) {
 
 inline std::vector<lbcert_witness> lend(const std::vector<Witness> &witnesses) {
     std::vector<lbcert_witness> views;
-    for (const Witness &it : witnesses) views.push_back({lend(it.tucker), lend(it.obstruction)});
+    for (const Witness &it : witnesses)
+        views.push_back({lend(it.tucker), lend(it.obstruction), it.pivot});
     return views;
 }
 
-// A Matrix or a Graph as an lbcert_items.
+// A Matrix, a Graph or a Genome as an lbcert_items.
 template <class Input> struct ItemsInput {
     ItemsInput(const Input &given, Items items, const std::vector<double> &weights)
-        : input(input_of(given)), view{uint32_t(items), nullptr, nullptr}, error(input.error) {
-        constexpr bool is_graph = std::is_same_v<Input, Graph>;
-        if constexpr (is_graph) view.graph = &input.view, rows = given.vertices;
-        else view.matrix = &input.view, rows = input.view.rows;
-        const uint32_t count = items == Items::Rows ? rows : input.width();
-        if (!error && (is_graph != (items > Items::Columns) || !is_optional_list(weights, count)))
+        : input(input_of(given)), view{uint32_t(items), nullptr, nullptr, nullptr},
+          error(input.error) {
+        bool has_items;
+        if constexpr (std::is_same_v<Input, Graph>) {
+            view.graph = &input.view, rows = given.vertices;
+            has_items = items > Items::Columns && items != Items::GenomeRows;
+        } else if constexpr (std::is_same_v<Input, Genome>) {
+            view.genome = &input.view, rows = input.view.matrix.rows;
+            has_items = items == Items::GenomeRows;
+        } else {
+            view.matrix = &input.view, rows = input.view.rows;
+            has_items = items <= Items::Columns;
+        }
+        const uint32_t count = items == Items::Columns ? input.width() : rows;
+        if (!error && !(has_items && is_optional_list(weights, count)))
             error = Error(LBCERT_BAD_ARGUMENT);
     }
     template <class Bound> size_t bytes(Bound bound) const {
@@ -198,8 +211,8 @@ inline Result<ExactFit> fit_exact(const Noisy &noisy, const FitOptions &options 
     return ExactFit{std::move(best).value(), found.lower_bound, found.optimal != 0};
 }
 
-// Drops some `items` of a Matrix or a Graph. Here and below, items that such an input does not have
-// are LBCERT_BAD_ARGUMENT, and so is a wrong number of weights.
+// Drops some `items` of a Matrix, a Graph or a Genome. Here and below, items that such an input does
+// not have are LBCERT_BAD_ARGUMENT, and so is a wrong number of weights.
 template <class Input>
 Result<Removal> drop(const Input &given, Items items, const DropOptions &options = {}) {
     using detail::own;
@@ -262,6 +275,18 @@ Result<double> drop_check(const Input &given, Items items, const Removal &answer
     if (auto status = lbcert_drop_check(&it.view, or_null(weights), &claim, &proven))
         return Error(status);
     return proven;
+}
+
+// The stretches of `answer.order` that the kept rows hold together.
+inline Result<Regions> regions(const Matrix &matrix, Items items, const Removal &answer) {
+    if (items > Items::Columns) return Error(LBCERT_BAD_ARGUMENT);
+    const List dropped_rows = items == Items::Rows ? answer.dropped : List();
+    return detail::regions(detail::GenomeInput(matrix), answer.order, dropped_rows);
+}
+
+inline Result<Regions> regions(const Genome &genome, Items items, const Removal &answer) {
+    if (items != Items::GenomeRows) return Error(LBCERT_BAD_ARGUMENT);
+    return detail::regions(detail::input_of(genome), answer.order, answer.dropped);
 }
 
 // The witness with the fewest rows of a Matrix, or the fewest vertices of a Graph.

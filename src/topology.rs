@@ -98,6 +98,11 @@ impl<'a> Telomeres<'a> {
         Self(if marks.contains(&true) { marks } else { &[] })
     }
 
+    #[cfg(feature = "capi")]
+    pub fn marks(self) -> &'a [bool] {
+        self.0
+    }
+
     pub fn any(self) -> bool {
         !self.0.is_empty()
     }

@@ -14,7 +14,7 @@ static int is_graph(uint32_t kind) { return kind >= LBCERT_INTERVAL_VERTICES; }
 static const lbcert_items *items_of(uint32_t kind, lbcert_matrix lists) {
     struct { lbcert_items items; lbcert_matrix matrix; lbcert_graph graph; } *it = borrow(sizeof *it);
     it->matrix = lists, it->graph = as_graph(&lists);
-    it->items = (lbcert_items){kind, is_graph(kind) ? NULL : &it->matrix, is_graph(kind) ? &it->graph : NULL};
+    it->items = (lbcert_items){kind, is_graph(kind) ? NULL : &it->matrix, is_graph(kind) ? &it->graph : NULL, NULL};
     return &it->items;
 }
 
@@ -179,9 +179,9 @@ static void bad_input_gets_a_status_and_its_fault(void) {
     EXPECT(DROP(items_of(LBCERT_COLUMNS, wide), weights, 0) == LBCERT_BAD_WEIGHT && found.fault == 2);
     EXPECT(DROP(items_of(LBCERT_ROWS, matrix_of(2, "01,12,")), NULL, 0) == LBCERT_INDEX_OUT_OF_RANGE && found.fault == 1);
     EXPECT(DROP(items_of(LBCERT_CHORDAL_VERTICES, one_way), NULL, 0) == LBCERT_NOT_SYMMETRIC && found.fault > 0);
-    EXPECT_EQ(DROP(items_of(KINDS, one_way), NULL, 0), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(DROP(items_of(LBCERT_GENOME_ROWS + 1, one_way), NULL, 0), LBCERT_BAD_ARGUMENT);
     EXPECT_EQ(DROP(items_of(LBCERT_ROWS, wide), NULL, EVERYTHING + 1), LBCERT_BAD_ARGUMENT);
-    EXPECT_EQ(DROP((&(lbcert_items){LBCERT_INTERVAL_VERTICES, &wide, NULL}), NULL, 0), LBCERT_NULL_ARGUMENT);
+    EXPECT_EQ(DROP((&(lbcert_items){LBCERT_INTERVAL_VERTICES, &wide, NULL, NULL}), NULL, 0), LBCERT_NULL_ARGUMENT);
     EXPECT_EQ(DROP(NULL, NULL, 0), LBCERT_NULL_ARGUMENT);
     EXPECT_EQ(lbcert_drop(all_pairs(), NULL, 0, NULL, NULL, NULL), LBCERT_NULL_ARGUMENT);
     EXPECT(!found.memory);

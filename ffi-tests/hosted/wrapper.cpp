@@ -112,6 +112,33 @@ static void any_items_are_dropped_with_a_proof() {
     EXPECT_EQ(drop(Graph{1, {{0, 1}}}, Items::ChordalVertices).error().status(), LBCERT_INDEX_OUT_OF_RANGE);
 }
 
+static void a_genome_is_repaired_with_a_proof() {
+    const Genome claw({4, {{0, 1}, {0, 2}, {0, 3}}}, Topology::Circular);
+    const std::vector<double> weights{2, 0.5, 1};
+    const DropOptions everything{weights, LBCERT_EXACT | LBCERT_EXPLAIN | LBCERT_PROVE};
+    Removal found = drop(claw, Items::GenomeRows, everything).value();
+    EXPECT(found.dropped == List{1} && drop_check(claw, Items::GenomeRows, found, weights).value() == 0.5);
+    EXPECT_EQ(regions(claw, Items::GenomeRows, found).value().regions.size(), 2);
+    EXPECT(std::exchange(found.explanations.at(0).pivot, LBCERT_NONE) < 4);
+    EXPECT_EQ(drop_check(claw, Items::GenomeRows, found, weights).error().status(), LBCERT_BAD_CERTIFICATE);
+    EXPECT_EQ(drop(claw, Items::Rows).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(drop(triangle, Items::GenomeRows).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(drop(square, Items::GenomeRows).error().status(), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(regions(claw, Items::Rows, found).error().status(), LBCERT_BAD_ARGUMENT);
+}
+
+static void a_removal_has_its_regions() {
+    const Matrix wide{4, triangle.rows};
+    for (Items items : {Items::Rows, Items::Columns}) {
+        const Removal found = drop(wide, items, {{}, LBCERT_EXPLAIN}).value();
+        const Regions pieces = regions(wide, items, found).value();
+        EXPECT(pieces.regions.size() == 2 && pieces.rings.empty());
+        EXPECT_EQ(pieces.regions.at(0).size() + pieces.regions.at(1).size(), found.order.size());
+        EXPECT_EQ(found.explanations.at(0).pivot, LBCERT_NONE);
+    }
+    EXPECT_EQ(regions(wide, Items::ChordalVertices, {}).error().status(), LBCERT_BAD_ARGUMENT);
+}
+
 static void the_smallest_witness_goes_into_the_checkers() {
     const Smallest rows = smallest(triangle, Items::Rows).value();
     EXPECT(rows.optimal && rows.lower_bound == 3 && check(triangle, C1p{false, {}, rows.witness.tucker}).value());
@@ -151,6 +178,8 @@ int main() {
     RUN(what_is_read_goes_into_the_solvers);
     RUN(undecided_cells_are_read_and_fitted);
     RUN(any_items_are_dropped_with_a_proof);
+    RUN(a_genome_is_repaired_with_a_proof);
+    RUN(a_removal_has_its_regions);
     RUN(the_smallest_witness_goes_into_the_checkers);
 #ifdef __cpp_exceptions
     RUN(an_exception_in_a_watch_reaches_the_caller);

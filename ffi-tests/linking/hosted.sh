@@ -9,7 +9,7 @@ shift 2
 objects=$*
 
 the_headers_list_every_function_of_the_source() {
-    count=$(cat src/capi/*.rs src/capi/hosted/*.rs | grep -c 'unsafe(no_mangle)')
+    count=$(cat src/capi/*.rs src/capi/*/*.rs | grep -c 'unsafe(no_mangle)')
     [ "$(wc -l <"$exports")" -eq "$count" ]
 }
 

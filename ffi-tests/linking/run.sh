@@ -8,7 +8,7 @@ shift 2
 objects=$*
 
 the_header_lists_every_function_of_the_source() {
-    [ "$(wc -l <"$exports")" -eq "$(cat src/capi/*.rs | grep -c 'unsafe(no_mangle)')" ]
+    [ "$(wc -l <"$exports")" -eq "$(cat src/capi/*.rs src/capi/genome/*.rs | grep -c 'unsafe(no_mangle)')" ]
 }
 
 the_archive_needs_only_mem_functions_and_abort() {

@@ -39,6 +39,10 @@ impl Failure {
         Self { status, at: 0 }
     }
 
+    pub fn misuse_at(at: u32) -> Self {
+        Self { at, ..Self::MISUSE }
+    }
+
     pub fn status(self) -> lbcert_status {
         self.status
     }
@@ -92,7 +96,7 @@ impl Addresses {
         Ok(Self { start, end: end.ok_or(Failure::TOO_LARGE)? })
     }
 
-    pub fn of_slice(values: &[u32]) -> Self {
+    pub fn of_slice<T>(values: &[T]) -> Self {
         let range = values.as_ptr_range();
         Self { start: range.start.addr(), end: range.end.addr() }
     }
@@ -204,6 +208,16 @@ pub(super) fn all_sound<T>(
 ) -> Result<impl Iterator<Item = T> + Clone> {
     parts.clone().try_for_each(|part| part.map(drop))?;
     Ok(parts.filter_map(Result::ok))
+}
+
+/// The parts of an answer as C structs, in the arena.
+pub(super) fn translated<'a, T: Copy, C: Copy + From<T>>(
+    parts: &[T],
+    arena: &mut Arena<'a>,
+) -> Result<&'a [C]> {
+    let mut list = arena.list(parts.len())?;
+    list.extend(parts.iter().map(|&part| C::from(part)));
+    Ok(list.into_slice())
 }
 
 /// A `holds` field.

@@ -37,7 +37,24 @@ pub struct lbcert_conflicts_result {
 }
 reports_fault!(lbcert_conflicts_result);
 
+impl From<Conflict<&[u32]>> for lbcert_conflict {
+    fn from(Conflict { rows, tucker }: Conflict<&[u32]>) -> Self {
+        Self { row_count: rows.len() as u32, rows: rows.as_ptr(), tucker: tucker.into() }
+    }
+}
+
 impl Caller {
+    /// The conflicts of a result, which `holds` exactly if it has none.
+    pub(super) unsafe fn conflicts<'a, T>(
+        &self,
+        holds: u32,
+        start: *const T,
+        count: u32,
+    ) -> Result<&'a [T]> {
+        let listed = self.claimed(start, count)?;
+        if verdict(holds)? == listed.is_empty() { Ok(listed) } else { Err(Failure::FORGED) }
+    }
+
     unsafe fn conflict<'a>(&self, conflict: &lbcert_conflict) -> Result<Conflict<&'a [u32]>> {
         let rows = self.claimed(conflict.rows, conflict.row_count)?;
         Ok(Conflict { rows, tucker: self.tucker(conflict.tucker)? })
@@ -61,17 +78,12 @@ pub unsafe extern "C" fn lbcert_conflicts(
 ) -> lbcert_status {
     boundary::solve(workspace, bytes, result, |caller, arena| {
         let found = conflicts::solve(caller.matrix(matrix)?, arena)?;
-        let mut list = arena.list(found.conflicts.len())?;
-        list.extend(found.conflicts.iter().map(|&Conflict { rows, tucker }| lbcert_conflict {
-            row_count: rows.len() as u32,
-            rows: rows.as_ptr(),
-            tucker: tucker.into(),
-        }));
+        let list = boundary::translated(found.conflicts, arena)?;
         Ok(lbcert_conflicts_result {
             holds: list.is_empty().into(),
             fault: 0,
             conflict_count: list.len() as u32,
-            conflicts: list.into_slice().as_ptr(),
+            conflicts: list.as_ptr(),
             order: found.order.as_ptr(),
         })
     })
@@ -99,10 +111,7 @@ pub unsafe extern "C" fn lbcert_conflicts_check(
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
         let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
-        let listed = caller.claimed(result.conflicts, result.conflict_count)?;
-        if verdict(result.holds)? != listed.is_empty() {
-            return Err(Failure::FORGED);
-        }
+        let listed = caller.conflicts(result.holds, result.conflicts, result.conflict_count)?;
         let listed = boundary::all_sound(listed.iter().map(|it| caller.conflict(it)))?;
         let order = caller.claimed(result.order, matrix.columns())?;
         Ok(check::conflicts(matrix, listed, Some(order), arena)?)

@@ -62,7 +62,7 @@ impl Caller {
         self.matrix_arrays(self.read(matrix)?)
     }
 
-    unsafe fn matrix_arrays<'a>(&self, matrix: lbcert_matrix) -> Result<Matrix<'a>> {
+    pub(super) unsafe fn matrix_arrays<'a>(&self, matrix: lbcert_matrix) -> Result<Matrix<'a>> {
         let lbcert_matrix { rows, columns, starts, entries } = matrix;
         if columns > MAX_SIZE {
             return Err(Error::TooLarge.into());

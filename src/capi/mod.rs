@@ -45,6 +45,8 @@ mod conflicts;
 
 mod repair;
 
+mod genome;
+
 mod fit_options;
 
 mod fit;

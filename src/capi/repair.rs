@@ -57,6 +57,44 @@ impl Caller {
     ) -> Result<Option<&'a [f64]>> {
         (!weights.is_null()).then(|| self.array(weights, count as usize)).transpose()
     }
+
+    /// The rows that a repair drops, as the input of an explainer.
+    pub(super) unsafe fn dropped_rows<'a>(
+        &self,
+        repair: *const lbcert_repair_result,
+    ) -> Result<&'a [u32]> {
+        let repair = self.read(repair)?;
+        self.array(repair.dropped, repair.dropped_count as usize)
+    }
+
+    /// A repair of `matrix`, as a claim to check.
+    pub(super) unsafe fn repair<'a>(
+        &self,
+        matrix: Matrix,
+        result: *const lbcert_repair_result,
+    ) -> Result<Repair<&'a [u32]>> {
+        let result = self.read(result)?;
+        Ok(Repair {
+            order: self.claimed(result.order, matrix.columns())?,
+            dropped: self.claimed(result.dropped, result.dropped_count)?,
+            dropped_weight: result.dropped_weight,
+        })
+    }
+
+    /// Each `dropped` item that has an explanation, with it. `start` is null or has an element for
+    /// each item, and `fetch` gives `None` for one that is left blank.
+    pub(super) unsafe fn explanations<C: 'static, W>(
+        &self,
+        dropped: &[u32],
+        start: *const C,
+        fetch: impl Fn(&C) -> Option<Result<W>> + Copy,
+    ) -> Result<impl Iterator<Item = (u32, W)>> {
+        let count = if start.is_null() { 0 } else { dropped.len() as u32 };
+        let given = dropped.iter().zip(self.claimed(start, count)?);
+        boundary::all_sound(
+            given.filter_map(move |(&item, it)| Some(fetch(it)?.map(|it| (item, it)))),
+        )
+    }
 }
 
 /// The bytes for `lbcert_repair`.
@@ -98,8 +136,7 @@ pub unsafe extern "C" fn lbcert_explainer_new(
     explainer: *mut *mut lbcert_explainer,
 ) -> lbcert_status {
     let read = |caller: &Caller| {
-        let (matrix, repair) = (caller.matrix(matrix)?, caller.read(repair)?);
-        let dropped = caller.array(repair.dropped, repair.dropped_count as usize)?;
+        let (matrix, dropped) = (caller.matrix(matrix)?, caller.dropped_rows(repair)?);
         Ok(((matrix, dropped), [matrix.starts(), matrix.entries()].map(Addresses::of_slice)))
     };
     objects::create(workspace, bytes, explainer, read, |(matrix, dropped), arena| {
@@ -149,19 +186,11 @@ pub unsafe extern "C" fn lbcert_repair_check(
     bytes: usize,
 ) -> lbcert_status {
     boundary::check(scratch, bytes, |caller, arena| {
-        let (matrix, result) = (caller.matrix(matrix)?, caller.read(result)?);
-        let answer = Repair {
-            order: caller.claimed(result.order, matrix.columns())?,
-            dropped: caller.claimed(result.dropped, result.dropped_count)?,
-            dropped_weight: result.dropped_weight,
-        };
-        let count = if explanations.is_null() { 0 } else { result.dropped_count };
-        let given = answer
-            .dropped
-            .iter()
-            .zip(caller.claimed(explanations, count)?)
-            .filter(|(_, tucker)| tucker.family != 0);
-        let given = boundary::all_sound(given.map(|(&row, &it)| Ok((row, caller.tucker(it)?))))?;
+        let matrix = caller.matrix(matrix)?;
+        let answer = caller.repair(matrix, result)?;
+        let given = caller.explanations(answer.dropped, explanations, |&it| {
+            (it.family != 0).then(|| caller.tucker(it))
+        })?;
         Ok(check::repair(matrix, caller.weights(matrix, weights)?, &answer, given, arena)?)
     })
 }

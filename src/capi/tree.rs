@@ -8,7 +8,7 @@ use super::objects::{self, Handle, Object};
 use super::status::{LBCERT_NONE, lbcert_status};
 use super::witnesses::lbcert_tucker;
 use crate::tree::{self, Arrangement};
-use crate::{NodeKind, Orders, Tree, check};
+use crate::{GenomeTree, NodeKind, Orders, Tree, check};
 
 /// A node whose children may come in any order.
 pub const LBCERT_P_NODE: u32 = 1;
@@ -54,8 +54,8 @@ pub struct lbcert_arrangement;
 
 impl Handle for lbcert_arrangement {
     type Object = Arrangement<'static>;
-    /// The three arrays of the tree.
-    type Borrowed = [Addresses; 3];
+    /// The three arrays of the tree, and the circles of a genome's.
+    type Borrowed = [Addresses; 4];
 }
 
 impl From<Tree<&[u32]>> for lbcert_flat_tree {
@@ -72,7 +72,7 @@ impl From<Tree<&[u32]>> for lbcert_flat_tree {
 }
 
 impl Caller {
-    unsafe fn tree<'a>(&self, flat: lbcert_flat_tree) -> Result<Tree<&'a [u32]>> {
+    pub(super) unsafe fn tree<'a>(&self, flat: lbcert_flat_tree) -> Result<Tree<&'a [u32]>> {
         let children = self
             .lists(flat.node_count, flat.starts, flat.children)
             .map_err(Failure::in_certificate)?;
@@ -178,12 +178,22 @@ pub unsafe extern "C" fn lbcert_arrangement_new(
     bytes: usize,
     arrangement: *mut *mut lbcert_arrangement,
 ) -> lbcert_status {
+    arrange(workspace, bytes, arrangement, |caller| Ok(caller.tree(caller.read(tree)?)?.on_line()))
+}
+
+/// Makes an arrangement of the tree that `fetch` gives.
+pub(super) unsafe fn arrange(
+    workspace: *mut c_void,
+    bytes: usize,
+    arrangement: *mut *mut lbcert_arrangement,
+    fetch: impl FnOnce(&Caller) -> Result<GenomeTree<&'static [u32]>>,
+) -> lbcert_status {
     let read = |caller: &Caller| {
-        let tree = caller.tree(caller.read(tree)?)?;
-        let arrays = [tree.kinds, tree.children.starts, tree.children.items];
-        Ok((tree, arrays.map(Addresses::of_slice)))
+        let orders @ GenomeTree { tree, circles, .. } = fetch(caller)?;
+        let arrays = [tree.kinds, tree.children.starts, tree.children.items, circles];
+        Ok((orders, arrays.map(Addresses::of_slice)))
     };
-    objects::create(workspace, bytes, arrangement, read, Arrangement::new)
+    objects::create(workspace, bytes, arrangement, read, Arrangement::of_genome)
 }
 
 /// Points `order` at every column, left to right. It is good until the arrangement moves.

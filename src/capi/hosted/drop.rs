@@ -40,8 +40,9 @@ pub struct lbcert_drop_result {
     pub order_count: u32,
     /// The items given up, rising.
     pub dropped: *const u32,
-    /// For a matrix: every column that stays, such that each row that stays is consecutive. For a
-    /// chordal graph: every vertex that stays, such that each one's later neighbours form a clique.
+    /// For a matrix: every column that stays, such that each row that stays is consecutive;
+    /// `lbcert_regions` cuts it into its pieces. For a chordal graph: every vertex that stays, such
+    /// that each one's later neighbours form a clique.
     pub order: *const u32,
     /// For an interval or unit interval graph: the ends of each vertex's closed interval. Those of
     /// a dropped vertex mean nothing.
@@ -138,7 +139,8 @@ fn or_null<T>(values: &[T]) -> *const T {
 
 /// Drops items so that the rest have an order, or form a graph of the class. `weights` has one
 /// number per item, or is null for all 1. `flags` is 0 for a quick repair, which for rows is that
-/// of `lbcert_repair`, or the sum of some of `LBCERT_EXACT`, `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
+/// of `lbcert_repair` or `lbcert_genome_repair`, or the sum of some of `LBCERT_EXACT`,
+/// `LBCERT_EXPLAIN` and `LBCERT_PROVE`.
 ///
 /// The watch is also called between explanations. There only `LBCERT_CANCEL` stops the call, so a
 /// search that ends at a time limit still explains every dropped item.

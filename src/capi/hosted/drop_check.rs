@@ -31,21 +31,20 @@ pub unsafe extern "C" fn lbcert_drop_check(
             let rest = caller.rest(items, &result)?;
             let removal = Removal { dropped, dropped_weight: result.dropped_weight, rest };
 
-            let count = if result.explanations.is_null() { 0 } else { result.dropped_count };
-            let reasons = dropped.iter().zip(caller.claimed(result.explanations, count)?);
-            let reasons = reasons.filter(|(_, reason)| reason.is_given());
-            let reasons = reasons.map(|(&item, reason)| Ok((item, caller.witness(reason)?)));
+            let reasons = caller.explanations(dropped, result.explanations, |it| {
+                it.is_given().then(|| caller.witness(items, it))
+            })?;
 
             let shares = caller.claimed(result.shares, result.share_count)?.iter().copied();
-            let packing = caller.witnesses(result.packing, result.share_count)?;
+            let packing = caller.witnesses(items, result.packing, result.share_count)?;
             let packing: Vec<_> = packing.into_iter().zip(shares).collect();
-            let witnesses = caller.witnesses(result.witnesses, result.witness_count)?;
+            let witnesses = caller.witnesses(items, result.witnesses, result.witness_count)?;
             let steps = caller.claimed(result.steps, result.step_count)?.iter();
             let steps: Vec<_> = steps.map(lbcert_step::claimed).collect::<Result<_>>()?;
 
             let mut workspace = Workspace::new(check::items_workspace(items))?;
             let arena = &mut workspace.arena();
-            check::removal(items, weights, &removal, boundary::all_sound(reasons)?, arena)?;
+            check::removal(items, weights, &removal, reasons, arena)?;
             proven_by(items, weights, &removal, &packing, (&witnesses, &steps), arena)
         })
     })
@@ -72,9 +71,10 @@ impl Caller {
 
     unsafe fn witnesses<'a>(
         &self,
+        items: Items,
         start: *const lbcert_witness,
         count: u32,
     ) -> Result<Vec<Witness<&'a [u32]>>> {
-        self.claimed(start, count)?.iter().map(|witness| self.witness(witness)).collect()
+        self.claimed(start, count)?.iter().map(|witness| self.witness(items, witness)).collect()
     }
 }

@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::capi::boundary::{self, Failure, reports_fault};
 use crate::capi::status::lbcert_status;
 use crate::smallest::{self, Progress, Smallest};
-use crate::{Items, Obstruction, Tucker};
+use crate::{Items, Obstruction, Tucker, Witness};
 
 /// The answer of `lbcert_smallest`.
 #[repr(C)]
@@ -38,7 +38,8 @@ pub extern "C" fn lbcert_smallest_workspace(rows: u32, columns: u32, entries: us
 }
 
 /// Finds a Tucker submatrix with the fewest rows, or an obstruction with the fewest vertices.
-/// `LBCERT_COLUMNS` is `LBCERT_BAD_ARGUMENT`. The search can take long, so give a `watch`.
+/// `LBCERT_COLUMNS` and `LBCERT_GENOME_ROWS` are `LBCERT_BAD_ARGUMENT`. The search can take long, so
+/// give a `watch`.
 ///
 /// The workspace holds only the answer. The search takes its memory from the heap, and frees it
 /// before the call returns.
@@ -64,15 +65,13 @@ pub unsafe extern "C" fn lbcert_smallest(
                     rows.set(&it.witness.rows);
                     columns.set(&it.witness.columns);
                     let (rows, columns) = (&*rows.into_slice(), &*columns.into_slice());
-                    let tucker = Tucker { family: it.witness.family, rows, columns }.into();
-                    no(&it, lbcert_witness { tucker, ..<_>::default() })
+                    no(&it, Witness::Tucker(Tucker { family: it.witness.family, rows, columns }))
                 }),
                 Items::Vertices(graph, class) => {
                     smallest::obstruction(graph, class, watch)?.map(|it| {
                         rows.set(&it.witness.vertices);
                         let (family, vertices) = (it.witness.family, &*rows.into_slice());
-                        let obstruction = Obstruction { family, vertices }.into();
-                        no(&it, lbcert_witness { obstruction, ..<_>::default() })
+                        no(&it, Witness::Obstruction(Obstruction { family, vertices }))
                     })
                 }
                 Items::Columns(_) | Items::Genome(_) => return Err(Failure::MISUSE),
@@ -82,7 +81,7 @@ pub unsafe extern "C" fn lbcert_smallest(
     })
 }
 
-fn no<W>(found: &Smallest<W>, witness: lbcert_witness) -> lbcert_smallest_result {
+fn no<W>(found: &Smallest<W>, witness: Witness<&[u32]>) -> lbcert_smallest_result {
     let (lower_bound, optimal) = (found.lower_bound, found.optimal.into());
-    lbcert_smallest_result { holds: 0, fault: 0, witness, lower_bound, optimal }
+    lbcert_smallest_result { holds: 0, fault: 0, witness: (&witness).into(), lower_bound, optimal }
 }
