@@ -7,7 +7,8 @@ True
 'hole'
 
 For a matrix: `c1p`, `circular`, `tree`, `conflicts`, and `PqTree` to go row by row.
-For one whose cells may be wrong: `fit`.
+For rings and telomeres: the keywords of `tree`, `conflicts` and `repair`.
+For a matrix whose cells may be wrong: `fit`.
 For a graph: `interval`, `unit_interval`, `chordal`. For either, `repair` says what to drop.
 `odd_cycle` and `asteroidal` give a second proof of a no, and `check` verifies any answer. `read`
 opens a file for any of them, and each result has `to_json` and `to_svg`.
@@ -21,6 +22,7 @@ from ._answers import (
     CircularResult,
     Conflict,
     ConflictsResult,
+    GenomeWitness,
     IntervalResult,
     Obstruction,
     OddCycle,
@@ -34,6 +36,7 @@ from ._files import Data, read
 from ._fit import fit
 from ._fit_answers import Change, FitResult, Share
 from ._graphs import chordal, interval, unit_interval
+from ._labels import END
 from ._matrices import c1p, circular, conflicts, tree
 from ._pq_tree import PqTree
 from ._repair import repair
@@ -44,6 +47,7 @@ from ._witnesses import asteroidal, odd_cycle
 __version__ = _abi.text(_abi.lib.lbcert_version())
 
 __all__ = [
+    "END",
     "Asteroidal",
     "BranchingProof",
     "C1pResult",
@@ -54,6 +58,7 @@ __all__ = [
     "ConflictsResult",
     "Data",
     "FitResult",
+    "GenomeWitness",
     "GraphRepairResult",
     "IntervalResult",
     "Node",

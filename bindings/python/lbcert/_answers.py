@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ._labels import Label
+from ._compressed import Topology
+from ._labels import END, Label
 from ._record import Record, Verdict, lazy
 from ._showing import spell
 from ._tree import Tree
@@ -18,6 +19,18 @@ class Tucker(Record):
     family: str
     rows: list[Label]
     columns: list[Label]
+
+
+@dataclass(frozen=True, repr=False)
+class GenomeWitness(Tucker):
+    """Rows of a genome that cannot all stay. It takes the place of a plain `Tucker` there.
+
+    On a line, up to three of its columns may be `END`. The pattern has a single 1 in such a column,
+    and the row of that 1 is a telomere row. It may come a second time, without its end.
+    """
+
+    #: On a circle, a further column: the rows that have it are complemented first.
+    pivot: Label = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -120,6 +133,8 @@ class TreeResult(Verdict):
 
     tree: Tree | None = None
     tucker: Tucker | None = None
+    #: "circular" or "rings"; None on a line.
+    topology: Topology | None = None
 
     def __post_init__(self) -> None:
         self._require_either(("tree",), "tucker")
@@ -141,6 +156,8 @@ class ConflictsResult(Verdict):
 
     conflicts: list[Conflict]
     order: list[Label]
+    #: "circular" or "rings"; None on a line.
+    topology: Topology | None = None
 
     @property
     def holds(self) -> bool:
@@ -227,11 +244,10 @@ def spell_all(labels: Iterable[Label] | None) -> list[str] | None:
 def spell_tucker(tucker: Tucker | None) -> dict[str, Any] | None:
     if tucker is None:
         return None
-    return {
-        "family": tucker.family,
-        "rows": spell_all(tucker.rows),
-        "columns": spell_all(tucker.columns),
-    }
+    columns = [None if it is END else spell(it) for it in tucker.columns]
+    fields = {"family": tucker.family, "rows": spell_all(tucker.rows), "columns": columns}
+    pivot = getattr(tucker, "pivot", None)
+    return fields if pivot is None else {**fields, "pivot": spell(pivot)}
 
 
 def spell_witness(witness: Tucker | Obstruction | None) -> dict[str, Any]:

@@ -6,10 +6,11 @@ until the checker returns.
 
 from array import array
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from functools import partial
 from itertools import accumulate, chain
 from operator import index
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, get_args
 
 from ._abi import COSTS, CData, borrow, ffi, lib, require_ok, workspace
 from ._answers import (
@@ -25,12 +26,13 @@ from ._answers import (
     Tucker,
     UnitIntervalResult,
 )
-from ._compressed import Graph, Matrix
+from ._compressed import Graph, Matrix, Topology, call_for
 from ._display import WrongTypeError, wrong_type
 from ._fit_answers import ROUNDING, FitResult, Share
 from ._items import Items
-from ._labels import Label, Labels, Names, UnknownLabelError
-from ._read import read_graph, read_items, read_matrix, read_noisy, require_keywords_of
+from ._labels import END, Label, Labels, Names, UnknownLabelError
+from ._read import read_genome, read_graph, read_items, read_matrix, read_noisy, require_keywords_of
+from ._read.genomes import Shape
 from ._repair_answers import BranchingProof, GraphRepairResult, RepairResult, witness_of
 from ._steps import step_fields
 from ._witnesses import obstruction_fields, tucker_fields
@@ -55,14 +57,19 @@ def check(
     transpose: bool = False,
     weights: Any = None,
     vertices: Names | None = None,
+    circular: bool = False,
+    rings: bool = False,
+    telomeres: Any = None,
     strict: bool = False,
 ) -> bool:
     """Whether `answer`, be it a yes or a no, is proven for the matrix or graph `data`.
 
-    Pass the keyword arguments that the answer was made with. The checkers run no solver. They
-    leave unverified that a tree allows every valid order, and that a conflict is one whole group.
-    They verify a packing and a branching proof. With `strict`, those must also prove the answer's
-    `lower_bound` and `optimal`; `proven_bound` says how much they do prove.
+    Pass the keyword arguments that the answer was made with. An answer knows its own `topology`, so
+    `circular` and `rings` may be left out; if one is given, the answer must be for it.
+
+    The checkers run no solver. They leave unverified that a tree allows every valid order, and that
+    a conflict is one whole group. They verify a packing and a branching proof. With `strict`, those
+    must also prove the answer's `lower_bound` and `optimal`; `proven_bound` says how much they do.
     """
     if isinstance(answer, WeighedAnswer):
         try:
@@ -73,6 +80,9 @@ def check(
                 transpose=transpose,
                 weights=weights,
                 vertices=vertices,
+                circular=circular,
+                rings=rings,
+                telomeres=telomeres,
             )
         except _MisfitError:
             return False
@@ -85,7 +95,15 @@ def check(
         raise wrong_type(answer, "expected a whole result, an odd cycle or an asteroidal triple")
     is_graph = isinstance(answer, GraphAnswer)
     require_keywords_of(is_graph, columns, transpose, vertices)
-    source = read_graph(data, vertices) if is_graph else read_matrix(data, columns, transpose)
+    try:
+        shape = _shape(answer, circular, rings, telomeres)
+    except _MisfitError:
+        return False
+    source: Matrix | Graph
+    if isinstance(answer, TreeResult | ConflictsResult):
+        source = read_genome(data, columns, transpose, shape)
+    else:
+        source = read_graph(data, vertices) if is_graph else read_matrix(data, columns, transpose)
     if strict and _claims_smallest(answer):
         return False
     checker = next(checker for kind, checker in _CHECKERS.items() if isinstance(answer, kind))
@@ -103,17 +121,21 @@ def proven_bound(
     transpose: bool = False,
     weights: Any = None,
     vertices: Names | None = None,
+    circular: bool = False,
+    rings: bool = False,
+    telomeres: Any = None,
 ) -> float:
     """Checks a repair or a fit as `check` does, and gives the lower bound that its proofs show.
 
     That is 0 without a proof, and the answer's own weight or total if it is proven the best.
     Raises `ValueError` if the answer is wrong.
     """
+    shape = _shape(answer, circular, rings, telomeres)
     if isinstance(answer, FitResult):
         require_keywords_of(False, columns, transpose, vertices)
         checking = partial(_fit, answer, read_noisy(data, columns, transpose, weights))
     elif isinstance(answer, RepairResult | GraphRepairResult):
-        source = read_items(data, answer.drop, weights, columns, transpose, vertices)
+        source = read_items(data, answer.drop, weights, columns, transpose, vertices, shape)
         items = Items(source, answer.drop, getattr(answer, "graph_class", "interval"))
         checking = partial(_repair, answer, items)
     else:
@@ -122,6 +144,20 @@ def proven_bound(
         return checking()
     except UnknownLabelError as error:
         raise _MisfitError(f"the answer is wrong for this input: {error}") from None
+
+
+def _shape(answer: object, circular: bool, rings: bool, telomeres: Any) -> Shape:
+    """That of the input, with the answer's topology unless the caller names one."""
+    asked = Shape.of(circular, rings, telomeres)
+    if isinstance(answer, TreeResult | ConflictsResult | RepairResult):
+        _require(answer.topology in get_args(Topology) or answer.topology is None)
+        _require(asked.topology in (None, answer.topology))
+        return replace(asked, topology=answer.topology)
+    if not asked.is_plain:
+        raise WrongTypeError(
+            "circular=, rings= and telomeres= apply only to a tree, conflicts or a repair of rows"
+        )
+    return asked
 
 
 def _claims_smallest(answer: Any) -> bool:
@@ -149,21 +185,25 @@ def _circular(answer: CircularResult, matrix: Matrix) -> bool:
 
 def _tree(answer: TreeResult, matrix: Matrix) -> bool:
     if answer.tree is None:
-        return _accepts("tree", matrix, {"tucker": _tucker(answer.tucker, matrix)})
+        field = "witness" if matrix.is_genome else "tucker"
+        return _accepts("tree", matrix, {field: _rows_witness(answer.tucker, matrix)})
     children = answer.tree._renumbered(matrix.columns)
-    flat = answer.tree._struct(children)
-    return _accepts("tree", matrix, {"holds": 1, "tree": flat[0]})
+    orders = answer.tree._struct(children)
+    _require(matrix.is_genome or not (orders.end_count or orders.circle_count or orders.is_apart))
+    tree = orders[0] if matrix.is_genome else orders.flat
+    return _accepts("tree", matrix, {"holds": 1, "tree": tree})
 
 
 def _conflicts(answer: ConflictsResult, matrix: Matrix) -> bool:
     groups = [
-        [len(group.rows), _some(group.rows, matrix.rows), _tucker(group.tucker, matrix)]
+        [len(group.rows), _some(group.rows, matrix.rows), _rows_witness(group.tucker, matrix)]
         for group in answer.conflicts
     ]
+    c_type = "lbcert_genome_conflict[]" if matrix.is_genome else "lbcert_conflict[]"
     fields = {
         "holds": answer.holds,
         "conflict_count": len(groups),
-        "conflicts": ffi.new("lbcert_conflict[]", groups),
+        "conflicts": ffi.new(c_type, groups),
         "order": _all(answer.order, matrix.columns),
     }
     return _accepts("conflicts", matrix, fields)
@@ -349,6 +389,21 @@ def _tucker(tucker: Tucker | None, matrix: Matrix) -> list[Any]:
     return tucker_fields(tucker.family, rows, columns)
 
 
+def _genome_witness(witness: Tucker | None, matrix: Matrix) -> Fields:
+    if not isinstance(witness, Tucker):
+        raise wrong_type(witness, "expected a GenomeWitness")
+    number, pivot = matrix.columns.number, getattr(witness, "pivot", None)
+    columns = array("I", (lib.LBCERT_END if it is END else number(it) for it in witness.columns))
+    return {
+        "tucker": tucker_fields(witness.family, matrix.rows.numbers(witness.rows), columns),
+        "pivot": lib.LBCERT_NONE if pivot is None else number(pivot),
+    }
+
+
+def _rows_witness(witness: Tucker | None, matrix: Matrix) -> Fields | list[Any]:
+    return (_genome_witness if matrix.is_genome else _tucker)(witness, matrix)
+
+
 def _obstruction(obstruction: Obstruction | None, graph: Graph) -> Fields:
     if not isinstance(obstruction, Obstruction):
         raise wrong_type(obstruction, "expected an Obstruction")
@@ -359,6 +414,8 @@ def _obstruction(obstruction: Obstruction | None, graph: Graph) -> Fields:
 def _witness(witness: Any, items: Items) -> Fields:
     if isinstance(items.data, Graph):
         return _obstruction(witness, items.data)
+    if items.data.is_genome:
+        return _genome_witness(witness, items.data)
     return {"tucker": _tucker(witness, items.data)}
 
 
@@ -374,9 +431,9 @@ def _all(listed: Collection[Label], labels: Labels) -> CData:
 
 
 def _accepts(problem: str, data: Matrix | Graph, fields: Fields) -> bool:
-    result = ffi.new(f"lbcert_{problem}_result *", fields)
-    size = getattr(lib, f"lbcert_{problem}_check_workspace")(*data.sizes())
-    return _run(getattr(lib, f"lbcert_{problem}_check"), size, data.struct(), result)
+    name, struct = call_for(problem, data)
+    size = getattr(lib, f"{name}_check_workspace")(*data.sizes())
+    return _run(getattr(lib, f"{name}_check"), size, struct, ffi.new(f"{name}_result *", fields))
 
 
 def _run(checker: Callable[..., int], size: int, *arguments: CData) -> bool:

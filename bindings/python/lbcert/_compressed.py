@@ -2,12 +2,16 @@
 
 from array import array
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from typing import Any, Literal, TypeAlias
 
 from ._abi import CData, borrow, ffi, lib, own, solve
 from ._labels import Label, Labels
 
 Drop: TypeAlias = Literal["rows", "columns", "vertices"]
+Topology: TypeAlias = Literal["circular", "rings"]
+
+_TOPOLOGIES = {None: lib.LBCERT_LINEAR, "circular": lib.LBCERT_CIRCULAR, "rings": lib.LBCERT_RINGS}
 
 MAX_ENTRIES = 2**32 - 1
 #: Stands for the name of a file, for an input or weights that came from none.
@@ -33,6 +37,10 @@ class Matrix:
     origin: dict[str, Any] = field(default_factory=lambda: {"file": GIVEN})
     #: The cells that are neither 0 nor 1, if there are any. Only `fit` tells them from zeros.
     undecided: "Matrix | None" = None
+    #: None for a line.
+    topology: Topology | None = None
+    #: If marks were given: for each row, 1 if it is a telomere row and else 0.
+    telomeres: bytes | None = None
     #: The NumPy arrays behind `starts` and `entries`, if they may be the caller's. Such a matrix
     #: has no undecided cells.
     borrowed: tuple[Any, Any] | None = None
@@ -41,7 +49,7 @@ class Matrix:
     def over(cls, rows: Labels, columns: Labels, starts: Any, entries: Any, *more: Any) -> "Matrix":
         """Takes two buffers of 32-bit numbers. C tests their contents, but not their lengths.
 
-        `more` are the weights, the origin and the undecided cells.
+        `more` are the fields from `weights` to `telomeres`.
         """
         starts, entries = borrow(starts), borrow(entries)
         if len(starts) != len(rows) + 1 or starts[len(rows)] > len(entries):
@@ -91,12 +99,15 @@ class Matrix:
             return replace(self, rows=rows, columns=columns, undecided=undecided)
         # NumPy copies into huge pages, several times as fast as `own`.
         starts, entries = (numbers.copy() for numbers in self.borrowed)
-        return Matrix.over(rows, columns, starts, entries, self.weights, self.origin)
+        return Matrix.over(rows, columns, starts, entries, *self._more())
 
     def __reduce__(self) -> tuple[Any, ...]:
         starts = own(self.starts, len(self.rows) + 1)
-        arrays = starts, own(self.entries, starts[-1]), self.weights, self.origin, self.undecided
-        return Matrix.over, (self.rows, self.columns, *arrays)
+        arrays = starts, own(self.entries, starts[-1])
+        return Matrix.over, (self.rows, self.columns, *arrays, *self._more())
+
+    def _more(self) -> tuple[Any, ...]:
+        return self.weights, self.origin, self.undecided, self.topology, self.telomeres
 
     def items(self, drop: Drop) -> Labels:
         """The rows or the columns. Those of an adjacency matrix are both the vertices."""
@@ -110,6 +121,19 @@ class Matrix:
 
     def struct(self) -> CData:
         return ffi.new("lbcert_matrix *", [*self.sizes()[:2], self.starts, self.entries])
+
+    @property
+    def is_genome(self) -> bool:
+        return self.topology is not None or self.telomeres is not None
+
+    def telomere_rows(self) -> list[Label]:
+        return list(compress(self.rows.names, self.telomeres or b""))
+
+    def genome(self) -> CData:
+        """An `lbcert_genome`, which a plain matrix can be too."""
+        marks = ffi.from_buffer("uint8_t[]", self.telomeres) if self.telomeres else ffi.NULL
+        plain = [*self.sizes()[:2], self.starts, self.entries]
+        return ffi.new("lbcert_genome *", [plain, _TOPOLOGIES[self.topology], marks])
 
     def undecided_or_null(self) -> CData:
         return self.undecided.struct() if self.undecided else ffi.NULL
@@ -156,13 +180,21 @@ class Graph:
         return self.adjacency.describe(vertex)
 
 
+def call_for(problem: str, data: Matrix | Graph) -> tuple[str, CData]:
+    """The name of the C function that solves `problem` for `data`, and its first argument."""
+    if isinstance(data, Matrix) and data.is_genome:
+        return f"lbcert_genome_{problem}", data.genome()
+    return f"lbcert_{problem}", data.struct()
+
+
 def answer(problem: str, data: Matrix | Graph, *arguments: CData) -> tuple[CData, CData]:
-    """Runs `lbcert_<problem>`, and returns the result and the workspace that it points into."""
+    """Solves `problem`, and returns the result and the workspace that it points into."""
+    name, struct = call_for(problem, data)
     return solve(
-        getattr(lib, f"lbcert_{problem}"),
-        data.struct(),
+        getattr(lib, name),
+        struct,
         *arguments,
-        size=getattr(lib, f"lbcert_{problem}_workspace")(*data.sizes()),
-        into=f"lbcert_{problem}_result",
+        size=getattr(lib, f"{name}_workspace")(*data.sizes()),
+        into=f"{name}_result",
         describe=data.describe,
     )

@@ -26,6 +26,10 @@ _Loaded: TypeAlias = tuple[str, bytes]
 
 _HOME = str(Path(__file__).parent) + os.sep
 _FLAGS = " (in Python, such a flag is a keyword of lbcert.read, as in format= and header=False)"
+MARKS_UNUSED = (
+    "only tree, conflicts and a repair of rows take telomere rows, and only without transpose=;"
+    " for this call, read the file without telomeres=True"
+)
 
 
 class _OtherKindError(ValueError):
@@ -45,15 +49,17 @@ def read(
     ignore_column: str | Iterable[str] = (),
     sheet: str | None = None,
     no_limits: bool = False,
+    telomeres: bool = False,
     transpose: bool = False,
     weights: File | None = None,
 ) -> "Data":
     """Reads a matrix or a graph in any of the command's formats, for use in any call.
 
     `path` and `weights` may also be files that are open for reading bytes. The keywords are the
-    command's flags. All but the last two are needed only where a file is misread.
+    command's flags. All but the last three are needed only where a file is misread.
 
-    The file of weights may name rows, columns or vertices.
+    The file of weights may name rows, columns or vertices. With `telomeres`, the rows that an .acs
+    file marks with T are read too, and only `tree`, `conflicts` and `repair` take the result.
 
     Raises `ValueError` with the line at fault, and warns of what may be a misreading.
     """
@@ -80,6 +86,8 @@ def read(
         "ignore_column": ignored,
         "no_limits": bool(no_limits),
     }
+    if telomeres:
+        layout["telomeres"] = True
     weights_file = None if weights is None else _load(weights, "<weights>")
     return Data(_load(path, "<file>"), layout, bool(transpose), weights_file)
 
@@ -103,6 +111,9 @@ class Data(Printable):
         self._weighed: Drop = "rows"
         # Which kind the caller means is not known yet, so only what holds for all is said now.
         first, second = self._try("matrix", "rows"), None
+        if "telomeres" in layout and isinstance(first, ValueError):
+            # A file with marks can be nothing but a matrix.
+            raise first
         if weights and isinstance(first, ValueError):
             if isinstance(by_columns := self._try("matrix", "columns"), list):
                 first, self._weighed = by_columns, "columns"
@@ -134,6 +145,12 @@ class Data(Printable):
         matrix = self._reading("graph" if weighed == "vertices" else "matrix", weighed, True)
         names = matrix.items(weighed).names
         return None if matrix.weights is None else dict(zip(names, matrix.weights, strict=True))
+
+    @property
+    def telomeres(self) -> list[str] | None:
+        """The labels of the telomere rows, if the file was read with `telomeres=True`."""
+        matrix = self._reading("matrix", is_noisy=True)
+        return None if matrix.telomeres is None else matrix.telomere_rows()
 
     @property
     def vertices(self) -> list[str]:
@@ -169,6 +186,9 @@ class Data(Printable):
                 self._warned.add(warning)
 
     def _read(self, kind: Kind, weighed: Drop | None, is_noisy: bool) -> tuple[Matrix, list[str]]:
+        has_marks = "telomeres" in self._layout
+        if has_marks and (kind != "matrix" or weighed == "columns"):
+            raise ValueError(MARKS_UNUSED)
         if kind == "graph":
             problem = "drop-vertices" if weighed else "interval"
         else:
@@ -179,7 +199,7 @@ class Data(Printable):
         if (key := (kind, problem, has_weights)) not in self._readings:
             self._readings[key] = self._parse(*key)
         matrix, said = self._readings[key]
-        if not (is_noisy and said) or kind == "graph":
+        if not (is_noisy and said) or kind == "graph" or has_marks:
             return matrix, said
         # `fit` reads the same matrix, but has less to warn of.
         if (noisy := (kind, "fit", has_weights and problem == "repair")) not in self._readings:
@@ -217,7 +237,10 @@ class Data(Printable):
         origin = json.loads(outcome.text(lib.LBCERT_ANSWER))
         cells = lib.lbcert_outcome_undecided(outcome.handle)
         undecided = Matrix.over(rows, columns, *_arrays(cells)) if cells else None
-        matrix = Matrix.over(rows, columns, *_arrays(lists), weights, origin, undecided)
+        marks = lib.lbcert_outcome_telomeres(outcome.handle)
+        telomeres = bytes(ffi.buffer(marks, lists.rows)) if marks else None
+        more = weights, origin, undecided, None, telomeres
+        matrix = Matrix.over(rows, columns, *_arrays(lists), *more)
         return matrix, outcome.text(lib.LBCERT_WARNINGS).splitlines()
 
 

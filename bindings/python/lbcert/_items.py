@@ -6,7 +6,7 @@ from ._abi import CData, ffi, lib
 from ._answers import Obstruction, Tucker
 from ._compressed import Drop, Graph, Matrix
 from ._display import brief
-from ._witnesses import read_obstruction, read_tucker
+from ._witnesses import read_obstruction, read_rows_witness
 
 GraphClass: TypeAlias = Literal["interval", "unit", "chordal"]
 
@@ -29,6 +29,8 @@ class Items:
                 expected = '"interval", "unit" or "chordal"'
                 raise ValueError(f"graph_class= must be {expected}, not {brief(graph_class)}")
             self._fields = {"kind": _CLASSES[graph_class], "graph": data.struct()}
+        elif data.is_genome:
+            self._fields = {"kind": lib.LBCERT_GENOME_ROWS, "genome": data.genome()}
         else:
             kind = lib.LBCERT_COLUMNS if drop == "columns" else lib.LBCERT_ROWS
             self._fields = {"kind": kind, "matrix": data.struct()}
@@ -40,5 +42,5 @@ class Items:
     def witness(self, found: CData) -> Tucker | Obstruction:
         """From an `lbcert_witness`."""
         if found.tucker.family:
-            return read_tucker(found.tucker, self.matrix)
+            return read_rows_witness(found, self.matrix)
         return read_obstruction(found.obstruction, self.labels)

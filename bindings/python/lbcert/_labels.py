@@ -18,6 +18,20 @@ Names: TypeAlias = int | Iterable[Label]
 TEXT = (str, bytes, bytearray)
 
 
+class _End:
+    """Stands among columns for the end of a chromosome."""
+
+    def __repr__(self) -> str:
+        return "END"
+
+    def __reduce__(self) -> str:
+        """Copies and pickles are the one `END`, so that `is` finds it."""
+        return "END"
+
+
+END = _End()
+
+
 class UnknownLabelError(ValueError):
     """A label names no row, column or vertex."""
 

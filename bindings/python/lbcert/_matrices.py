@@ -4,15 +4,16 @@ from functools import partial
 from typing import Any
 
 from ._abi import CData, own
-from ._answers import C1pResult, CircularResult, Conflict, ConflictsResult, TreeResult
+from ._answers import C1pResult, CircularResult, Conflict, ConflictsResult, TreeResult, Tucker
 from ._compressed import Matrix, answer
 from ._items import Items
 from ._labels import Label, Names
-from ._read import read_matrix
+from ._read import read_genome, read_matrix
+from ._read.genomes import Shape
 from ._record import deferred
 from ._smallest import require_options, smallest_witness
 from ._tree import Tree
-from ._witnesses import read_tucker
+from ._witnesses import read_rows_witness, read_tucker
 
 
 def c1p(
@@ -59,31 +60,56 @@ def circular(
     return CircularResult(tucker=read_tucker(result.tucker, data), pivot=pivot)._about(data)
 
 
-def tree(matrix: Any, *, columns: Names | None = None, transpose: bool = False) -> TreeResult:
-    """Like `c1p`, but finds all orders, as a PQ-tree."""
-    data = read_matrix(matrix, columns, transpose)
+def tree(
+    matrix: Any,
+    *,
+    columns: Names | None = None,
+    transpose: bool = False,
+    circular: bool = False,
+    rings: bool = False,
+    telomeres: Any = None,
+) -> TreeResult:
+    """Like `c1p`, but finds all orders, as a PQ-tree.
+
+    With `circular` the columns lie on one circle. With `rings`, each set of columns that the rows
+    connect is a circle of its own, or a line if it has a telomere row.
+
+    `telomeres` marks the rows that must also lie at the end of a chromosome. It is a collection of
+    their labels, or a boolean for each row. What `read` returns may carry its own marks.
+    """
+    data = read_genome(matrix, columns, transpose, Shape.of(circular, rings, telomeres))
     result, _memory = answer("tree", data)
-    if result.holds:
-        return TreeResult(tree=Tree(data.columns, result.tree))._about(data)
-    return TreeResult(tucker=read_tucker(result.tucker, data))._about(data)
+    if not result.holds:
+        return TreeResult(tucker=_witness(result, data), topology=data.topology)._about(data)
+    found = (Tree._of_genome if data.is_genome else Tree)(data.columns, result.tree)
+    return TreeResult(tree=found, topology=data.topology)._about(data)
 
 
 def conflicts(
-    matrix: Any, *, columns: Names | None = None, transpose: bool = False
+    matrix: Any,
+    *,
+    columns: Names | None = None,
+    transpose: bool = False,
+    circular: bool = False,
+    rings: bool = False,
+    telomeres: Any = None,
 ) -> ConflictsResult:
     """Finds every group of rows, connected by overlaps, that no order suits.
 
-    Two rows overlap when they meet and neither contains the other. The arguments are as for `c1p`.
+    Two rows overlap when they meet and neither contains the other. The arguments are as for `tree`.
     """
-    data = read_matrix(matrix, columns, transpose)
+    data = read_genome(matrix, columns, transpose, Shape.of(circular, rings, telomeres))
     result, _memory = answer("conflicts", data)
     found = [
-        Conflict(data.rows.of(own(group.rows, group.row_count)), read_tucker(group.tucker, data))
+        Conflict(data.rows.of(own(group.rows, group.row_count)), _witness(group, data))
         for group in (result.conflicts[at] for at in range(result.conflict_count))
     ]
-    return ConflictsResult(
-        conflicts=found, order=data.columns.of(own(result.order, len(data.columns)))
-    )._about(data)
+    order = data.columns.of(own(result.order, len(data.columns)))
+    return ConflictsResult(conflicts=found, order=order, topology=data.topology)._about(data)
+
+
+def _witness(holder: CData, data: Matrix) -> Tucker:
+    return read_rows_witness(holder.witness if data.is_genome else holder, data)
 
 
 def _deferred_order(result: CData, data: Matrix) -> list[Label]:

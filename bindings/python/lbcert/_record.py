@@ -64,9 +64,13 @@ class Answer(Record):
         """
         return self._show({})
 
-    def to_svg(self, *, title: bool = True) -> str:
-        """The picture that `lbcert --svg` would draw; without `title`, as with `--no-title`."""
-        return self._show({"svg": True, "no_title": not title})
+    def to_svg(self, *, title: bool = True, signed: bool = False) -> str:
+        """The picture that `lbcert --svg` would draw; without `title`, as with `--no-title`.
+
+        For a tree, conflicts or a repair of rows, `signed` shows the columns 2m-1 and 2m as the
+        marker m, and their reverse as -m.
+        """
+        return self._show({"svg": True, "no_title": not title, "signed": bool(signed)})
 
     def _repr_svg_(self) -> str | None:
         """A notebook shows the picture, or where there is none, the text."""
@@ -84,12 +88,16 @@ class Answer(Record):
         vars(self)["_input"] = (data.adjacency if isinstance(data, Graph) else data).for_answer()
         return self
 
-    def _show(self, request: dict[str, bool]) -> str:
+    def _known_input(self) -> Matrix:
         matrix: Matrix | None = vars(self).get("_input")
         if matrix is None:
             raise ValueError(
                 "the input of this answer is unknown, as for one that was built by hand"
             )
+        return matrix
+
+    def _show(self, request: dict[str, bool]) -> str:
+        matrix = self._known_input()
         fields = {"holds": getattr(self, "holds", None), **self._fields()}
         return show(matrix, self._problem, fields, request)
 

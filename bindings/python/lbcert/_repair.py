@@ -10,6 +10,7 @@ from ._hosted import require_seconds, watch
 from ._items import GraphClass, Items
 from ._labels import Names
 from ._read import read_items
+from ._read.genomes import Shape
 from ._repair_answers import BranchingProof, GraphRepairResult, ObstructionShare, RepairResult
 from ._steps import read_step
 
@@ -26,6 +27,9 @@ def repair(
     time_limit: float | None = ...,
     columns: Names | None = ...,
     transpose: bool = ...,
+    circular: bool = ...,
+    rings: bool = ...,
+    telomeres: Any = ...,
 ) -> RepairResult: ...
 
 
@@ -57,6 +61,9 @@ def repair(
     columns: Names | None = None,
     transpose: bool = False,
     vertices: Names | None = None,
+    circular: bool = False,
+    rings: bool = False,
+    telomeres: Any = None,
 ) -> RepairResult | GraphRepairResult:
     """Drops rows or columns so that the rest have an order, or vertices so that they have a class.
 
@@ -69,14 +76,15 @@ def repair(
     `prove` adds a lower bound that can be checked, and `explain` a reason for each dropped item.
 
     `weights` is a list in the order of the items, or a dict or series by their labels. Without it
-    an item weighs what its file says, or else 1. The other arguments are as for `c1p` or
-    `interval`.
+    an item weighs what its file says, or else 1. The other arguments are as for `tree` or
+    `interval`. The quick repair takes telomere rows after all others; `exact` weighs them together.
     """
     if time_limit is not None:
         require_seconds(time_limit)
         if not (exact or prove):
             raise ValueError("time_limit= applies only with exact=True or prove=True")
-    data = read_items(matrix, drop, weights, columns, transpose, vertices)
+    shape = Shape.of(circular, rings, telomeres)
+    data = read_items(matrix, drop, weights, columns, transpose, vertices, shape)
     if drop != "vertices" and graph_class != "interval":
         raise ValueError('graph_class= applies only with drop="vertices"')
     items, watcher = Items(data, drop, graph_class), watch(time_limit)
@@ -101,7 +109,7 @@ def repair(
         fields |= _proofs(found, items, ObstructionShare if drop == "vertices" else Share)
     order = items.matrix.columns.of(own(found.order, found.order_count))
     if drop != "vertices":
-        return RepairResult(drop=drop, order=order, **fields)._about(data)
+        return RepairResult(drop=drop, order=order, topology=shape.topology, **fields)._about(data)
     if graph_class == "chordal":
         fields |= {"elimination": order, "cliques": read_cliques(found.cliques, items.labels)()}
     else:

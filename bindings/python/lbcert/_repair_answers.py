@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, Literal
 
 from ._answers import (
@@ -12,11 +13,12 @@ from ._answers import (
     spell_intervals,
     spell_witness,
 )
-from ._compressed import Drop
+from ._compressed import Drop, Topology
 from ._fit_answers import Share
 from ._items import GraphClass
 from ._labels import Label
 from ._record import Answer, Record
+from ._regions import cut
 from ._showing import spell
 
 
@@ -100,6 +102,26 @@ class RepairResult(_Repair):
     explanations: dict[Label, Tucker] | None = None
     #: If asked for: Tucker submatrices whose shares add up to a lower bound.
     packing: list[Share] | None = None
+    #: "circular" or "rings"; None on a line.
+    topology: Topology | None = None
+
+    @property
+    def regions(self) -> list[list[Label]]:
+        """`order`, cut wherever no kept row joins two neighbours.
+
+        The data say nothing about how these lie to each other, so they may be different
+        chromosomes. They are found from the input when they are first read.
+        """
+        return self._cut[0]
+
+    @property
+    def rings(self) -> list[int]:
+        """The indices of the `regions` whose last column a kept row joins to their first."""
+        return self._cut[1]
+
+    @cached_property
+    def _cut(self) -> tuple[list[list[Label]], list[int]]:
+        return cut(self._known_input(), self.order, self.dropped if self.drop == "rows" else [])
 
     def _shown(self) -> Iterable[str]:
         others = [name for name in super()._shown() if name not in ("drop", "order")]

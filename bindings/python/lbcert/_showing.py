@@ -30,6 +30,10 @@ def show(matrix: Matrix, problem: str, fields: dict[str, Any], request: dict[str
     if fields.get("problem") == "drop-columns":
         function, weights, beside = lib.lbcert_show_columns, ffi.NULL, weights
     held = [is_graph, matrix.struct()[0], row_labels, column_labels, weights]
+    if matrix.is_genome:
+        marked = None if matrix.telomeres is None else list(map(spell, matrix.telomere_rows()))
+        genome = {"topology": matrix.topology or "linear", "telomeres": marked}
+        fields = {**fields, "problem": f"genome-{problem}", **genome}
     certificate = json.dumps({"format": 1, "problem": problem, "input": matrix.origin, **fields})
     data = ffi.new("lbcert_data *", held)
     outcome = Outcome(function, {"json": True, **request}, data, beside, certificate.encode())

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 from ._abi import Callback, CData, Numbers, borrow, ffi, lib, own, require_ok, solve, text
 from ._display import Printable, brief
-from ._labels import Label, Labels
+from ._labels import END, Label, Labels
 from ._showing import spell
 
 # `int` refuses longer strings under the lowest limit that a user can set.
@@ -24,8 +24,12 @@ class Node(Printable):
     """The children of a "p" node may come in any order; those of a "q" node only reversed."""
 
     kind: Literal["p", "q"]
-    #: Two or more, each a `Node` or a column.
+    #: Two or more, each a `Node`, a column, or `END` for the end of a chromosome.
     children: list[Any]
+    #: Whether the last child is next to the first.
+    circular: bool = False
+    #: Whether it only collects separate rings, so that the order of its children means nothing.
+    apart: bool = False
 
     def _brief(self, items: int) -> str:
         """Trees run deep, so each level shows fewer children."""
@@ -33,11 +37,18 @@ class Node(Printable):
         parts = [brief(child, items // 2) for child in shown]
         if hidden := len(self.children) - len(shown):
             parts.append(f"... {hidden:,} more" if parts else "...")
-        return f"Node({self.kind!r}, [{', '.join(parts)}])"
+        flags = "".join(f", {it}=True" for it in ("circular", "apart") if getattr(self, it))
+        return f"Node({self.kind!r}, [{', '.join(parts)}]{flags})"
 
 
 class Tree(Printable):
     """A set of orders of the columns, as a PQ-tree. It comes from `tree` or `PqTree.snapshot`."""
+
+    #: The rest of an `lbcert_genome_orders`, which a tree on a line does not need. The leaves are
+    #: the columns and then the ends.
+    _ends = 0
+    _circles: Numbers = array("I")
+    _is_apart = False
 
     def __init__(self, columns: Labels, flat: CData) -> None:
         self._columns = columns.for_answer()
@@ -46,14 +57,32 @@ class Tree(Printable):
         self._starts = own(flat.starts, flat.node_count + 1)
         self._children = own(flat.children, self._starts[-1])
 
+    @classmethod
+    def _of_genome(cls, columns: Labels, orders: CData) -> "Tree":
+        tree = cls(columns, orders.flat)
+        tree._ends, tree._is_apart = orders.end_count, bool(orders.is_apart)
+        tree._circles = own(orders.circles, orders.circle_count)
+        return tree
+
+    @property
+    def _leaves(self) -> int:
+        return len(self._columns) + self._ends
+
+    def _each_node(self, numbered: list[Any]) -> Iterator[Node]:
+        """Bottom-up, with each child looked up in `numbered`, which may grow meanwhile."""
+        circles, root = set(self._circles), len(self._kinds) - 1
+        for at, (start, end) in enumerate(pairwise(self._starts)):
+            children = [numbered[child] for child in self._children[start:end]]
+            is_apart = self._is_apart and at == root
+            yield Node(_KINDS[self._kinds[at]], children, at in circles, is_apart)
+
     @cached_property
     def nodes(self) -> list[Node]:
         """Each node after its children, so that a plain loop walks the tree from the bottom up."""
-        numbered = list(self._columns.names)
-        for kind, (start, end) in zip(self._kinds, pairwise(self._starts), strict=True):
-            children = [numbered[child] for child in self._children[start:end]]
-            numbered.append(Node(_KINDS[kind], children))
-        return numbered[len(self._columns) :]
+        numbered: list[Any] = [*self._columns.names, *[END] * self._ends]
+        for node in self._each_node(numbered):
+            numbered.append(node)
+        return numbered[self._leaves :]
 
     @property
     def root(self) -> Any:
@@ -61,14 +90,17 @@ class Tree(Printable):
         return self.nodes[-1] if self._kinds else next(iter(self._columns.names), None)
 
     def count(self) -> int:
-        """The exact number of orders. An order and its mirror image count as two."""
+        """The exact number of orders. An order and its mirror image count as two.
+
+        Two orders round a circle are the same if they differ only in where they start.
+        """
         return _integer(self._digits())
 
     def _digits(self) -> str:
         digits, _memory = solve(
-            lib.lbcert_tree_count,
+            lib.lbcert_genome_tree_count,
             self._struct(self._children),
-            size=lib.lbcert_tree_count_workspace(len(self._columns)),
+            size=lib.lbcert_tree_count_workspace(self._leaves),
             into="char *",
         )
         return text(digits[0])
@@ -103,11 +135,12 @@ class Tree(Printable):
         return {name: value for name, value in vars(self).items() if name != "nodes"}
 
     def _fields(self) -> dict[str, Any]:
-        """Those of a certificate, where a child is a column's label or the index of a node."""
-        numbered = [*map(spell, self._columns.names), *range(len(self._kinds))]
+        """Those of a certificate, where a child is a label, None for an end, or a node's index."""
+        ends = [None] * self._ends
+        numbered = [*map(spell, self._columns.names), *ends, *range(len(self._kinds))]
         nodes = [
-            {"kind": _KINDS[kind], "children": [numbered[it] for it in self._children[start:end]]}
-            for kind, (start, end) in zip(self._kinds, pairwise(self._starts), strict=True)
+            {name: value for name, value in vars(node).items() if value}
+            for node in self._each_node(numbered)
         ]
         return {
             "nodes": nodes,
@@ -116,21 +149,23 @@ class Tree(Printable):
         }
 
     def _layout(self) -> tuple[object, ...]:
-        return list(self._columns.names), self._kinds, self._starts, self._children
+        genome = self._ends, self._circles, self._is_apart
+        return list(self._columns.names), self._kinds, self._starts, self._children, genome
 
     def _shown(self) -> Iterable[str]:
         return ["root"]
 
     def _struct(self, children: Numbers) -> CData:
-        """An `lbcert_flat_tree`, which is good while this tree and `children` live."""
+        """An `lbcert_genome_orders`, which is good while this tree and `children` live."""
         arrays = borrow(self._kinds), borrow(self._starts), borrow(children)
-        sizes = len(self._columns), len(self._kinds), self._root
-        return ffi.new("lbcert_flat_tree *", [*sizes, *arrays])
+        flat = [self._leaves, len(self._kinds), self._root, *arrays]
+        circles = len(self._circles), borrow(self._circles)
+        return ffi.new("lbcert_genome_orders *", [flat, self._ends, self._is_apart, *circles])
 
     def _renumbered(self, columns: Labels) -> Numbers:
         """The children, with each column numbered as in `columns`."""
         numbers = columns.numbers(self._columns.names)
-        numbers.extend(range(len(numbers), len(numbers) + len(self._kinds)))
+        numbers.extend(range(len(numbers), self._leaves + len(self._kinds)))
         return array("I", [numbers[child] for child in self._children])
 
 
@@ -140,9 +175,9 @@ class _Arrangement:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
         handle, self._memory = solve(
-            lib.lbcert_arrangement_new,
+            lib.lbcert_genome_arrangement_new,
             tree._struct(tree._children),
-            size=lib.lbcert_arrangement_workspace(len(tree._columns)),
+            size=lib.lbcert_arrangement_workspace(tree._leaves),
             into="lbcert_arrangement *",
         )
         self.handle = handle[0]

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from typing import Any
 
 from ._abi import CData, Numbers, borrow, ffi, lib, own, solve, text
-from ._answers import Asteroidal, Obstruction, OddCycle, OddCycleStep, Tucker
+from ._answers import Asteroidal, GenomeWitness, Obstruction, OddCycle, OddCycleStep, Tucker
 from ._compressed import Matrix
 from ._display import wrong_type
-from ._labels import Labels
+from ._labels import END, Labels
 
 
 def _families(name_of: Callable[[int], CData], last: int) -> dict[str, int]:
@@ -26,6 +26,20 @@ def read_tucker(tucker: CData, matrix: Matrix) -> Tucker:
         _TUCKER_NAMES[tucker.family],
         matrix.rows.of(own(tucker.rows, tucker.row_count)),
         matrix.columns.of(own(tucker.columns, tucker.column_count)),
+    )
+
+
+def read_rows_witness(found: CData, matrix: Matrix) -> Tucker:
+    """From a struct that has a `tucker`, and for a genome a `pivot` beside it."""
+    tucker = found.tucker
+    if not matrix.is_genome or tucker.family == lib.LBCERT_STAR:
+        return read_tucker(tucker, matrix)
+    names, columns = matrix.columns.names, own(tucker.columns, tucker.column_count)
+    return GenomeWitness(
+        _TUCKER_NAMES[tucker.family],
+        matrix.rows.of(own(tucker.rows, tucker.row_count)),
+        [END if column == lib.LBCERT_END else names[column] for column in columns],
+        None if found.pivot == lib.LBCERT_NONE else names[found.pivot],
     )
 
 
@@ -52,6 +66,8 @@ def odd_cycle(tucker: Tucker) -> OddCycle:
     if not isinstance(tucker, Tucker):
         raise wrong_type(tucker, "expected the Tucker submatrix of a no")
     rows, columns = tucker.rows, tucker.columns
+    if getattr(tucker, "pivot", None) is not None or any(it is END for it in columns):
+        raise ValueError("a witness with a pivot or an end is no submatrix, so it has no odd cycle")
     fields = tucker_fields(tucker.family, _places(rows), _places(columns))
     cycle, _memory = solve(
         lib.lbcert_odd_cycle,

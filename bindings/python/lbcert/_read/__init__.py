@@ -10,9 +10,10 @@ from typing import Any, get_args
 
 from .._compressed import GIVEN, Drop, Graph, Matrix
 from .._display import WrongTypeError, brief, wrong_type
-from .._files import Data
+from .._files import MARKS_UNUSED, Data
 from .._labels import TEXT, Labels, Names, is_instance, is_unordered
 from . import containers
+from .genomes import PLAIN, Shape
 
 _MATRIX = "expected a list or dict of sets, an array, a sparse matrix or a data frame"
 _GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an adjacency matrix"
@@ -20,12 +21,18 @@ _GRAPH = "expected a list of edges, a dict of neighbours, a NetworkX graph or an
 
 def read_matrix(data: Any, columns: Names | None, transpose: bool) -> Matrix:
     """The matrix as the solvers see it, for a problem that takes no weights."""
-    return _oriented(data, columns, transpose, None)
+    return _unmarked(_oriented(data, columns, transpose, None))
+
+
+def read_genome(data: Any, columns: Names | None, transpose: bool, shape: Shape) -> Matrix:
+    """The same for a problem that also takes a topology and telomere marks."""
+    return shape.onto(_oriented(data, columns, transpose, None))
 
 
 def read_noisy(data: Any, columns: Names | None, transpose: bool, weights: Any) -> Matrix:
     """The input of `fit`, in which a missing value is an undecided cell and causes no warning."""
-    return _weighed(_oriented(data, columns, transpose, "rows", is_noisy=True), "rows", weights)
+    matrix = _unmarked(_oriented(data, columns, transpose, "rows", is_noisy=True))
+    return _weighed(matrix, "rows", weights)
 
 
 def read_items(
@@ -35,14 +42,18 @@ def read_items(
     columns: Names | None,
     transpose: bool,
     vertices: Names | None,
+    shape: Shape = PLAIN,
 ) -> Matrix | Graph:
     """The input of `repair`, with the weights of what it may drop."""
     if not isinstance(drop, str) or drop not in get_args(Drop):
         raise ValueError(f'drop= must be "rows", "columns" or "vertices", not {brief(drop)}')
     require_keywords_of(drop == "vertices", columns, transpose, vertices)
+    if drop != "rows" and not shape.is_plain:
+        raise ValueError('circular=, rings= and telomeres= apply only with drop="rows"')
     if drop == "vertices":
         return Graph(_weighed(read_graph(data, vertices, drop).adjacency, drop, weights))
-    return _weighed(_oriented(data, columns, transpose, drop), drop, weights)
+    matrix = _oriented(data, columns, transpose, drop)
+    return _weighed(shape.onto(matrix) if drop == "rows" else _unmarked(matrix), drop, weights)
 
 
 def require_keywords_of(
@@ -64,6 +75,13 @@ def _oriented(
     matrix, is_transposed = _matrix(data, columns, is_noisy)
     matrix = matrix if is_transposed == bool(transpose) else matrix.transposed()
     return replace(matrix, origin={**matrix.origin, "transpose": bool(transpose)})
+
+
+def _unmarked(matrix: Matrix) -> Matrix:
+    """For a problem that would take telomere rows for ordinary ones."""
+    if matrix.telomeres is not None:
+        raise ValueError(MARKS_UNUSED)
+    return matrix
 
 
 def _weighed(matrix: Matrix, drop: Drop, weights: Any) -> Matrix:
