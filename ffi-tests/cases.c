@@ -32,7 +32,23 @@ static double fitted_total(const test_case *it, uint32_t cost) {
     return found.total;
 }
 
+static double genome_answer(const test_case *it, const char *name) {
+    enum { AMPLE = 1 << 14 };
+    lbcert_repair_result repair;
+    lbcert_genome_conflicts_result conflicts;
+    lbcert_genome_tree_result orders;
+    EXPECT_EQ(lbcert_genome_repair(it->genome, it->weights, BUFFER(AMPLE), &repair), LBCERT_OK);
+    if (!strcmp(name, "genome-repair")) return repair.dropped_weight;
+    EXPECT_EQ(lbcert_genome_conflicts(it->genome, BUFFER(AMPLE), &conflicts), LBCERT_OK);
+    if (!strcmp(name, "genome-conflicts")) return conflicts.conflict_count;
+    EXPECT_EQ(lbcert_genome_tree(it->genome, BUFFER(AMPLE), &orders), LBCERT_OK);
+    const char *digits = "0";
+    if (orders.holds) EXPECT_EQ(lbcert_genome_tree_count(&orders.tree, BUFFER(AMPLE), &digits), LBCERT_OK);
+    return strcmp(name, "genome-tree") ? -1 : atof(digits);
+}
+
 static double answer_in_c(const test_case *it, const char *name) {
+    if (strstr(name, "genome-")) return genome_answer(it, name);
     if (!strcmp(name, "repair")) return dropped_weight(it);
     if (!strcmp(name, "flips")) return fitted_total(it, LBCERT_FLIPS);
     if (!strcmp(name, "gaps")) return fitted_total(it, LBCERT_GAPS);
@@ -47,8 +63,8 @@ static double answer_in_c(const test_case *it, const char *name) {
     return -1;
 }
 
-// The exact repair needs a heap, so hosted/exact.c tries it.
-static int needs_no_heap(const char *name) { return strcmp(name, "exact") != 0; }
+// The exact repair needs a heap, so the tests in hosted/ try it.
+static int needs_no_heap(const char *name) { return !strstr(name, "exact"); }
 
 static void every_case_gets_its_answer(void) { try_every_case(answer_in_c, needs_no_heap); }
 

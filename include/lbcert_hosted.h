@@ -380,6 +380,10 @@ const lbcert_matrix *lbcert_outcome_undecided(const struct lbcert_outcome *outco
 // weights. Otherwise null.
 const double *lbcert_outcome_column_weights(const struct lbcert_outcome *outcome);
 
+// The marks of that data's rows, for an `lbcert_genome`, if it was read with `"telomeres"`. Otherwise
+// null.
+const uint8_t *lbcert_outcome_telomeres(const struct lbcert_outcome *outcome);
+
 // Frees the outcome, with its texts and its data. Null is allowed.
 void lbcert_outcome_free(struct lbcert_outcome *outcome);
 
@@ -404,8 +408,9 @@ lbcert_status lbcert_read(const char *request,
                           struct lbcert_outcome **outcome);
 
 // Checks the answer in the JSON text `certificate` against `data`, and shows it as `lbcert_run`
-// would. The request takes `"json"`, `"svg"` and `"no_title"`. A wrong answer is
-// `LBCERT_BAD_REQUEST`, and labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
+// would. The request takes `"json"`, `"svg"`, `"no_title"` and `"signed"`. A genome's topology and
+// telomere rows are those that the certificate names. A wrong answer is `LBCERT_BAD_REQUEST`, and
+// labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
 lbcert_status lbcert_show(const char *request,
                           const struct lbcert_data *data,
                           const char *certificate,

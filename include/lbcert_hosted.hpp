@@ -174,6 +174,12 @@ public:
         const lbcert_matrix *found = lbcert_outcome_undecided(outcome_.get());
         return found ? detail::own(*found) : std::vector<List>();
     }
+    // The marks of its rows, for a Genome. It is empty unless the request had "telomeres".
+    std::vector<bool> telomeres() const {
+        const uint8_t *marks = lbcert_outcome_telomeres(outcome_.get());
+        if (!marks) return {};
+        return std::vector<bool>(marks, marks + lbcert_outcome_data(outcome_.get())->matrix.rows);
+    }
 
 private:
     lbcert_status status_;

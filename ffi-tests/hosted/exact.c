@@ -35,7 +35,7 @@ static void every_case_gets_its_least_weight(void) { try_every_case(least_weight
 // The greedy repair of this drops a weight of 4, and the lightest 3.
 static test_case greedy_loses(void) {
     static const double weights[] = {3, 2, 2, 2, 2};
-    return (test_case){matrix_of(6, "14,01,12,34,45,"), weights};
+    return (test_case){matrix_of(6, "14,01,12,34,45,"), weights, NULL};
 }
 
 typedef struct {

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "cases.h"
 #include "harness.h"
 #include "lbcert_hosted.h"
 
@@ -32,6 +33,20 @@ static void exact_repairs_agree_with_brute_force_and_prove_it(void) {
         lbcert_drop_free(&found);
     }
 }
+
+static double least_weight(const test_case *it, const char *problem) {
+    (void)problem;
+    const lbcert_items items = {.kind = LBCERT_GENOME_ROWS, .genome = it->genome};
+    lbcert_drop_result found;
+    EXPECT_EQ(lbcert_drop(&items, it->weights, LBCERT_EXACT, NULL, NULL, &found), LBCERT_OK);
+    const double least = found.dropped_weight;
+    lbcert_drop_free(&found);
+    return least;
+}
+
+static int is_exact(const char *problem) { return !strcmp(problem, "genome-exact"); }
+
+static void every_case_gets_its_least_weight(void) { try_every_case(least_weight, is_exact); }
 
 static void a_witness_needs_its_pivot_and_its_marks(void) {
     lbcert_genome genome = genome_of(LBCERT_CIRCULAR, 4, "01,02,03,");
@@ -65,9 +80,25 @@ static void faulty_genomes_are_refused(void) {
     EXPECT_EQ(lbcert_smallest(&items, NULL, NULL, BUFFER(4096), &smallest), LBCERT_BAD_ARGUMENT);
 }
 
+static void the_marks_of_a_file_are_read_when_asked_for(void) {
+    const char *rows = "p|1;A:1 2\nq|1;A:1 2 T\nr|1;A:2 3\n";
+    const lbcert_file file = {"genome.acs", rows, strlen(rows)};
+    lbcert_outcome *outcome;
+    EXPECT_EQ(lbcert_read("{\"problem\": \"tree\", \"telomeres\": true}", &file, 1, &outcome), LBCERT_OK);
+    const uint8_t *marks = lbcert_outcome_telomeres(outcome);
+    EXPECT(marks && lbcert_outcome_data(outcome)->matrix.rows == 3 && !memcmp(marks, "\0\1\0", 3));
+    lbcert_outcome_free(outcome);
+    EXPECT_EQ(lbcert_read("{\"problem\": \"tree\"}", &file, 1, &outcome), LBCERT_OK);
+    EXPECT(lbcert_outcome_data(outcome)->matrix.rows == 2 && !lbcert_outcome_telomeres(outcome));
+    EXPECT(!lbcert_outcome_telomeres(NULL));
+    lbcert_outcome_free(outcome);
+}
+
 int main(void) {
     RUN(exact_repairs_agree_with_brute_force_and_prove_it);
+    RUN(every_case_gets_its_least_weight);
     RUN(a_witness_needs_its_pivot_and_its_marks);
+    RUN(the_marks_of_a_file_are_read_when_asked_for);
     RUN(faulty_genomes_are_refused);
     return summary();
 }

@@ -9,6 +9,15 @@ static const Matrix triangle{3, {{0, 1}, {1, 2}, {2, 0}}};
 static const Graph square{4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}};
 static const File ring{"ring.sets", "p: a b\nq: b c\nr: c a\n"};
 
+static double genome_answer(const Genome &genome, const std::vector<double> &weights, const std::string &problem) {
+    if (problem == "genome-conflicts") return double(genome_conflicts(genome).value().conflicts.size());
+    if (problem == "genome-repair") return genome_repair(genome, weights).value().dropped_weight;
+    if (problem == "genome-exact") return drop(genome, Items::GenomeRows, {weights, LBCERT_EXACT}).value().dropped_weight;
+    if (problem != "genome-tree") return -1;
+    const GenomeOrders orders = genome_tree(genome).value();
+    return orders.holds ? std::stod(genome_count(orders.tree).value()) : 0;
+}
+
 static double answer_in_cxx(const test_case *it, const char *name) {
     const lbcert_matrix &lists = it->input;
     Matrix matrix{lists.columns, {}};
@@ -19,6 +28,10 @@ static double answer_in_cxx(const test_case *it, const char *name) {
     }
     const std::vector<double> weights(it->weights, it->weights + (it->weights ? lists.rows : 0));
     const std::string problem = name;
+    if (problem.rfind("genome-", 0) == 0) {
+        const std::vector<bool> marks(it->genome->telomeres, it->genome->telomeres + lists.rows);
+        return genome_answer({matrix, Topology(it->genome->topology), marks}, weights, problem);
+    }
     if (problem == "c1p") return c1p(matrix).value().holds;
     if (problem == "circular") return circular(matrix).value().holds;
     if (problem == "conflicts") return double(conflicts(matrix).value().conflicts.size());
@@ -127,6 +140,15 @@ static void a_genome_is_repaired_with_a_proof() {
     EXPECT_EQ(regions(claw, Items::Rows, found).error().status(), LBCERT_BAD_ARGUMENT);
 }
 
+static void the_marks_of_a_file_go_into_a_genome() {
+    const File file{"genome.acs", "p|1;A:1 2\nq|1;A:1 2 T\nr|1;A:2 3\n"};
+    const Outcome outcome = read(R"({"problem": "tree", "telomeres": true})", {file});
+    const Genome genome(outcome.data().value().matrix, Topology::Rings, outcome.telomeres());
+    EXPECT(genome.telomeres == std::vector<bool>({false, true, false}));
+    EXPECT_EQ(genome_tree(genome).value().tree.end_count, 1);
+    EXPECT(read(R"({"problem": "tree"})", {file}).telomeres().empty());
+}
+
 static void a_removal_has_its_regions() {
     const Matrix wide{4, triangle.rows};
     for (Items items : {Items::Rows, Items::Columns}) {
@@ -179,6 +201,7 @@ int main() {
     RUN(undecided_cells_are_read_and_fitted);
     RUN(any_items_are_dropped_with_a_proof);
     RUN(a_genome_is_repaired_with_a_proof);
+    RUN(the_marks_of_a_file_go_into_a_genome);
     RUN(a_removal_has_its_regions);
     RUN(the_smallest_witness_goes_into_the_checkers);
 #ifdef __cpp_exceptions

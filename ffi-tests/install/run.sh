@@ -110,6 +110,7 @@ the_manual_is_right() {
     }
     block c README.md >"$user/readme.c"
     block c docs/c.md >"$user/first.c"
+    block c docs/c.md 2 >"$user/genome.c"
     block cpp docs/c.md >"$user/first.cpp"
     block c docs/hosted.md >"$user/hosted.c"
     block c docs/hosted.md 2 >"$user/drop.c"
@@ -120,6 +121,8 @@ the_manual_is_right() {
     ./first | grep -x I
     cc -std=c99 first.c $flags -o first
     ./first | grep -Ex 'order: (0 2 1|1 2 0)'
+    cc -std=c99 genome.c $flags -o first
+    ./first | grep -x '1 dropped, 3 regions, 1 ring'
     c++ -std=c++17 first.cpp $flags -o first
     ./first | grep -x 'family I, 3 rows'
     flags="${flags%.a}_hosted.a -lpthread -ldl -lm"

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "genomes.h"
 #include "harness.h"
 #include "inputs.h"
 
@@ -27,7 +28,12 @@ void try_every_case(door answer, int (*wanted)(const char *problem)) {
         uint32_t size = (uint32_t)atoi(next_word());
         const char *lists = next_word();
         if (!strcmp(lists, "-")) lists = "";
-        test_case it = {(strcmp(kind, "graph") ? matrix_of : graph_of)(size, lists), NULL};
+        const uint32_t topology = !strcmp(kind, "circle")  ? LBCERT_CIRCULAR
+                                  : !strcmp(kind, "rings") ? LBCERT_RINGS
+                                                           : LBCERT_LINEAR;
+        const lbcert_genome genome = genome_of(topology, size, lists);
+        test_case it = {genome.matrix, NULL, &genome};
+        if (!strcmp(kind, "graph")) it = (test_case){graph_of(size, lists), NULL, NULL};
         it.weights = weights_of(next_word());
         for (const char *problem; (problem = next_word());) {
             double right = atof(next_word());

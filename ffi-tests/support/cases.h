@@ -9,8 +9,9 @@ extern "C" {
 #endif
 
 typedef struct {
-    lbcert_matrix input;    // for a graph, its adjacency matrix
-    const double *weights;  // null for all 1
+    lbcert_matrix input;          // for a graph, its adjacency matrix
+    const double *weights;        // null for all 1
+    const lbcert_genome *genome;  // the same input with its topology and marks; null for a graph
 } test_case;
 
 typedef double (*door)(const test_case *input, const char *problem);

@@ -42,6 +42,7 @@ pub(super) struct Lent {
     pub view: lbcert_data,
     pub undecided: Option<lbcert_matrix>,
     pub column_weights: *const f64,
+    pub telomeres: *const u8,
     /// What those point into. Moving these leaves their arrays where they are.
     _owners: (Data, [(Vec<u32>, String); 2]),
 }
@@ -74,7 +75,11 @@ impl Lent {
             }
             Data::Graph(_) => (None, ptr::null()),
         };
-        Ok(Self { view, undecided, column_weights, _owners: (data, spelled) })
+        let telomeres = match &data {
+            Data::Matrix(Matrix { telomeres: Some(marks), .. }) => marks.as_ptr().cast(),
+            Data::Matrix(_) | Data::Graph(_) => ptr::null(),
+        };
+        Ok(Self { view, undecided, column_weights, telomeres, _owners: (data, spelled) })
     }
 }
 

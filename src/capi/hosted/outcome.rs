@@ -153,6 +153,13 @@ pub unsafe extern "C" fn lbcert_outcome_column_weights(
     live(outcome).and_then(|it| it.data.as_ref()).map_or(ptr::null(), |lent| lent.column_weights)
 }
 
+/// The marks of that data's rows, for an `lbcert_genome`, if it was read with `"telomeres"`. Otherwise
+/// null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_outcome_telomeres(outcome: *const lbcert_outcome) -> *const u8 {
+    live(outcome).and_then(|it| it.data.as_ref()).map_or(ptr::null(), |lent| lent.telomeres)
+}
+
 /// Frees the outcome, with its texts and its data. Null is allowed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_outcome_free(outcome: *mut lbcert_outcome) {

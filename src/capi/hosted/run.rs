@@ -68,8 +68,9 @@ pub unsafe extern "C" fn lbcert_read(
 }
 
 /// Checks the answer in the JSON text `certificate` against `data`, and shows it as `lbcert_run`
-/// would. The request takes `"json"`, `"svg"` and `"no_title"`. A wrong answer is
-/// `LBCERT_BAD_REQUEST`, and labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
+/// would. The request takes `"json"`, `"svg"`, `"no_title"` and `"signed"`. A genome's topology and
+/// telomere rows are those that the certificate names. A wrong answer is `LBCERT_BAD_REQUEST`, and
+/// labels that repeat or are not UTF-8 are `LBCERT_BAD_ARGUMENT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn lbcert_show(
     request: *const c_char,
