@@ -5,11 +5,14 @@
     <elf-symbol name='uses_LBCERT_BAD_OFFSETS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_BAD_ORDER' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_BAD_WEIGHT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_CIRCULAR' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_CLAW' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_END' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_FLIPS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_GAPS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_HOLE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_INDEX_OUT_OF_RANGE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_LINEAR' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_LONG_CLAW' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_MAX_SIZE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_NET' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -20,6 +23,7 @@
     <elf-symbol name='uses_LBCERT_OUT_OF_MEMORY' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_P_NODE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_Q_NODE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_RINGS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_TENT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_TOO_LARGE' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_TUCKER_I' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -67,6 +71,24 @@
     <elf-symbol name='uses_lbcert_fit_packing_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_fit_score' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_fit_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_arrangement_new' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_conflicts' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_conflicts_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_conflicts_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_conflicts_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_explain' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_explain_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_explainer_new' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_explainer_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_repair' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_repair_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_repair_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_repair_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_tree' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_tree_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_tree_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_tree_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_genome_tree_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_graph_from_edges' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_graph_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_interval' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -90,6 +112,8 @@
     <elf-symbol name='uses_lbcert_pq_tree_snapshot' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_snapshot_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_pq_tree_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_regions' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_regions_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_repair' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_repair_check' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_repair_check_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -135,9 +159,17 @@
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_BAD_WEIGHT' value='8'/>
     </enum-decl>
+    <enum-decl name='of_LBCERT_CIRCULAR' id='62080eea'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_CIRCULAR' value='1'/>
+    </enum-decl>
     <enum-decl name='of_LBCERT_CLAW' id='993f161c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_CLAW' value='6'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_END' id='e83ab784'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_END' value='4294967295'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_FLIPS' id='6ace1415'>
       <underlying-type type-id='9cac1fee'/>
@@ -154,6 +186,10 @@
     <enum-decl name='of_LBCERT_INDEX_OUT_OF_RANGE' id='801a216c'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_INDEX_OUT_OF_RANGE' value='4'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_LINEAR' id='d072e3fa'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_LINEAR' value='0'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_LONG_CLAW' id='ae594dc1'>
       <underlying-type type-id='9cac1fee'/>
@@ -194,6 +230,10 @@
     <enum-decl name='of_LBCERT_Q_NODE' id='1b294277'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_Q_NODE' value='2'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_RINGS' id='bf30a9be'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_RINGS' value='2'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_TENT' id='3cc3528e'>
       <underlying-type type-id='9cac1fee'/>
@@ -410,6 +450,84 @@
         <var-decl name='children' type-id='a6798dcc' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lbcert_genome' size-in-bits='320' is-struct='yes' visibility='default' id='e15f4cff'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='matrix' type-id='6fe415df' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='topology' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='telomeres' type-id='9f7200cf' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_genome_conflict' size-in-bits='448' is-struct='yes' visibility='default' id='5606fa22'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='row_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='rows' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='witness' type-id='56217fbb' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_genome_conflicts_result' size-in-bits='256' is-struct='yes' visibility='default' id='a703c1cd'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='holds' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='fault' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='conflict_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='conflicts' type-id='a1b08b13' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='order' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_genome_orders' size-in-bits='512' is-struct='yes' visibility='default' id='320ccf51'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='flat' type-id='250cba42' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='end_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='352'>
+        <var-decl name='is_apart' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='circle_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='circles' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_genome_tree_result' size-in-bits='896' is-struct='yes' visibility='default' id='73c012d4'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='holds' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='fault' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='tree' type-id='320ccf51' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='witness' type-id='56217fbb' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='lbcert_genome_witness' size-in-bits='320' is-struct='yes' visibility='default' id='56217fbb'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='tucker' type-id='4d9d0258' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='pivot' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lbcert_graph' size-in-bits='192' is-struct='yes' visibility='default' id='da026b2a'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='vertices' type-id='8f92235e' visibility='default'/>
@@ -509,6 +627,20 @@
         <var-decl name='packed_rows' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lbcert_regions_result' size-in-bits='384' is-struct='yes' visibility='default' id='63f83eb1'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='fault' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='regions' type-id='6fe415df' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='ring_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='rings' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lbcert_repair_result' size-in-bits='256' is-struct='yes' visibility='default' id='52c0ee49'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='fault' type-id='8f92235e' visibility='default'/>
@@ -585,12 +717,14 @@
     <typedef-decl name='__int32_t' type-id='95e97e5e' id='33f57a65'/>
     <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
     <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
+    <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
     <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
     <typedef-decl name='lbcert_fit_watch' type-id='5716b5c5' id='116cd0ec'/>
     <typedef-decl name='lbcert_status' type-id='3ff5601b' id='06d87237'/>
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
+    <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
     <array-type-def dimensions='1' type-id='8f92235e' size-in-bits='64' id='337c1cdd'>
       <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
     </array-type-def>
@@ -598,6 +732,7 @@
       <subrange length='3' type-id='f0981eeb' id='56f209d2'/>
     </array-type-def>
     <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
+    <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
     <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
     <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
@@ -632,6 +767,18 @@
     <pointer-type-def type-id='f79eb530' size-in-bits='64' id='e8d717ee'/>
     <qualified-type-def type-id='250cba42' const='yes' id='0764b70b'/>
     <pointer-type-def type-id='0764b70b' size-in-bits='64' id='c48c48f3'/>
+    <qualified-type-def type-id='e15f4cff' const='yes' id='e23c1bfc'/>
+    <pointer-type-def type-id='e23c1bfc' size-in-bits='64' id='fa9fd1e2'/>
+    <qualified-type-def type-id='5606fa22' const='yes' id='796940ab'/>
+    <pointer-type-def type-id='796940ab' size-in-bits='64' id='a1b08b13'/>
+    <qualified-type-def type-id='a703c1cd' const='yes' id='22d86154'/>
+    <pointer-type-def type-id='22d86154' size-in-bits='64' id='58a1795a'/>
+    <qualified-type-def type-id='320ccf51' const='yes' id='d2723f88'/>
+    <pointer-type-def type-id='d2723f88' size-in-bits='64' id='ebda2c06'/>
+    <qualified-type-def type-id='73c012d4' const='yes' id='1f33c913'/>
+    <pointer-type-def type-id='1f33c913' size-in-bits='64' id='5785c4bb'/>
+    <qualified-type-def type-id='56217fbb' const='yes' id='75510e28'/>
+    <pointer-type-def type-id='75510e28' size-in-bits='64' id='b0990d26'/>
     <qualified-type-def type-id='da026b2a' const='yes' id='75390c9f'/>
     <pointer-type-def type-id='75390c9f' size-in-bits='64' id='3dcf00ef'/>
     <qualified-type-def type-id='53e13cc1' const='yes' id='ab080a9c'/>
@@ -663,6 +810,8 @@
     <pointer-type-def type-id='a6798dcc' size-in-bits='64' id='f75a6112'/>
     <qualified-type-def type-id='9c313c2d' const='yes' id='c3b7ba7d'/>
     <pointer-type-def type-id='c3b7ba7d' size-in-bits='64' id='713a56f5'/>
+    <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
+    <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <pointer-type-def type-id='a0eb0f08' size-in-bits='64' id='7408d286'/>
     <pointer-type-def type-id='6ddcbaae' size-in-bits='64' id='ab6c39f4'/>
     <pointer-type-def type-id='ab6c39f4' size-in-bits='64' id='b95f187a'/>
@@ -675,6 +824,11 @@
     <pointer-type-def type-id='6fe09848' size-in-bits='64' id='808fe246'/>
     <pointer-type-def type-id='4ae4f563' size-in-bits='64' id='bd270983'/>
     <pointer-type-def type-id='250cba42' size-in-bits='64' id='9e107b50'/>
+    <pointer-type-def type-id='a703c1cd' size-in-bits='64' id='983383dd'/>
+    <pointer-type-def type-id='b06d925c' size-in-bits='64' id='5ac6abaa'/>
+    <pointer-type-def type-id='5ac6abaa' size-in-bits='64' id='66bffa80'/>
+    <pointer-type-def type-id='73c012d4' size-in-bits='64' id='89a7c262'/>
+    <pointer-type-def type-id='56217fbb' size-in-bits='64' id='ddff674b'/>
     <pointer-type-def type-id='fb102576' size-in-bits='64' id='956eb64c'/>
     <pointer-type-def type-id='53e13cc1' size-in-bits='64' id='56742b99'/>
     <pointer-type-def type-id='0e0b4559' size-in-bits='64' id='ce94bad1'/>
@@ -682,6 +836,7 @@
     <pointer-type-def type-id='43be8baf' size-in-bits='64' id='a572aeb7'/>
     <pointer-type-def type-id='796f97a2' size-in-bits='64' id='327c7180'/>
     <pointer-type-def type-id='327c7180' size-in-bits='64' id='23e6ee9e'/>
+    <pointer-type-def type-id='63f83eb1' size-in-bits='64' id='51d4ff59'/>
     <pointer-type-def type-id='52c0ee49' size-in-bits='64' id='c0e0f641'/>
     <pointer-type-def type-id='decab48a' size-in-bits='64' id='c8073998'/>
     <pointer-type-def type-id='4d9d0258' size-in-bits='64' id='2191500e'/>
@@ -689,6 +844,16 @@
     <pointer-type-def type-id='030f849c' size-in-bits='64' id='9addcc06'/>
     <pointer-type-def type-id='de97e2f8' size-in-bits='64' id='6a0be982'/>
     <pointer-type-def type-id='bed33e92' size-in-bits='64' id='90cbd1c4'/>
+    <pointer-type-def type-id='927fc95c' size-in-bits='64' id='819b0e1e'/>
+    <pointer-type-def type-id='6f5868b0' size-in-bits='64' id='d02fd38a'/>
+    <pointer-type-def type-id='dcf17893' size-in-bits='64' id='78d7be87'/>
+    <pointer-type-def type-id='2461627a' size-in-bits='64' id='58ee25b4'/>
+    <pointer-type-def type-id='71686ce6' size-in-bits='64' id='12df3950'/>
+    <pointer-type-def type-id='c07a2da2' size-in-bits='64' id='4924a9e4'/>
+    <pointer-type-def type-id='ac6ed8c4' size-in-bits='64' id='1ff5078e'/>
+    <pointer-type-def type-id='8c6335e9' size-in-bits='64' id='fbe47f15'/>
+    <pointer-type-def type-id='e63c8111' size-in-bits='64' id='b9b7e5b5'/>
+    <pointer-type-def type-id='cc227fe7' size-in-bits='64' id='3cc7c44b'/>
     <pointer-type-def type-id='1c51c507' size-in-bits='64' id='b33006cb'/>
     <pointer-type-def type-id='e8c60bf8' size-in-bits='64' id='df243f02'/>
     <pointer-type-def type-id='648383d2' size-in-bits='64' id='fa2a58ac'/>
@@ -719,6 +884,7 @@
     <pointer-type-def type-id='cc803bb9' size-in-bits='64' id='9ffa744d'/>
     <pointer-type-def type-id='789d5466' size-in-bits='64' id='a4d6c6f0'/>
     <pointer-type-def type-id='42f3ebb3' size-in-bits='64' id='51d9fccf'/>
+    <pointer-type-def type-id='a5b93a88' size-in-bits='64' id='15d161ea'/>
     <pointer-type-def type-id='53f87500' size-in-bits='64' id='7d43839a'/>
     <pointer-type-def type-id='4efd7ad6' size-in-bits='64' id='801aa7f8'/>
     <pointer-type-def type-id='3fec6551' size-in-bits='64' id='7abfe52d'/>
@@ -739,6 +905,7 @@
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <class-decl name='lbcert_arrangement' is-struct='yes' visibility='default' is-declaration-only='yes' id='6ddcbaae'/>
     <class-decl name='lbcert_explainer' is-struct='yes' visibility='default' is-declaration-only='yes' id='3e4dea5a'/>
+    <class-decl name='lbcert_genome_explainer' is-struct='yes' visibility='default' is-declaration-only='yes' id='b06d925c'/>
     <class-decl name='lbcert_pq_tree' is-struct='yes' visibility='default' is-declaration-only='yes' id='796f97a2'/>
     <type-decl name='void' id='48b5725f'/>
     <function-decl name='lbcert_status_message' visibility='default' binding='global' size-in-bits='64'>
@@ -1167,6 +1334,146 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='06d87237'/>
     </function-decl>
+    <function-decl name='lbcert_genome_tree_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_tree' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='89a7c262'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_tree_check_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_tree_check' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='5785c4bb'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_tree_count' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='ebda2c06'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7d3cd834'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_arrangement_new' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='ebda2c06'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b95f187a'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_conflicts_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_conflicts' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='983383dd'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_conflicts_check_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_conflicts_check' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='58a1795a'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_repair_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_repair' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='c0e0f641'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_explainer_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_explainer_new' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='d3f1caf6'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='66bffa80'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_explain_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_explain' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='5ac6abaa'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='ddff674b'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_repair_check_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_genome_repair_check' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='d3f1caf6'/>
+      <parameter type-id='b0990d26'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-decl>
+    <function-decl name='lbcert_regions_workspace' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='lbcert_regions' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='51d4ff59'/>
+      <return type-id='06d87237'/>
+    </function-decl>
     <function-decl name='lbcert_fit_workspace' visibility='default' binding='global' size-in-bits='64'>
       <parameter type-id='8f92235e'/>
       <parameter type-id='8f92235e'/>
@@ -1314,6 +1621,26 @@
     <var-decl name='uses_lbcert_explain' type-id='51d9fccf' mangled-name='uses_lbcert_explain' visibility='default' elf-symbol-id='uses_lbcert_explain'/>
     <var-decl name='uses_lbcert_repair_check_workspace' type-id='59549212' mangled-name='uses_lbcert_repair_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_repair_check_workspace'/>
     <var-decl name='uses_lbcert_repair_check' type-id='409c9929' mangled-name='uses_lbcert_repair_check' visibility='default' elf-symbol-id='uses_lbcert_repair_check'/>
+    <var-decl name='uses_lbcert_genome_tree_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_tree_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_tree_workspace'/>
+    <var-decl name='uses_lbcert_genome_tree' type-id='fbe47f15' mangled-name='uses_lbcert_genome_tree' visibility='default' elf-symbol-id='uses_lbcert_genome_tree'/>
+    <var-decl name='uses_lbcert_genome_tree_check_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_tree_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_tree_check_workspace'/>
+    <var-decl name='uses_lbcert_genome_tree_check' type-id='58ee25b4' mangled-name='uses_lbcert_genome_tree_check' visibility='default' elf-symbol-id='uses_lbcert_genome_tree_check'/>
+    <var-decl name='uses_lbcert_genome_tree_count' type-id='b9b7e5b5' mangled-name='uses_lbcert_genome_tree_count' visibility='default' elf-symbol-id='uses_lbcert_genome_tree_count'/>
+    <var-decl name='uses_lbcert_genome_arrangement_new' type-id='3cc7c44b' mangled-name='uses_lbcert_genome_arrangement_new' visibility='default' elf-symbol-id='uses_lbcert_genome_arrangement_new'/>
+    <var-decl name='uses_lbcert_genome_conflicts_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_conflicts_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_conflicts_workspace'/>
+    <var-decl name='uses_lbcert_genome_conflicts' type-id='1ff5078e' mangled-name='uses_lbcert_genome_conflicts' visibility='default' elf-symbol-id='uses_lbcert_genome_conflicts'/>
+    <var-decl name='uses_lbcert_genome_conflicts_check_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_conflicts_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_conflicts_check_workspace'/>
+    <var-decl name='uses_lbcert_genome_conflicts_check' type-id='78d7be87' mangled-name='uses_lbcert_genome_conflicts_check' visibility='default' elf-symbol-id='uses_lbcert_genome_conflicts_check'/>
+    <var-decl name='uses_lbcert_genome_repair_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_repair_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_repair_workspace'/>
+    <var-decl name='uses_lbcert_genome_repair' type-id='d02fd38a' mangled-name='uses_lbcert_genome_repair' visibility='default' elf-symbol-id='uses_lbcert_genome_repair'/>
+    <var-decl name='uses_lbcert_genome_explainer_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_explainer_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_explainer_workspace'/>
+    <var-decl name='uses_lbcert_genome_explainer_new' type-id='12df3950' mangled-name='uses_lbcert_genome_explainer_new' visibility='default' elf-symbol-id='uses_lbcert_genome_explainer_new'/>
+    <var-decl name='uses_lbcert_genome_explain_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_explain_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_explain_workspace'/>
+    <var-decl name='uses_lbcert_genome_explain' type-id='15d161ea' mangled-name='uses_lbcert_genome_explain' visibility='default' elf-symbol-id='uses_lbcert_genome_explain'/>
+    <var-decl name='uses_lbcert_genome_repair_check_workspace' type-id='59549212' mangled-name='uses_lbcert_genome_repair_check_workspace' visibility='default' elf-symbol-id='uses_lbcert_genome_repair_check_workspace'/>
+    <var-decl name='uses_lbcert_genome_repair_check' type-id='819b0e1e' mangled-name='uses_lbcert_genome_repair_check' visibility='default' elf-symbol-id='uses_lbcert_genome_repair_check'/>
+    <var-decl name='uses_lbcert_regions_workspace' type-id='59549212' mangled-name='uses_lbcert_regions_workspace' visibility='default' elf-symbol-id='uses_lbcert_regions_workspace'/>
+    <var-decl name='uses_lbcert_regions' type-id='4924a9e4' mangled-name='uses_lbcert_regions' visibility='default' elf-symbol-id='uses_lbcert_regions'/>
     <var-decl name='uses_lbcert_fit_workspace' type-id='59549212' mangled-name='uses_lbcert_fit_workspace' visibility='default' elf-symbol-id='uses_lbcert_fit_workspace'/>
     <var-decl name='uses_lbcert_fit' type-id='842c9661' mangled-name='uses_lbcert_fit' visibility='default' elf-symbol-id='uses_lbcert_fit'/>
     <var-decl name='uses_lbcert_fit_score' type-id='17528908' mangled-name='uses_lbcert_fit_score' visibility='default' elf-symbol-id='uses_lbcert_fit_score'/>
@@ -1350,6 +1677,10 @@
     <var-decl name='uses_LBCERT_CLAW' type-id='993f161c' mangled-name='uses_LBCERT_CLAW' visibility='default' elf-symbol-id='uses_LBCERT_CLAW'/>
     <var-decl name='uses_LBCERT_P_NODE' type-id='28c9f67a' mangled-name='uses_LBCERT_P_NODE' visibility='default' elf-symbol-id='uses_LBCERT_P_NODE'/>
     <var-decl name='uses_LBCERT_Q_NODE' type-id='1b294277' mangled-name='uses_LBCERT_Q_NODE' visibility='default' elf-symbol-id='uses_LBCERT_Q_NODE'/>
+    <var-decl name='uses_LBCERT_LINEAR' type-id='d072e3fa' mangled-name='uses_LBCERT_LINEAR' visibility='default' elf-symbol-id='uses_LBCERT_LINEAR'/>
+    <var-decl name='uses_LBCERT_CIRCULAR' type-id='62080eea' mangled-name='uses_LBCERT_CIRCULAR' visibility='default' elf-symbol-id='uses_LBCERT_CIRCULAR'/>
+    <var-decl name='uses_LBCERT_RINGS' type-id='bf30a9be' mangled-name='uses_LBCERT_RINGS' visibility='default' elf-symbol-id='uses_LBCERT_RINGS'/>
+    <var-decl name='uses_LBCERT_END' type-id='e83ab784' mangled-name='uses_LBCERT_END' visibility='default' elf-symbol-id='uses_LBCERT_END'/>
     <var-decl name='uses_LBCERT_FLIPS' type-id='6ace1415' mangled-name='uses_LBCERT_FLIPS' visibility='default' elf-symbol-id='uses_LBCERT_FLIPS'/>
     <var-decl name='uses_LBCERT_GAPS' type-id='d10ff1ce' mangled-name='uses_LBCERT_GAPS' visibility='default' elf-symbol-id='uses_LBCERT_GAPS'/>
     <function-type size-in-bits='64' id='403dbc71'>
@@ -1377,6 +1708,84 @@
     </function-type>
     <function-type size-in-bits='64' id='bed33e92'>
       <parameter type-id='c48c48f3'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b95f187a'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='927fc95c'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='d3f1caf6'/>
+      <parameter type-id='b0990d26'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6f5868b0'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='c0e0f641'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='dcf17893'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='58a1795a'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='2461627a'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='5785c4bb'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='71686ce6'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='d3f1caf6'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='66bffa80'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='c07a2da2'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='51d4ff59'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ac6ed8c4'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='983383dd'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='8c6335e9'>
+      <parameter type-id='fa9fd1e2'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='89a7c262'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='e63c8111'>
+      <parameter type-id='ebda2c06'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7d3cd834'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='cc227fe7'>
+      <parameter type-id='ebda2c06'/>
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='b95f187a'/>
@@ -1609,6 +2018,14 @@
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='2191500e'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='a5b93a88'>
+      <parameter type-id='5ac6abaa'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='ddff674b'/>
       <return type-id='06d87237'/>
     </function-type>
     <function-type size-in-bits='64' id='53f87500'>
