@@ -50,6 +50,23 @@ CASES = [
     ("explain", "deep-stray", 1_000),
     ("explain", "deep-chimeric", 1_000),
     ("explain", "repeated", 1_000),
+    ("genome_tree", "circular-hub", 10_000),
+    ("genome_tree", "false-hub", 10_000),
+    ("genome_tree", "plasmids", 10_000),
+    ("genome_tree", "chromosomes", 10_000),
+    ("genome_tree", "all-ends", 10_000),
+    ("genome_conflicts", "false-hub", 10_000),
+    ("genome_conflicts", "false-plasmids", 10_000),
+    ("genome_conflicts", "false-ends", 10_000),
+    ("genome_conflicts", "all-ends", 10_000),
+    ("genome_repair", "false-hub", 10_000),
+    ("genome_repair", "false-plasmids", 10_000),
+    ("genome_repair", "false-ends", 10_000),
+    ("genome_repair", "all-ends", 10_000),
+    ("genome_explain", "false-hub", 10_000),
+    ("genome_explain", "false-plasmids", 10_000),
+    ("genome_explain", "false-ends", 10_000),
+    ("genome_explain", "all-ends", 4_000),
     ("interval", "intervals", 20_000),
     ("interval", "dense", 1_000_000),
     ("interval", "star", 20_000),
@@ -119,9 +136,8 @@ def growth(once: str, divisor: int) -> bool:
             solver, checker = large.solver / small.solver, large.checker / small.checker
             checker **= 0.5 if shape in QUADRATIC_SHAPES else 1
             limit = SHAPE_LIMITS.get(shape, LIMIT)
-            repairs = (
-                max(it.solver / it.repair for it in (small, large)) if problem == "explain" else 0
-            )
+            explains = problem.endswith("explain")
+            repairs = max(it.solver / it.repair for it in (small, large)) if explains else 0
             cells = [problem, shape, large.verdict, f"{solver:.2f}", f"{checker:.2f}"]
             cells += [f"{limit:.0f}", f"{repairs:.2f}" if repairs else ""]
             print(f"| {' | '.join(cells)} |", flush=True)

@@ -9,10 +9,8 @@
 namespace problems {
 
 inline void describe(const Input &input, lbcert_matrix &matrix) { matrix = input.matrix(); }
+inline void describe(const Input &input, lbcert_genome &genome) { genome = input.genome(); }
 inline void describe(const Input &input, lbcert_graph &graph) { graph = input.graph(); }
-
-template <class Result> bool verdict(const Result &result) { return result.holds; }
-inline bool verdict(const lbcert_repair_result &result) { return result.dropped_count == 0; }
 
 template <class View, class Result, auto Bound, auto Solve, auto CheckBound, auto Check>
 class Of : public Problem {
@@ -22,7 +20,7 @@ class Of : public Problem {
         describe(input, view_);
         return Solve(&view_, workspace, bytes, &result_);
     }
-    bool holds() const override { return verdict(result_); }
+    bool holds() const override { return result_.holds; }
     void check(const Input &input) const override {
         Buffer scratch(bytes_for(CheckBound, input));
         require_ok(Check(&view_, &result_, scratch.start.get(), scratch.bytes));
@@ -33,78 +31,93 @@ class Of : public Problem {
     Result result_{};
 };
 
-inline lbcert_status repair(const lbcert_matrix *matrix, void *workspace, size_t bytes,
-                            lbcert_repair_result *result) {
-    return lbcert_repair(matrix, nullptr, workspace, bytes, result);
-}
+// The calls of the greedy repair, for a matrix and for a genome.
+#define REPAIR_CALLS(name, view, witness, prefix)                                                  \
+    struct name {                                                                                  \
+        using View = view;                                                                         \
+        using Witness = witness;                                                                   \
+        using Explainer = prefix##explainer;                                                       \
+        static constexpr auto repair_bytes = prefix##repair_workspace;                             \
+        static constexpr auto index_bytes = prefix##explainer_workspace;                           \
+        static constexpr auto explain_bytes = prefix##explain_workspace;                           \
+        static constexpr auto check_bytes = prefix##repair_check_workspace;                        \
+        static constexpr auto repair = prefix##repair;                                             \
+        static constexpr auto index = prefix##explainer_new;                                       \
+        static constexpr auto explain = prefix##explain;                                           \
+        static constexpr auto check = prefix##repair_check;                                        \
+    }
+REPAIR_CALLS(OnLine, lbcert_matrix, lbcert_tucker, lbcert_);
+REPAIR_CALLS(OnGenome, lbcert_genome, lbcert_genome_witness, lbcert_genome_);
+#undef REPAIR_CALLS
 
-inline lbcert_status repair_check(const lbcert_matrix *matrix, const lbcert_repair_result *result,
-                                  void *scratch, size_t bytes) {
-    return lbcert_repair_check(matrix, nullptr, result, nullptr, scratch, bytes);
-}
+inline lbcert_tucker &tucker_of(lbcert_tucker &witness) { return witness; }
+inline lbcert_tucker &tucker_of(lbcert_genome_witness &witness) { return witness.tucker; }
 
-// The greedy repair, and then a witness for each row that it drops.
-class Explain : public Problem {
+// The greedy repair. If it `explains`, a witness follows for each row that it drops.
+template <class Calls, bool explains> class Repair : public Problem {
   public:
     size_t workspace(const Input &input) const override {
-        return bytes_for(lbcert_repair_workspace, input) +
-               bytes_for(lbcert_explainer_workspace, input) +
-               bytes_for(lbcert_explain_workspace, input);
+        size_t explaining = bytes_for(Calls::index_bytes, input) + bytes_for(Calls::explain_bytes, input);
+        return bytes_for(Calls::repair_bytes, input) + (explains ? explaining : 0);
     }
     lbcert_status solve(const Input &input, void *workspace, size_t bytes) override {
-        size_t repairing = bytes_for(lbcert_repair_workspace, input);
-        size_t indexing = bytes_for(lbcert_explainer_workspace, input);
+        describe(input, view_);
+        if (!explains) return Calls::repair(&view_, nullptr, workspace, bytes, &result_);
+        size_t repairing = bytes_for(Calls::repair_bytes, input);
+        size_t indexing = bytes_for(Calls::index_bytes, input);
         if (bytes < repairing + indexing) return LBCERT_WORKSPACE_TOO_SMALL;
         auto *index = static_cast<unsigned char *>(workspace) + repairing;
-        matrix_ = input.matrix();
-        require_ok(repair(&matrix_, workspace, repairing, &result_));
+        require_ok(Calls::repair(&view_, nullptr, workspace, repairing, &result_));
         end_of_stage();
-        lbcert_explainer *explainer;
-        require_ok(lbcert_explainer_new(&matrix_, &result_, index, indexing, &explainer));
+        typename Calls::Explainer *explainer;
+        require_ok(Calls::index(&view_, &result_, index, indexing, &explainer));
         witnesses_.assign(result_.dropped_count, {});
         lists_.clear();
         for (uint32_t i = 0; i < result_.dropped_count; i++) {
-            lbcert_tucker &it = witnesses_[i];
-            if (auto status = lbcert_explain(explainer, result_.dropped[i], index + indexing,
-                                             bytes - repairing - indexing, &it))
+            if (auto status = Calls::explain(explainer, result_.dropped[i], index + indexing,
+                                             bytes - repairing - indexing, &witnesses_[i]))
                 return status;
+            lbcert_tucker &it = tucker_of(witnesses_[i]);
             it.rows = lists_.emplace_back(it.rows, it.rows + it.row_count).data();
             it.columns = lists_.emplace_back(it.columns, it.columns + it.column_count).data();
         }
         return LBCERT_OK;
     }
-    bool holds() const override { return verdict(result_); }
+    bool holds() const override { return result_.dropped_count == 0; }
     void check(const Input &input) const override {
-        Buffer scratch(bytes_for(lbcert_repair_check_workspace, input));
-        require_ok(lbcert_repair_check(&matrix_, nullptr, &result_, witnesses_.data(),
-                                       scratch.start.get(), scratch.bytes));
+        Buffer scratch(bytes_for(Calls::check_bytes, input));
+        require_ok(Calls::check(&view_, nullptr, &result_, explains ? witnesses_.data() : nullptr,
+                                scratch.start.get(), scratch.bytes));
     }
 
   private:
-    lbcert_matrix matrix_{};
+    typename Calls::View view_{};
     lbcert_repair_result result_{};
-    std::vector<lbcert_tucker> witnesses_;
+    std::vector<typename Calls::Witness> witnesses_;
     // What the witnesses point to.
     std::deque<List> lists_;
 };
 
 inline std::unique_ptr<Problem> named(const std::string &wanted) {
     if (auto problem = on_tree(wanted)) return problem;
-    if (wanted == "explain") return std::make_unique<Explain>();
-#define PROBLEM(name, view, solve, check)                                                          \
+    if (wanted == "repair") return std::make_unique<Repair<OnLine, false>>();
+    if (wanted == "explain") return std::make_unique<Repair<OnLine, true>>();
+    if (wanted == "genome_repair") return std::make_unique<Repair<OnGenome, false>>();
+    if (wanted == "genome_explain") return std::make_unique<Repair<OnGenome, true>>();
+#define PROBLEM(name, view)                                                                        \
     if (wanted == #name)                                                                           \
-    return std::make_unique<Of<view, lbcert_##name##_result, lbcert_##name##_workspace, solve,     \
-                               lbcert_##name##_check_workspace, check>>()
-#define PLAIN(name, view) PROBLEM(name, view, lbcert_##name, lbcert_##name##_check)
-    PLAIN(c1p, lbcert_matrix);
-    PLAIN(circular, lbcert_matrix);
-    PLAIN(tree, lbcert_matrix);
-    PLAIN(conflicts, lbcert_matrix);
-    PROBLEM(repair, lbcert_matrix, repair, repair_check);
-    PLAIN(interval, lbcert_graph);
-    PLAIN(unit_interval, lbcert_graph);
-    PLAIN(chordal, lbcert_graph);
-#undef PLAIN
+    return std::make_unique<Of<view, lbcert_##name##_result, lbcert_##name##_workspace,            \
+                               lbcert_##name, lbcert_##name##_check_workspace,                     \
+                               lbcert_##name##_check>>()
+    PROBLEM(c1p, lbcert_matrix);
+    PROBLEM(circular, lbcert_matrix);
+    PROBLEM(tree, lbcert_matrix);
+    PROBLEM(conflicts, lbcert_matrix);
+    PROBLEM(genome_tree, lbcert_genome);
+    PROBLEM(genome_conflicts, lbcert_genome);
+    PROBLEM(interval, lbcert_graph);
+    PROBLEM(unit_interval, lbcert_graph);
+    PROBLEM(chordal, lbcert_graph);
 #undef PROBLEM
     require(false, "no such problem");
     return nullptr;

@@ -15,13 +15,18 @@
 
 using List = std::vector<uint32_t>;
 
-// A matrix, or the adjacency lists of a graph.
+// A matrix, a genome, or the adjacency lists of a graph.
 struct Input {
     uint32_t columns = 0;
     List starts{0}, entries;
+    uint32_t topology = LBCERT_LINEAR;
+    std::vector<uint8_t> telomeres;
 
     uint32_t rows() const { return uint32_t(starts.size() - 1); }
     lbcert_matrix matrix() const { return {rows(), columns, starts.data(), entries.data()}; }
+    lbcert_genome genome() const {
+        return {matrix(), topology, telomeres.empty() ? nullptr : telomeres.data()};
+    }
     lbcert_graph graph() const { return {columns, starts.data(), entries.data()}; }
 };
 
@@ -293,6 +298,62 @@ inline Input arcs(uint32_t n) {
     return builder.matrix();
 }
 
+template <uint32_t topology, Input (*shape)(uint32_t)> Input as(uint32_t n) {
+    Input input = shape(n);
+    input.topology = topology;
+    return input;
+}
+
+// A ring of pairs, most of whose rows go through one column, and then a few false pairs.
+inline Input false_hub(uint32_t n) {
+    Builder builder(n);
+    builder.path(n - 1);
+    for (uint32_t i = 0; i < 4 * n; i++) builder.stretch(0, builder.between(1, 4), {n - 1});
+    for (uint32_t start = 0; start + 100 < n; start += 100) builder.row({start, start + 10});
+    return builder.matrix(4 * size_t(n) + (n - 1) / 100);
+}
+
+// Rings of 20 pairs. With `is_noisy`, every tenth has a chord.
+template <bool is_noisy> Input plasmids(uint32_t n) {
+    Builder builder(n);
+    for (uint32_t start = 0; start + 20 <= n; start += 20) {
+        for (uint32_t i = 0; i < 20; i++) builder.row({start + i, start + (i + 1) % 20});
+        if (is_noisy && start % 200 == 0) builder.row({start, start + 7});
+    }
+    return builder.matrix();
+}
+
+inline Input with_telomeres(Builder &builder, uint32_t last_rows) {
+    Input input = builder.matrix(last_rows);
+    input.telomeres.assign(input.rows() - last_rows, 0);
+    input.telomeres.resize(input.rows(), 1);
+    return input;
+}
+
+// Paths of 50 columns, each with three nested telomere rows at both ends. With `is_noisy`, each has
+// one in its middle too.
+template <bool is_noisy> Input chromosomes(uint32_t n) {
+    Builder builder(n);
+    for (uint32_t column = 1; column < n; column++)
+        if (column % 50) builder.row({column - 1, column});
+    for (uint32_t start = 0; start + 50 <= n; start += 50) {
+        for (uint32_t size = 1; size <= 3; size++) {
+            builder.stretch(start, start + size);
+            builder.stretch(start + 50 - size, start + 50);
+        }
+        if (is_noisy) builder.row({start + 25});
+    }
+    return with_telomeres(builder, n / 50 * (6 + is_noisy));
+}
+
+// One chromosome that is a telomere row as a whole. Each of its columns claims to be an end too.
+inline Input all_ends(uint32_t n) {
+    Builder builder(n);
+    builder.stretch(0, n);
+    for (uint32_t column = 0; column < n; column++) builder.row({column});
+    return with_telomeres(builder, n + 1);
+}
+
 // The next two make trees that are about n deep, so their entries grow as the square of n.
 inline Input nest(uint32_t n) { return nested(n * n); }
 
@@ -376,7 +437,11 @@ inline const std::map<std::string, Input (*)(uint32_t)> by_name = {
     {"unit", unit},             {"star", star},           {"hole", hole},
     {"net", net},               {"tent", tent},           {"three-nests", three_nests},
     {"hub-at-0", hub_at_0},     {"arcs", arcs},           {"bare-hub-at-0", bare_hub_at_0},
-    {"nest", nest},             {"two-nests", two_nests},
+    {"nest", nest},             {"two-nests", two_nests}, {"all-ends", all_ends},
+    {"circular-hub", as<LBCERT_CIRCULAR, hub>},           {"chromosomes", chromosomes<false>},
+    {"false-hub", as<LBCERT_CIRCULAR, false_hub>},        {"false-ends", chromosomes<true>},
+    {"plasmids", as<LBCERT_RINGS, plasmids<false>>},
+    {"false-plasmids", as<LBCERT_RINGS, plasmids<true>>},
     {"deep-missing", deep<faults::missing_one>},          {"deep-stray", deep<faults::stray_one>},
     {"deep-chimeric", deep<faults::chimeric>},            {"repeated", deep<faults::missing_one, 50>},
 };

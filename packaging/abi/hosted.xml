@@ -11,6 +11,7 @@
     <elf-symbol name='uses_LBCERT_ERROR' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_EXACT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_EXPLAIN' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_LBCERT_GENOME_ROWS' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_INTERNAL_ERROR' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_INTERVAL_VERTICES' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_LBCERT_KEPT' size='4' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -35,6 +36,7 @@
     <elf-symbol name='uses_lbcert_outcome_data' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_outcome_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_outcome_holds' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_outcome_telomeres' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_outcome_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_outcome_undecided' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_read' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -93,6 +95,10 @@
     <enum-decl name='of_LBCERT_EXPLAIN' id='c6b8a5fe'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='is_LBCERT_EXPLAIN' value='2'/>
+    </enum-decl>
+    <enum-decl name='of_LBCERT_GENOME_ROWS' id='5832117a'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='is_LBCERT_GENOME_ROWS' value='5'/>
     </enum-decl>
     <enum-decl name='of_LBCERT_INTERNAL_ERROR' id='532cc26b'>
       <underlying-type type-id='9cac1fee'/>
@@ -324,6 +330,17 @@
         <var-decl name='segments' type-id='a6798dcc' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='lbcert_genome' size-in-bits='320' is-struct='yes' visibility='default' id='e15f4cff'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='matrix' type-id='6fe415df' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='topology' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='telomeres' type-id='9f7200cf' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='lbcert_graph' size-in-bits='192' is-struct='yes' visibility='default' id='da026b2a'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='vertices' type-id='8f92235e' visibility='default'/>
@@ -335,7 +352,7 @@
         <var-decl name='neighbors' type-id='a6798dcc' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='lbcert_items' size-in-bits='192' is-struct='yes' visibility='default' id='a776436e'>
+    <class-decl name='lbcert_items' size-in-bits='256' is-struct='yes' visibility='default' id='a776436e'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='kind' type-id='8f92235e' visibility='default'/>
       </data-member>
@@ -344,6 +361,9 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='128'>
         <var-decl name='graph' type-id='3dcf00ef' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='genome' type-id='fa9fd1e2' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='lbcert_labels' size-in-bits='128' is-struct='yes' visibility='default' id='63d9b7a1'>
@@ -418,7 +438,7 @@
         <var-decl name='dropped_weight' type-id='a0eb0f08' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='lbcert_smallest_result' size-in-bits='512' is-struct='yes' visibility='default' id='8caf2b15'>
+    <class-decl name='lbcert_smallest_result' size-in-bits='576' is-struct='yes' visibility='default' id='8caf2b15'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='holds' type-id='8f92235e' visibility='default'/>
       </data-member>
@@ -428,10 +448,10 @@
       <data-member access='public' layout-offset-in-bits='64'>
         <var-decl name='witness' type-id='04d46f09' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='448'>
+      <data-member access='public' layout-offset-in-bits='512'>
         <var-decl name='lower_bound' type-id='8f92235e' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='480'>
+      <data-member access='public' layout-offset-in-bits='544'>
         <var-decl name='optimal' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
@@ -466,21 +486,26 @@
         <var-decl name='columns' type-id='a6798dcc' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='lbcert_witness' size-in-bits='384' is-struct='yes' visibility='default' id='04d46f09'>
+    <class-decl name='lbcert_witness' size-in-bits='448' is-struct='yes' visibility='default' id='04d46f09'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='tucker' type-id='d8add917' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='256'>
         <var-decl name='obstruction' type-id='ec11d945' visibility='default'/>
       </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='pivot' type-id='8f92235e' visibility='default'/>
+      </data-member>
     </class-decl>
     <typedef-decl name='__int32_t' type-id='95e97e5e' id='33f57a65'/>
     <typedef-decl name='__uint32_t' type-id='f0981eeb' id='62f1140c'/>
     <typedef-decl name='__uint64_t' type-id='f0981eec' id='8910171f'/>
+    <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
     <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
     <typedef-decl name='lbcert_fit_options' type-id='1f048a34' id='d41df109'/>
     <typedef-decl name='lbcert_fit_result' type-id='4ae4f563' id='3c6fdc60'/>
     <typedef-decl name='lbcert_fit_watch' type-id='5716b5c5' id='116cd0ec'/>
+    <typedef-decl name='lbcert_genome' type-id='e15f4cff' id='5b4c382c'/>
     <typedef-decl name='lbcert_graph' type-id='da026b2a' id='a6950aaf'/>
     <typedef-decl name='lbcert_matrix' type-id='6fe415df' id='1d40cc84'/>
     <typedef-decl name='lbcert_obstruction' type-id='ff5343e0' id='ec11d945'/>
@@ -491,7 +516,9 @@
     <typedef-decl name='size_t' type-id='f0981eec' id='b59d7dce'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
+    <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
     <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
+    <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eeb'/>
     <type-decl name='unsigned long int' size-in-bits='64' id='f0981eec'/>
     <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
@@ -513,6 +540,8 @@
     <pointer-type-def type-id='031b5819' size-in-bits='64' id='170bd849'/>
     <qualified-type-def type-id='4636cfc5' const='yes' id='68f49c2a'/>
     <pointer-type-def type-id='68f49c2a' size-in-bits='64' id='39119400'/>
+    <qualified-type-def type-id='5b4c382c' const='yes' id='e23c1bfc'/>
+    <pointer-type-def type-id='e23c1bfc' size-in-bits='64' id='fa9fd1e2'/>
     <qualified-type-def type-id='a6950aaf' const='yes' id='75390c9f'/>
     <pointer-type-def type-id='75390c9f' size-in-bits='64' id='3dcf00ef'/>
     <qualified-type-def type-id='a776436e' const='yes' id='ab48eb37'/>
@@ -532,6 +561,9 @@
     <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
     <qualified-type-def type-id='9c313c2d' const='yes' id='c3b7ba7d'/>
     <pointer-type-def type-id='c3b7ba7d' size-in-bits='64' id='713a56f5'/>
+    <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
+    <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
+    <pointer-type-def type-id='1c870724' size-in-bits='64' id='cf5c8c86'/>
     <pointer-type-def type-id='a0eb0f08' size-in-bits='64' id='7408d286'/>
     <pointer-type-def type-id='9700f2f1' size-in-bits='64' id='dce37e49'/>
     <pointer-type-def type-id='4220dd1f' size-in-bits='64' id='a20f4f07'/>
@@ -646,6 +678,10 @@
       <parameter type-id='fc6b7833'/>
       <return type-id='a6370261'/>
     </function-decl>
+    <function-decl name='lbcert_outcome_telomeres' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='fc6b7833'/>
+      <return type-id='9f7200cf'/>
+    </function-decl>
     <function-decl name='lbcert_outcome_free' visibility='default' binding='global' size-in-bits='64'>
       <parameter type-id='3785a10c'/>
       <return type-id='48b5725f'/>
@@ -703,6 +739,7 @@
     <var-decl name='uses_lbcert_outcome_data' type-id='0b70fa0c' mangled-name='uses_lbcert_outcome_data' visibility='default' elf-symbol-id='uses_lbcert_outcome_data'/>
     <var-decl name='uses_lbcert_outcome_undecided' type-id='851d581d' mangled-name='uses_lbcert_outcome_undecided' visibility='default' elf-symbol-id='uses_lbcert_outcome_undecided'/>
     <var-decl name='uses_lbcert_outcome_column_weights' type-id='6d4a35b8' mangled-name='uses_lbcert_outcome_column_weights' visibility='default' elf-symbol-id='uses_lbcert_outcome_column_weights'/>
+    <var-decl name='uses_lbcert_outcome_telomeres' type-id='cf5c8c86' mangled-name='uses_lbcert_outcome_telomeres' visibility='default' elf-symbol-id='uses_lbcert_outcome_telomeres'/>
     <var-decl name='uses_lbcert_outcome_free' type-id='85ca4bb9' mangled-name='uses_lbcert_outcome_free' visibility='default' elf-symbol-id='uses_lbcert_outcome_free'/>
     <var-decl name='uses_lbcert_run' type-id='6f6c6725' mangled-name='uses_lbcert_run' visibility='default' elf-symbol-id='uses_lbcert_run'/>
     <var-decl name='uses_lbcert_read' type-id='a36b5963' mangled-name='uses_lbcert_read' visibility='default' elf-symbol-id='uses_lbcert_read'/>
@@ -717,6 +754,7 @@
     <var-decl name='uses_LBCERT_INTERVAL_VERTICES' type-id='1b2e6614' mangled-name='uses_LBCERT_INTERVAL_VERTICES' visibility='default' elf-symbol-id='uses_LBCERT_INTERVAL_VERTICES'/>
     <var-decl name='uses_LBCERT_UNIT_INTERVAL_VERTICES' type-id='5ffdadcb' mangled-name='uses_LBCERT_UNIT_INTERVAL_VERTICES' visibility='default' elf-symbol-id='uses_LBCERT_UNIT_INTERVAL_VERTICES'/>
     <var-decl name='uses_LBCERT_CHORDAL_VERTICES' type-id='acccfc80' mangled-name='uses_LBCERT_CHORDAL_VERTICES' visibility='default' elf-symbol-id='uses_LBCERT_CHORDAL_VERTICES'/>
+    <var-decl name='uses_LBCERT_GENOME_ROWS' type-id='5832117a' mangled-name='uses_LBCERT_GENOME_ROWS' visibility='default' elf-symbol-id='uses_LBCERT_GENOME_ROWS'/>
     <var-decl name='uses_LBCERT_STAR' type-id='86feb4db' mangled-name='uses_LBCERT_STAR' visibility='default' elf-symbol-id='uses_LBCERT_STAR'/>
     <var-decl name='uses_LBCERT_STEP_TWIN' type-id='7db99bc8' mangled-name='uses_LBCERT_STEP_TWIN' visibility='default' elf-symbol-id='uses_LBCERT_STEP_TWIN'/>
     <var-decl name='uses_LBCERT_STEP_PART' type-id='d1044207' mangled-name='uses_LBCERT_STEP_PART' visibility='default' elf-symbol-id='uses_LBCERT_STEP_PART'/>
@@ -751,6 +789,10 @@
     <function-type size-in-bits='64' id='25715e19'>
       <parameter type-id='fc6b7833'/>
       <return type-id='e37e7b3a'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1c870724'>
+      <parameter type-id='fc6b7833'/>
+      <return type-id='9f7200cf'/>
     </function-type>
     <function-type size-in-bits='64' id='c295e036'>
       <parameter type-id='80f4b756'/>
