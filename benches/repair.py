@@ -86,6 +86,18 @@ def race_rows(folder: Path) -> Iterator[bool]:
         )
 
 
+def genome_rows(folder: Path) -> Iterator[bool]:
+    """With telomeres, the proof must show the optimum. The best of three turns counts."""
+    heading("genome", "rows", "greedy", "ms", "least weight", "ms with its proof")
+    for name in "monocots-telomeres", "yeast-telomeres", "amniote":
+        genome = lbcert.read(folder / f"anges/{name}.acs", telomeres=True)
+        calls = (partial(lbcert.repair, genome, exact=it, prove=it) for it in (False, True))
+        runs = [min((timed(call) for _ in range(3)), key=lambda it: it[1]) for call in calls]
+        cells = (it for got, s in runs for it in (f"{got.dropped_weight:.6f}", f"{1000 * s:.1f}"))
+        is_proven = bool(runs[1][0].optimal) and lbcert.check(genome, runs[1][0], strict=True)
+        yield report(is_proven, name, f"{len(genome.rows):,}", *cells)
+
+
 def voting_rows(folder: Path) -> Iterator[bool]:
     heading("data", "tables", "proven at the published optimum", "slowest, s")
     known = json.loads((folder / "optima.json").read_text(encoding="utf-8"))["files"]
@@ -191,7 +203,8 @@ def explanation_rows() -> Iterator[bool]:
 def main() -> int:
     met: list[bool] = []
     if folder := os.environ.get("LBCERT_DATA"):
-        met += [*race_rows(Path(folder)), *voting_rows(Path(folder))]
+        for rows in race_rows, genome_rows, voting_rows:
+            met += rows(Path(folder))
     else:
         print("\nSkipped the real data: set LBCERT_DATA.")
     met += [*stopped_rows(), *limit_rows(), *explanation_rows(), *witness_rows()]
