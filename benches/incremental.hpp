@@ -18,18 +18,27 @@ inline void check_order(const Input &input, const List &order, bool is_circular)
                    : lbcert_c1p_check(&matrix, &line, scratch.start.get(), scratch.bytes));
 }
 
+// The calls that plain adding needs, so that the release can stand in for them.
+struct TreeCalls {
+    decltype(&lbcert_pq_tree_workspace) workspace = lbcert_pq_tree_workspace;
+    decltype(&lbcert_pq_tree_new) make = lbcert_pq_tree_new;
+    decltype(&lbcert_pq_tree_add) add = lbcert_pq_tree_add;
+    decltype(&lbcert_pq_tree_order) order = lbcert_pq_tree_order;
+};
+
 // What they share. Every row of the input must fit.
 class OnTree : public Problem {
   public:
-    explicit OnTree(bool is_circular) : is_circular_(is_circular) {}
+    explicit OnTree(TreeCalls calls) : calls_(calls) {}
     bool holds() const override { return true; }
-    void check(const Input &input) const override { check_order(input, order_, is_circular_); }
+    void check(const Input &input) const override {
+        check_order(input, order_, calls_.make == lbcert_pq_tree_new_circular);
+    }
 
   protected:
     lbcert_pq_tree *plant(const Input &input, void *workspace, size_t bytes) const {
         lbcert_pq_tree *tree;
-        auto make = is_circular_ ? lbcert_pq_tree_new_circular : lbcert_pq_tree_new;
-        require_ok(make(input.columns, workspace, bytes, &tree));
+        require_ok(calls_.make(input.columns, workspace, bytes, &tree));
         return tree;
     }
     static void offer(decltype(lbcert_pq_tree_add) call, lbcert_pq_tree *tree, const Input &input,
@@ -40,11 +49,12 @@ class OnTree : public Problem {
     }
     lbcert_status read_order(const Input &input, lbcert_pq_tree *tree) {
         order_.resize(input.columns);
-        return lbcert_pq_tree_order(tree, order_.data());
+        return calls_.order(tree, order_.data());
     }
 
+    TreeCalls calls_;
+
   private:
-    bool is_circular_;
     List order_;
 };
 
@@ -52,9 +62,9 @@ class OnTree : public Problem {
 class RowByRow : public OnTree {
   public:
     enum Trial { NONE, TEST, UNDO };
-    RowByRow(bool is_circular, Trial trial) : OnTree(is_circular), trial_(trial) {}
+    RowByRow(TreeCalls calls, Trial trial) : OnTree(calls), trial_(trial) {}
     size_t workspace(const Input &input) const override {
-        return lbcert_pq_tree_workspace(input.columns) + journal_bytes(input);
+        return calls_.workspace(input.columns) + journal_bytes(input);
     }
     lbcert_status solve(const Input &input, void *workspace, size_t bytes) override {
         size_t journal = journal_bytes(input);
@@ -68,7 +78,7 @@ class RowByRow : public OnTree {
                 offer(lbcert_pq_tree_add, tree, input, row);
                 require_ok(lbcert_pq_tree_undo(tree, before));
             }
-            offer(lbcert_pq_tree_add, tree, input, row);
+            offer(calls_.add, tree, input, row);
         }
         require_ok(read_order(input, tree));
         return trial_ == UNDO ? lbcert_pq_tree_undo(tree, first) : LBCERT_OK;
@@ -120,11 +130,13 @@ class Intersect : public OnTree {
 inline std::unique_ptr<Problem> on_tree(const std::string &wanted) {
     const std::string prefix = "circular-";
     bool is_circular = wanted.rfind(prefix, 0) == 0;
+    TreeCalls calls;
+    if (is_circular) calls.make = lbcert_pq_tree_new_circular;
     std::string use = wanted.substr(is_circular ? prefix.size() : 0);
-    if (use == "add") return std::make_unique<RowByRow>(is_circular, RowByRow::NONE);
-    if (use == "test") return std::make_unique<RowByRow>(is_circular, RowByRow::TEST);
-    if (use == "undo") return std::make_unique<RowByRow>(is_circular, RowByRow::UNDO);
-    return use == "intersect" ? std::make_unique<Intersect>(is_circular) : nullptr;
+    if (use == "add") return std::make_unique<RowByRow>(calls, RowByRow::NONE);
+    if (use == "test") return std::make_unique<RowByRow>(calls, RowByRow::TEST);
+    if (use == "undo") return std::make_unique<RowByRow>(calls, RowByRow::UNDO);
+    return use == "intersect" ? std::make_unique<Intersect>(calls) : nullptr;
 }
 
 } // namespace problems

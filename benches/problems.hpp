@@ -98,27 +98,27 @@ template <class Calls, bool explains> class Repair : public Problem {
     std::deque<List> lists_;
 };
 
+#define RETURN_IF_WANTED(prefix, name, view)                                                       \
+    if (wanted == #name)                                                                           \
+    return std::make_unique<Of<view, lbcert_##name##_result, prefix##name##_workspace,             \
+                               prefix##name, lbcert_##name##_check_workspace,                      \
+                               lbcert_##name##_check>>()
+
 inline std::unique_ptr<Problem> named(const std::string &wanted) {
     if (auto problem = on_tree(wanted)) return problem;
     if (wanted == "repair") return std::make_unique<Repair<OnLine, false>>();
     if (wanted == "explain") return std::make_unique<Repair<OnLine, true>>();
     if (wanted == "genome_repair") return std::make_unique<Repair<OnGenome, false>>();
     if (wanted == "genome_explain") return std::make_unique<Repair<OnGenome, true>>();
-#define PROBLEM(name, view)                                                                        \
-    if (wanted == #name)                                                                           \
-    return std::make_unique<Of<view, lbcert_##name##_result, lbcert_##name##_workspace,            \
-                               lbcert_##name, lbcert_##name##_check_workspace,                     \
-                               lbcert_##name##_check>>()
-    PROBLEM(c1p, lbcert_matrix);
-    PROBLEM(circular, lbcert_matrix);
-    PROBLEM(tree, lbcert_matrix);
-    PROBLEM(conflicts, lbcert_matrix);
-    PROBLEM(genome_tree, lbcert_genome);
-    PROBLEM(genome_conflicts, lbcert_genome);
-    PROBLEM(interval, lbcert_graph);
-    PROBLEM(unit_interval, lbcert_graph);
-    PROBLEM(chordal, lbcert_graph);
-#undef PROBLEM
+    RETURN_IF_WANTED(lbcert_, c1p, lbcert_matrix);
+    RETURN_IF_WANTED(lbcert_, circular, lbcert_matrix);
+    RETURN_IF_WANTED(lbcert_, tree, lbcert_matrix);
+    RETURN_IF_WANTED(lbcert_, conflicts, lbcert_matrix);
+    RETURN_IF_WANTED(lbcert_, genome_tree, lbcert_genome);
+    RETURN_IF_WANTED(lbcert_, genome_conflicts, lbcert_genome);
+    RETURN_IF_WANTED(lbcert_, interval, lbcert_graph);
+    RETURN_IF_WANTED(lbcert_, unit_interval, lbcert_graph);
+    RETURN_IF_WANTED(lbcert_, chordal, lbcert_graph);
     require(false, "no such problem");
     return nullptr;
 }

@@ -5,7 +5,7 @@
 //! are complemented (Tucker 1971).
 
 use crate::budget::Budget;
-use crate::c1p::{self, Feed, WitnessBuffer};
+use crate::c1p::{self, WitnessBuffer};
 use crate::{Arena, Circular, Error, Matrix, NONE};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
@@ -40,7 +40,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Circular<&'a [
     let circle_round = |row: &[u32]| row.contains(&pivot).then(|| 0..matrix.columns());
     let cut = complemented(matrix, circle_round, size, counts, arena)?;
 
-    Ok(match c1p::search(cut, Feed::All, order, &mut witness, arena)? {
+    Ok(match c1p::search(cut, order, &mut witness, arena)? {
         None => Circular::Order(order),
         Some(family) => Circular::Tucker { pivot, tucker: witness.finish(family) },
     })

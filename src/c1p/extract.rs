@@ -22,6 +22,7 @@ use super::spans::{self, Line};
 use super::trim::Trimmed;
 use super::witness::WitnessBuffer;
 use super::{columns, near, overlap_path, small, trim};
+use crate::arena::List;
 use crate::budget::Budget;
 use crate::submatrix::Submatrix;
 use crate::{Arena, Error, Matrix, PqTree, SHORT_WITNESS, TuckerFamily};
@@ -37,7 +38,7 @@ const TRIES: usize = 4;
 pub(super) const fn budget(rows: u64, columns: u64) -> Budget {
     let few = columns / COLUMNS_PER_ENTRY as u64;
     let copy = Submatrix::budget(few, columns, few).words(2, few).and(rounds_budget(few, few));
-    rounds_budget(rows, columns).or(copy).or(near::budget(rows, columns)).words(1, rows)
+    rounds_budget(rows, columns).or(copy).or(near::budget(rows, columns))
 }
 
 const fn rounds_budget(rows: u64, columns: u64) -> Budget {
@@ -49,23 +50,21 @@ const fn rounds_budget(rows: u64, columns: u64) -> Budget {
     spans::budget(rows, columns, along_path).or(PqTree::budget(columns))
 }
 
-/// `order` suits the rows before `last`, and row `last` conflicts with them.
+/// `order` suits all of `rows` but the last, which conflicts with them. The list has room for every
+/// row of the matrix.
 pub(crate) fn tucker(
     matrix: Matrix,
-    last: usize,
+    rows: &mut List<u32>,
     order: &mut [u32],
     witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<TuckerFamily, Error> {
-    let arena = &mut arena.scope();
-    let mut rows = arena.list(matrix.rows() as usize)?;
     // Each `z` so far.
-    let mut centres = [last as u32; TRIES + 1];
-    rows.extend(0..last as u32 + 1);
+    let mut centres = [rows[rows.len() - 1]; TRIES + 1];
     if rows.len() > small::MAX_ROWS {
-        near::narrow(matrix, centres[0], Reach::Close, &mut rows, order, arena)?;
+        near::narrow(matrix, centres[0], Reach::Close, rows, order, arena)?;
     }
-    let mut family = improve(matrix, &mut rows, order, witness, arena)?.expect("it is the first");
+    let mut family = improve(matrix, rows, order, witness, arena)?.expect("it is the first");
     for tried in 0..TRIES {
         // Nothing can be left out of a witness, so one with all rows that matter is the only one.
         let size = witness.rows.len();
@@ -73,11 +72,11 @@ pub(crate) fn tucker(
             break;
         }
         let reach = Reach::Far { cuts: &centres[..tried] };
-        if !near::narrow(matrix, centres[tried], reach, &mut rows, order, arena)? {
+        if !near::narrow(matrix, centres[tried], reach, rows, order, arena)? {
             break;
         }
         centres[tried + 1] = rows[rows.len() - 1];
-        family = improve(matrix, &mut rows, order, witness, arena)?.unwrap_or(family);
+        family = improve(matrix, rows, order, witness, arena)?.unwrap_or(family);
     }
     Ok(family)
 }

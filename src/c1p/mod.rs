@@ -2,6 +2,7 @@
 
 mod columns;
 pub(crate) mod extract;
+mod lines;
 mod near;
 mod odd_cycle;
 mod overlap_path;
@@ -10,16 +11,17 @@ mod small;
 mod spans;
 mod trim;
 mod witness;
-mod words;
 
+pub(crate) use lines::line_up;
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
-pub(crate) use passes::{Feed, first_conflict};
+pub(crate) use passes::Feed;
 pub(crate) use spans::ends;
 pub(crate) use witness::WitnessBuffer;
 
+use crate::arena::List;
 use crate::budget::Budget;
 use crate::submatrix::Submatrix;
-use crate::{Arena, C1p, Error, Matrix, PqTree, Tucker, TuckerFamily};
+use crate::{Arena, C1p, Error, Matrix, PqTree, Tucker, TuckerFamily, pq};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
@@ -42,33 +44,62 @@ pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
 pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>, Error> {
     let order = arena.take(matrix.columns() as usize, 0)?;
     let mut witness = WitnessBuffer::new(matrix, arena)?;
-    Ok(match search(matrix, Feed::All, order, &mut witness, arena)? {
+    Ok(match search(matrix, order, &mut witness, arena)? {
         None => C1p::Order(order),
         Some(family) => C1p::Tucker(witness.finish(family)),
     })
 }
 
 pub(crate) const fn search_budget(rows: u64, columns: u64) -> Budget {
-    PqTree::budget(columns).or(words::budget(rows, columns)).or(extract::budget(rows, columns))
+    order_budget(rows, columns).or(extract::budget(rows, columns).words(1, rows))
 }
 
 /// Fills `order`, or fills `witness` and returns its family. Keeps nothing in `arena`.
-///
-/// `all_rows` is [`Feed::All`] or [`Feed::Local`].
 pub(crate) fn search(
     matrix: Matrix,
-    all_rows: Feed,
     order: &mut [u32],
     witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
-    if words::try_order(matrix, order, arena)? {
+    let arena = &mut arena.scope();
+    let mut rows = arena.list(matrix.rows() as usize)?;
+    if order_or_conflict(matrix, Feed::All, &mut rows, order, arena)? {
         return Ok(None);
     }
-    match passes::order_until_conflict(matrix, all_rows, order, arena)? {
-        None => Ok(None),
-        Some(last) => extract::tucker(matrix, last, order, witness, arena).map(Some),
+    extract::tucker(matrix, &mut rows, order, witness, arena).map(Some)
+}
+
+/// Returns whether the rows of `feed` have an order, and writes it. If they have none, `rows` holds
+/// some that conflict, and `order` suits all but the last of those. Keeps nothing in `arena`.
+fn order_or_conflict(
+    matrix: Matrix,
+    feed: Feed,
+    rows: &mut List<u32>,
+    order: &mut [u32],
+    arena: &mut Arena,
+) -> Result<bool, Error> {
+    let placed = line_up(matrix, feed, rows, order, arena)?;
+    if placed == rows.len() {
+        pq::into_order(order);
+        return Ok(true);
     }
+    let arena = &mut arena.scope();
+    let mut tree = PqTree::with_lines(order, arena)?;
+    let holds = add_waiting(matrix, rows, placed, &mut tree);
+    tree.into_order(order);
+    Ok(holds)
+}
+
+/// Adds the `rows` after the `placed` ones, and returns whether all fit. Otherwise it cuts `rows` off
+/// after the first that does not.
+pub(crate) fn add_waiting(
+    matrix: Matrix,
+    rows: &mut List<u32>,
+    placed: usize,
+    tree: &mut PqTree,
+) -> bool {
+    let conflict = Feed::Rows(&rows[placed..]).first_rejected(matrix, tree);
+    conflict.inspect(|last| rows.truncate(placed + last + 1)).is_none()
 }
 
 /// The scratch of [`search_submatrix`].
@@ -84,21 +115,25 @@ pub(crate) fn search_submatrix<'w>(
 ) -> Result<Option<Tucker<&'w [u32]>>, Error> {
     let arena = &mut arena.scope();
     let order = arena.take(submatrix.columns.len(), 0)?;
-    let Some(family) = search(submatrix.matrix(), Feed::All, order, witness, arena)? else {
+    let Some(family) = search(submatrix.matrix(), order, witness, arena)? else {
         return Ok(None);
     };
     witness.renumber_from(submatrix);
     Ok(Some(witness.finish(family)))
 }
 
-/// Orders the columns for rows that are known to allow it.
-pub(crate) fn order_rows(
+/// The scratch of [`try_order`].
+pub(crate) const fn order_budget(rows: u64, columns: u64) -> Budget {
+    lines::budget(columns).or(PqTree::budget(columns)).words(1, rows)
+}
+
+/// Returns whether the rows of `feed` have an order, and if so writes it. Keeps nothing in `arena`.
+pub(crate) fn try_order(
     matrix: Matrix,
-    rows: &[u32],
+    feed: Feed,
     order: &mut [u32],
     arena: &mut Arena,
-) -> Result<(), Error> {
-    let conflict = passes::order_until_conflict(matrix, Feed::Rows(rows), order, arena)?;
-    debug_assert_eq!(conflict, None);
-    Ok(())
+) -> Result<bool, Error> {
+    let arena = &mut arena.scope();
+    order_or_conflict(matrix, feed, &mut arena.list(feed.len(matrix))?, order, arena)
 }

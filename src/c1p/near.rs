@@ -17,7 +17,7 @@ const CUT: u8 = 0;
 /// Which rows are tried with `z`.
 #[derive(Clone, Copy)]
 pub(super) enum Reach<'a> {
-    /// The rows before it that come within 64 places.
+    /// The rows of the list that come within 64 places.
     Close,
     /// All rows, but for those that meet one of `cuts`.
     Far { cuts: &'a [u32] },
@@ -39,12 +39,15 @@ pub(super) fn narrow(
     order: &mut [u32],
     arena: &mut Arena,
 ) -> Result<bool, Error> {
-    let (count, last_ring, cuts) = match reach {
-        Reach::Close => (z, OWN + 6, &[][..]),
-        Reach::Far { cuts } => (matrix.rows(), ring_at(matrix.columns()), cuts),
-    };
+    let (count, (last_ring, cuts)) = (
+        matrix.rows(),
+        match reach {
+            Reach::Close => (OWN + 6, &[][..]),
+            Reach::Far { cuts } => (ring_at(matrix.columns()), cuts),
+        },
+    );
     let arena = &mut arena.scope();
-    let mut nearest_first = arena.list(count.max(z + 1) as usize)?;
+    let mut nearest_first = arena.list(count as usize)?;
     nearest_first.push(z);
     {
         let arena = &mut arena.scope();
@@ -53,8 +56,12 @@ pub(super) fn narrow(
             column_rings[column as usize] = CUT;
         }
         let ring = |row: &[u32]| row.iter().fold(u8::MAX, |a, &c| a.min(column_rings[c as usize]));
-        let mut row_rings = arena.list(count as usize)?;
-        row_rings.extend(matrix.iter().take(count as usize).map(ring));
+        let row_rings =
+            arena.take(count as usize, if let Reach::Close = reach { CUT } else { OWN })?;
+        rows.iter().for_each(|&row| row_rings[row as usize] = OWN);
+        for (row, own) in matrix.iter().zip(&mut *row_rings).filter(|it| *it.1 != CUT) {
+            *own = ring(row);
+        }
         // There are at most 30 rings, and a pass reads one byte for each row.
         for ring in OWN..=last_ring {
             let is_in_ring = |&row: &u32| row_rings[row as usize] == ring && row != z;

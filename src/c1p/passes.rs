@@ -9,8 +9,6 @@ use crate::{Arena, Error, Matrix, PqTree};
 #[derive(Clone, Copy)]
 pub(crate) enum Feed<'a> {
     All,
-    /// All rows, where those that follow each other have nearby columns: nothing needs fetching.
-    Local,
     Rows(&'a [u32]),
 }
 
@@ -29,18 +27,18 @@ fn fetched_rows(columns: u32) -> usize {
 }
 
 impl Feed<'_> {
-    fn len(self, matrix: Matrix) -> usize {
+    pub(super) fn len(self, matrix: Matrix) -> usize {
         match self {
-            Self::All | Self::Local => matrix.rows() as usize,
+            Self::All => matrix.rows() as usize,
             Self::Rows(rows) => rows.len(),
         }
     }
 
     /// Row number `at` of the feed.
     #[inline]
-    fn row(self, at: usize) -> u32 {
+    pub(super) fn row(self, at: usize) -> u32 {
         match self {
-            Self::All | Self::Local => at as u32,
+            Self::All => at as u32,
             Self::Rows(rows) => rows[at],
         }
     }
@@ -53,6 +51,11 @@ impl Feed<'_> {
         });
     }
 
+    /// Adds rows until one does not fit, and returns its place.
+    pub(super) fn first_rejected(self, matrix: Matrix, tree: &mut PqTree) -> Option<usize> {
+        self.run(matrix, tree, &mut |_| false)
+    }
+
     /// Stops at the first rejected row that is not `excused`, and returns its place.
     fn run(
         self,
@@ -60,7 +63,7 @@ impl Feed<'_> {
         tree: &mut PqTree,
         excused: &mut dyn FnMut(u32) -> bool,
     ) -> Option<usize> {
-        let fetched = if let Self::Local = self { 0 } else { fetched_rows(matrix.columns()) };
+        let fetched = fetched_rows(matrix.columns());
         (0..self.len(matrix)).find(|&at| {
             if fetched > 0 && at % BATCH == 0 {
                 self.fetch(matrix, tree, at, fetched);
@@ -90,13 +93,13 @@ impl Feed<'_> {
 /// Feeds a new tree until a row conflicts with those before it. Returns that row's place in `feed`,
 /// if there is one, and the tree of the rows before it.
 #[inline(always)] // A call would have to move the tree.
-pub(crate) fn first_conflict<'a>(
+pub(super) fn first_conflict<'a>(
     matrix: Matrix,
     feed: Feed,
     arena: &mut Arena<'a>,
 ) -> Result<(Option<usize>, PqTree<'a>), Error> {
     let mut tree = PqTree::new(matrix.columns(), arena)?;
-    Ok((feed.run(matrix, &mut tree, &mut |_| false), tree))
+    Ok((feed.first_rejected(matrix, &mut tree), tree))
 }
 
 /// [`first_conflict`], with the tree read out into `order`. Keeps nothing in `arena`.

@@ -45,8 +45,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
     let mut members = arena.list(count)?;
     // No two witnesses share a row, and none has twice as many columns as rows.
     let mut witness = WitnessBuffer { rows: arena.list(count)?, columns: arena.list(2 * count)? };
-    if let (None, tree) = c1p::first_conflict(matrix, Feed::All, &mut arena.scope())? {
-        tree.into_order(order);
+    if c1p::try_order(matrix, Feed::All, order, arena)? {
         return Ok(Conflicts { conflicts: &[], order });
     }
 
@@ -72,6 +71,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Conflicts<'a>,
             others.extend(rows.iter().copied());
         }
     }
-    c1p::order_rows(matrix, &others, order, arena)?;
+    let holds = c1p::try_order(matrix, Feed::Rows(&others), order, arena)?;
+    debug_assert!(holds, "each component of the other rows has an order");
     Ok(Conflicts { conflicts: conflicts.into_slice(), order })
 }

@@ -7,7 +7,7 @@
 
 use crate::arena::List;
 use crate::budget::{Budget, min};
-use crate::c1p::{self, Feed, WitnessBuffer};
+use crate::c1p::{self, WitnessBuffer};
 use crate::topology::Telomeres;
 use crate::{Arena, C1p, END, Error, MAX_SIZE, Matrix, NONE, TuckerFamily};
 
@@ -174,7 +174,7 @@ pub(crate) fn search(
     witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
-    let plain = c1p::search(matrix, Feed::All, order, witness, arena)?;
+    let plain = c1p::search(matrix, order, witness, arena)?;
     if plain.is_some() || !telomeres.any() {
         return Ok(plain);
     }

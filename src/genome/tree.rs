@@ -3,7 +3,7 @@
 use super::extended::{Extended, sides, witness_buffer};
 use super::roots::Roots;
 use super::unrolled::Unrolled;
-use crate::c1p::{self, Feed, WitnessBuffer};
+use crate::c1p::{self, WitnessBuffer};
 use crate::topology::Molecules;
 use crate::tree as linear;
 use crate::{Arena, Error, Genome, GenomeOrders, GenomeTree, Orders};
@@ -47,7 +47,7 @@ pub(crate) fn rooted<'a>(
 
     let order = arena.take(columns as usize, 0)?;
     if telomeres.any()
-        && let Some(family) = c1p::search(matrix, Feed::All, order, &mut witness, arena)?
+        && let Some(family) = c1p::search(matrix, order, &mut witness, arena)?
     {
         return Ok(GenomeOrders::Witness(unrolled.witness(witness.finish(family))));
     }

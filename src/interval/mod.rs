@@ -10,7 +10,7 @@ pub use asteroidal::{asteroidal, asteroidal_workspace};
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
-use crate::c1p::{self, Feed, WitnessBuffer};
+use crate::c1p::{self, WitnessBuffer};
 use crate::chordal::{Visits, balls, find_hole, hole_budget};
 use crate::{Arena, Error, Graph, Interval, Matrix, Obstruction, ObstructionFamily, TuckerFamily};
 
@@ -101,7 +101,7 @@ fn order_cliques(
     let arena = &mut arena.scope();
     let cliques = clique_matrix(visits, closers, arena)?;
     let order = arena.take(closers.len(), 0)?;
-    if let Some(family) = c1p::search(cliques, Feed::Local, order, witness, arena)? {
+    if let Some(family) = c1p::search(cliques, order, witness, arena)? {
         return Ok(Some(family));
     }
     let places = arena.take(order.len(), 0)?;

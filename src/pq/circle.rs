@@ -48,7 +48,7 @@ impl PqTree<'_> {
         (self.is_circular && self.columns >= 3).then_some(PIVOT)
     }
 
-    fn root(&self) -> NodeId {
+    pub(super) fn root(&self) -> NodeId {
         self.inner(self.anchor()).only_child()
     }
 

@@ -79,6 +79,7 @@ mod flatten;
 mod intersect;
 mod journal;
 mod label;
+mod lines;
 mod node;
 mod plan;
 mod prefetch;
@@ -325,4 +326,5 @@ impl fmt::Debug for PqTree<'_> {
     }
 }
 
+pub(crate) use lines::{ENDS_CLASS, ENDS_LINE, into_order};
 pub(crate) use walk::{Snapshot, snapshot_budget};

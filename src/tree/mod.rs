@@ -11,7 +11,7 @@ pub use count::{count, count_workspace};
 use crate::budget::Budget;
 use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::pq::{Snapshot, snapshot_budget};
-use crate::{Arena, Error, Matrix, Orders};
+use crate::{Arena, Error, Matrix, Orders, PqTree};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
@@ -33,16 +33,17 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u3
     let mut witness = WitnessBuffer::new(matrix, arena)?;
     let arena = &mut arena.scope();
     let order = arena.take(matrix.columns() as usize, 0)?;
-    let last = {
+    let mut rows = arena.list(matrix.rows() as usize)?;
+    let placed = c1p::line_up(matrix, Feed::All, &mut rows, order, arena)?;
+    {
         let arena = &mut arena.scope();
-        let (conflict, mut tree) = c1p::first_conflict(matrix, Feed::All, arena)?;
-        let Some(last) = conflict else {
+        let mut tree = PqTree::with_lines(order, arena)?;
+        if c1p::add_waiting(matrix, &mut rows, placed, &mut tree) {
             snapshot.fill(&mut tree);
             return Ok(Orders::Tree(snapshot.finish()));
-        };
+        }
         tree.into_order(order);
-        last
-    };
-    let family = c1p::extract::tucker(matrix, last, order, &mut witness, arena)?;
+    }
+    let family = c1p::extract::tucker(matrix, &mut rows, order, &mut witness, arena)?;
     Ok(Orders::Tucker(witness.finish(family)))
 }

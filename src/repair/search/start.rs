@@ -10,13 +10,14 @@ use super::copy::Source;
 use super::ledger::Ledger;
 use super::sieve::Sieve;
 use super::table::{Kind, Sets};
+use crate::c1p::Feed;
 use crate::genome::ends::Ends;
 use crate::genome::unrolled::Unrolled;
 use crate::joined::Joined;
 use crate::weights::Weights;
 use crate::{
-    Error, Items, Lists, Matrix, NONE, ObstructionFamily, PqTree, Repair, Rest, c1p, conflicts,
-    genome, greedy,
+    Error, Items, Lists, Matrix, NONE, ObstructionFamily, Repair, Rest, c1p, conflicts, genome,
+    greedy,
 };
 
 /// A hole of this many vertices more likely comes of a false edge than of a missing one.
@@ -114,8 +115,10 @@ fn connected(source: &Source, is_dropped: &[bool], cx: &mut Context) -> Work<Set
 /// An order for the `kept` rows.
 pub(super) fn order(matrix: Matrix, kept: &[u32], cx: &mut Context) -> Result<Vec<u32>, Error> {
     let mut order = vec![0; matrix.columns() as usize];
-    cx.workspace.reserve(PqTree::workspace(matrix.columns()))?;
-    c1p::order_rows(matrix, kept, &mut order, &mut cx.workspace.arena()).map(|()| order)
+    cx.workspace.reserve(c1p::order_budget(kept.len() as u64, matrix.columns().into()).bytes())?;
+    let holds = c1p::try_order(matrix, Feed::Rows(kept), &mut order, &mut cx.workspace.arena())?;
+    debug_assert!(holds, "the kept rows have an order");
+    Ok(order)
 }
 
 /// An order for the rows of a genome that are not dropped.

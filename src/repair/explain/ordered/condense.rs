@@ -34,7 +34,9 @@ pub(super) fn tucker(
     let (matrix, places) =
         rows(kept.iter().map(|&row| spans.of(row)), runs, spans.places(), arena)?;
     let order = arena.identity(places.len())?;
-    let family = c1p::extract::tucker(matrix, kept.len(), order, witness, arena)?;
+    let mut all = arena.list(matrix.rows() as usize)?;
+    all.extend(0..matrix.rows());
+    let family = c1p::extract::tucker(matrix, &mut all, order, witness, arena)?;
     for column in witness.columns.iter_mut() {
         *column = places[*column as usize];
     }
