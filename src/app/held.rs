@@ -17,8 +17,8 @@ use super::request::Request;
 use super::run::{Outcome, in_memory};
 
 pub enum Data {
-    Matrix(Matrix),
-    Graph(Graph),
+    Matrix(Box<Matrix>),
+    Graph(Box<Graph>),
 }
 
 /// Reads `input` as the request's problem would. The answer is the `"input"` of a certificate.
@@ -30,8 +30,8 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
         let entry = entry(problem);
         request.admit(problem.name(), &entry.settings)?;
         let found = data.insert(match entry.restore {
-            Restore::Matrix(_) => Data::Matrix(matrix::read(job)?),
-            Restore::Graph(_) => Data::Graph(graphs::read_one(job)?),
+            Restore::Matrix(_) => Data::Matrix(matrix::read(job)?.into()),
+            Restore::Graph(_) => Data::Graph(graphs::read_one(job)?.into()),
         });
         let input = match found {
             Data::Matrix(matrix) => Input::of_matrix(matrix),
@@ -60,10 +60,10 @@ pub fn show(request: &Request, data: &mut Data, certificate: &[u8]) -> Outcome {
                     genome::sign(it)?;
                     genome::require_signs(it, answer.dropped())?;
                 }
-                present(restored, saved, it, job)
+                present(restored, saved, &**it, job)
             }
             Data::Graph(it) => {
-                present(check::restore_graph(saved, it, Weights::Known), saved, it, job)
+                present(check::restore_graph(saved, it, Weights::Known), saved, &**it, job)
             }
         }
     })

@@ -76,8 +76,8 @@ impl Lent {
             Data::Graph(_) => (None, ptr::null()),
         };
         let telomeres = match &data {
-            Data::Matrix(Matrix { telomeres: Some(marks), .. }) => marks.as_ptr().cast(),
-            Data::Matrix(_) | Data::Graph(_) => ptr::null(),
+            Data::Matrix(it) => it.telomeres.as_ref().map_or(ptr::null(), |it| it.as_ptr().cast()),
+            Data::Graph(_) => ptr::null(),
         };
         Ok(Self { view, undecided, column_weights, telomeres, _owners: (data, spelled) })
     }
@@ -128,13 +128,13 @@ impl Caller {
                 let columns = self.labels(column_labels, matrix.columns())?;
                 let undecided = undecided.map(|cells| apart_from(matrix, cells));
                 let plain = Matrix::new(rows, labels, columns, report);
-                Ok(Data::Matrix(Matrix { weights, column_weights, undecided, ..plain }))
+                Ok(Data::Matrix(Matrix { weights, column_weights, undecided, ..plain }.into()))
             }
             1 if matrix.rows() == matrix.columns()
                 && undecided.is_none()
                 && column_weights.is_null() =>
             {
-                Ok(Data::Graph(Graph { weights, ..Graph::of_lists(rows, labels, report) }))
+                Ok(Data::Graph(Graph { weights, ..Graph::of_lists(rows, labels, report) }.into()))
             }
             _ => Err(Failure::MISUSE),
         }
