@@ -12,7 +12,6 @@ mod spans;
 mod trim;
 mod witness;
 
-pub(crate) use lines::line_up;
 pub use odd_cycle::{odd_cycle, odd_cycle_workspace};
 pub(crate) use passes::Feed;
 pub(crate) use spans::ends;
@@ -22,6 +21,7 @@ use crate::arena::List;
 use crate::budget::Budget;
 use crate::submatrix::Submatrix;
 use crate::{Arena, C1p, Error, Matrix, PqTree, Tucker, TuckerFamily, pq};
+use lines::{Reached, line_up};
 
 /// The bytes that [`solve`] needs at most, for yes and for no.
 pub const fn workspace(rows: u32, columns: u32, entries: usize) -> usize {
@@ -63,43 +63,41 @@ pub(crate) fn search(
 ) -> Result<Option<TuckerFamily>, Error> {
     let arena = &mut arena.scope();
     let mut rows = arena.list(matrix.rows() as usize)?;
-    if order_or_conflict(matrix, Feed::All, &mut rows, order, arena)? {
+    if order_or_conflict(matrix, Feed::All, &mut rows, order, None, arena)? {
         return Ok(None);
     }
     extract::tucker(matrix, &mut rows, order, witness, arena).map(Some)
 }
 
-/// Returns whether the rows of `feed` have an order, and writes it. If they have none, `rows` holds
-/// some that conflict, and `order` suits all but the last of those. Keeps nothing in `arena`.
-fn order_or_conflict(
+/// Returns whether the rows of `feed` have an order, and writes it, or hands their tree to `reader` if
+/// there is one. If they have none, `rows` holds some that conflict, and `order` suits all but the last
+/// of those. Keeps nothing in `arena`.
+pub(crate) fn order_or_conflict(
     matrix: Matrix,
     feed: Feed,
     rows: &mut List<u32>,
     order: &mut [u32],
+    reader: Option<&mut dyn FnMut(&mut PqTree)>,
     arena: &mut Arena,
 ) -> Result<bool, Error> {
-    let placed = line_up(matrix, feed, rows, order, arena)?;
-    if placed == rows.len() {
-        pq::into_order(order);
+    let arena = &mut arena.scope();
+    let mut joints = arena.list(order.len())?;
+    let reached = line_up(matrix, feed, rows, order, (&mut joints, reader.is_some()), arena)?;
+    let Reached::Row(placed) = reached else { return Ok(false) };
+    if placed == rows.len() && reader.is_none() {
+        pq::orient(order);
         return Ok(true);
     }
-    let arena = &mut arena.scope();
-    let mut tree = PqTree::with_lines(order, arena)?;
-    let holds = add_waiting(matrix, rows, placed, &mut tree);
-    tree.into_order(order);
-    Ok(holds)
-}
-
-/// Adds the `rows` after the `placed` ones, and returns whether all fit. Otherwise it cuts `rows` off
-/// after the first that does not.
-pub(crate) fn add_waiting(
-    matrix: Matrix,
-    rows: &mut List<u32>,
-    placed: usize,
-    tree: &mut PqTree,
-) -> bool {
-    let conflict = Feed::Rows(&rows[placed..]).first_rejected(matrix, tree);
-    conflict.inspect(|last| rows.truncate(placed + last + 1)).is_none()
+    let mut tree = PqTree::new(matrix.columns(), arena)?;
+    if placed > 0 {
+        tree.assemble(order, &mut joints);
+    }
+    let conflict = Feed::Rows(&rows[placed..]).first_rejected(matrix, &mut tree);
+    match (conflict, reader) {
+        (None, Some(reader)) => reader(&mut tree),
+        _ => tree.into_order(order),
+    }
+    Ok(conflict.inspect(|last| rows.truncate(placed + last + 1)).is_none())
 }
 
 /// The scratch of [`search_submatrix`].
@@ -124,7 +122,7 @@ pub(crate) fn search_submatrix<'w>(
 
 /// The scratch of [`try_order`].
 pub(crate) const fn order_budget(rows: u64, columns: u64) -> Budget {
-    lines::budget(columns).or(PqTree::budget(columns)).words(1, rows)
+    lines::budget(columns).or(PqTree::budget(columns)).words(1, rows + columns)
 }
 
 /// Returns whether the rows of `feed` have an order, and if so writes it. Keeps nothing in `arena`.
@@ -135,5 +133,5 @@ pub(crate) fn try_order(
     arena: &mut Arena,
 ) -> Result<bool, Error> {
     let arena = &mut arena.scope();
-    order_or_conflict(matrix, feed, &mut arena.list(feed.len(matrix))?, order, arena)
+    order_or_conflict(matrix, feed, &mut arena.list(feed.len(matrix))?, order, None, arena)
 }

@@ -64,7 +64,7 @@
 //!
 //! [`node`] explains the layout in memory, and [`edit`] is the one place that changes it. [`walk`]
 //! reads the tree out, and [`flatten`] reads one order faster by taking the tree apart.
-//! [`prefetch`] hides cache misses.
+//! [`joints`] builds a tree whose shape is known, and [`prefetch`] hides cache misses.
 //!
 //! # For a search
 //!
@@ -77,9 +77,9 @@ mod edit;
 mod end;
 mod flatten;
 mod intersect;
+mod joints;
 mod journal;
 mod label;
-mod lines;
 mod node;
 mod plan;
 mod prefetch;
@@ -314,7 +314,7 @@ impl<'a> PqTree<'a> {
 }
 
 /// An order is as good as its mirror image; this one leaves sorted input as it is.
-fn orient(order: &mut [u32]) {
+pub(crate) fn orient(order: &mut [u32]) {
     if order.first() > order.last() {
         order.reverse();
     }
@@ -326,5 +326,5 @@ impl fmt::Debug for PqTree<'_> {
     }
 }
 
-pub(crate) use lines::{ENDS_CLASS, ENDS_LINE, into_order};
+pub(crate) use joints::Joint;
 pub(crate) use walk::{Snapshot, snapshot_budget};

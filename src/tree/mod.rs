@@ -34,15 +34,9 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u3
     let arena = &mut arena.scope();
     let order = arena.take(matrix.columns() as usize, 0)?;
     let mut rows = arena.list(matrix.rows() as usize)?;
-    let placed = c1p::line_up(matrix, Feed::All, &mut rows, order, arena)?;
-    {
-        let arena = &mut arena.scope();
-        let mut tree = PqTree::with_lines(order, arena)?;
-        if c1p::add_waiting(matrix, &mut rows, placed, &mut tree) {
-            snapshot.fill(&mut tree);
-            return Ok(Orders::Tree(snapshot.finish()));
-        }
-        tree.into_order(order);
+    let mut reader = |tree: &mut PqTree| snapshot.fill(tree);
+    if c1p::order_or_conflict(matrix, Feed::All, &mut rows, order, Some(&mut reader), arena)? {
+        return Ok(Orders::Tree(snapshot.finish()));
     }
     let family = c1p::extract::tucker(matrix, &mut rows, order, &mut witness, arena)?;
     Ok(Orders::Tucker(witness.finish(family)))

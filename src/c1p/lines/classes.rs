@@ -1,13 +1,14 @@
-//! The lines and their classes, and the three edits: split a class, append one, and join two lines.
+//! The lines and their classes, and the edits that keep them consistent.
 
 use core::hint::select_unpredictable;
+use core::mem::replace;
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
-use crate::{Arena, Error};
+use crate::{Arena, Error, NONE};
 
-/// The class of the free columns. It is on no line, and also ends each line's list of classes.
-pub(super) const FREE: u32 = 0;
+/// The line that holds all columns, and also its one class.
+pub(super) const ROOT: u32 = 0;
 
 /// The two ends of a class or a line, as indices into its `ends`.
 pub(super) const LOW: usize = 0;
@@ -16,19 +17,12 @@ pub(super) const HIGH: usize = 1;
 /// Where a new line starts. It can grow by all columns in either direction.
 const MIDDLE: u32 = 1 << 31;
 
-#[derive(Clone, Copy)]
-pub(super) struct Column {
-    pub class: u32,
-    /// The last attempt to place a row that has met this column. It shows a repeat within the row.
-    pub attempt: u32,
-}
-
 /// In this layout [`key`](Self::key) is one load, and no class lies across two cache lines.
 #[derive(Clone, Copy)]
 #[repr(C, align(16))]
 pub(super) struct Class {
-    /// Its first place on the line, and the place after its last. Places count columns, so splitting
-    /// a class moves no other.
+    /// Its first place on the line, and the place after its last. Places count columns, those of the
+    /// lines inside it too, so splitting a class moves no other.
     pub ends: [u32; 2],
     pub line: u32,
     /// The next class of the same line. That list is in no particular order.
@@ -36,7 +30,7 @@ pub(super) struct Class {
 }
 
 impl Class {
-    /// Orders the classes by line, and along each line. That of [`FREE`] has all bits set.
+    /// Orders the classes by line, and along each line.
     #[inline(always)]
     pub fn key(&self) -> u64 {
         u64::from(self.line) << 32 | u64::from(self.ends[HIGH])
@@ -47,47 +41,70 @@ impl Class {
     }
 }
 
+/// A line has a higher number than each line that it lies inside.
 #[derive(Clone, Copy)]
 pub(super) struct Line {
     /// As for a class.
     pub ends: [u32; 2],
-    /// The head of its list of classes.
+    /// The class that it lies inside.
+    pub parent: u32,
+    /// No line inside it has a lower number than this.
+    lowest_inside: u32,
+    /// The head of its list of classes, and the length of that list.
     first: u32,
-    /// The length of that list.
-    pub classes: u32,
+    count: u32,
+}
+
+/// One end of a line.
+#[derive(Clone, Copy)]
+pub(super) struct End {
+    pub line: u32,
+    pub side: usize,
 }
 
 pub(super) struct Lines<'a> {
-    pub columns: &'a mut [Column],
+    /// The innermost class of each column.
+    pub class_of: &'a mut [u32],
+    /// A class that has given all its places away stays here, and no column is in it.
     pub classes: List<'a, Class>,
-    /// A line that has joined another stays here, unused.
+    /// So does a line that has moved to another.
     pub lines: List<'a, Line>,
-    /// The number of rows that were offered.
-    pub attempts: u32,
-    /// How many more classes may move to another line. All joins together could move a class a
-    /// logarithmic number of times, so this allowance keeps the stage linear.
-    pub moves_left: usize,
+    /// How many times a class has moved to another line.
+    pub moves: usize,
 }
 
 impl<'a> Lines<'a> {
-    /// Each line starts with two or more free columns. Besides a class for each column there is
-    /// [`FREE`], and a slot for a split that turns out to be none.
+    /// Deep nesting can need more classes than this, and then the tree takes over.
+    const fn most_classes(columns: u64) -> u64 {
+        columns + columns / 2 + 16
+    }
+
     pub const fn budget(columns: u64) -> Budget {
-        Budget::NONE.array::<Column>(columns).array::<Class>(columns + 2).array::<Line>(columns / 2)
+        let classes = Self::most_classes(columns);
+        Budget::NONE.words(1, columns).array::<Class>(classes).array::<Line>(columns + 1)
     }
 
-    pub fn new(columns: u32, moves_left: usize, arena: &mut Arena<'a>) -> Result<Self, Error> {
-        let count = columns as usize;
-        let columns = arena.take(count, Column { class: FREE, attempt: 0 })?;
-        let mut classes = arena.list(count + 2)?;
-        classes.push(Class { ends: [u32::MAX; 2], line: u32::MAX, next: FREE });
-        Ok(Self { columns, classes, lines: arena.list(count / 2)?, attempts: 0, moves_left })
+    pub fn new(columns: u32, arena: &mut Arena<'a>) -> Result<Self, Error> {
+        let mut lines = Self {
+            class_of: arena.take(columns as usize, ROOT)?,
+            classes: arena.list(Self::most_classes(columns.into()) as usize)?,
+            lines: arena.list(columns as usize + 1)?,
+            moves: 0,
+        };
+        lines.start_line(ROOT, columns);
+        Ok(lines)
     }
 
-    /// A line with no class yet.
-    pub fn start_line(&mut self) -> u32 {
-        self.lines.push(Line { ends: [MIDDLE; 2], first: FREE, classes: 0 });
-        self.lines.len() as u32 - 1
+    /// Starts a line inside `parent`. Returns its one class, which has `size` places.
+    #[inline]
+    pub fn start_line(&mut self, parent: u32, size: u32) -> u32 {
+        let (id, first, ends) =
+            (self.lines.len() as u32, self.classes.len() as u32, [MIDDLE, MIDDLE + size]);
+        self.classes.push(Class { ends, line: id, next: NONE });
+        self.lines.push(Line { ends, parent, lowest_inside: NONE, first, count: 1 });
+        let outer = &mut self.lines[self.classes[parent as usize].line as usize];
+        outer.lowest_inside = outer.lowest_inside.min(id);
+        first
     }
 
     /// Gives the `size` places at one `side` of the class `id` a class of their own, and returns
@@ -97,60 +114,88 @@ impl<'a> Lines<'a> {
         let new = self.classes.len() as u32;
         let class = &mut self.classes[id as usize];
         let (mut part, is_split) = (*class, size < class.size());
-        let cut = inwards(class.ends[side], side, size);
-        part.ends[side ^ 1] = cut;
-        class.ends[side] = select_unpredictable(is_split, cut, class.ends[side]);
+        let (edge, cut) = (class.ends[side], towards(side ^ 1, class.ends[side], size));
+        part.ends = [edge.min(cut), edge.max(cut)];
+        class.ends[side] = select_unpredictable(is_split, cut, edge);
         class.next = select_unpredictable(is_split, new, class.next);
         self.classes.push_if(part, is_split);
-        self.lines[part.line as usize].classes += u32::from(is_split);
+        self.lines[part.line as usize].count += u32::from(is_split);
         select_unpredictable(is_split, new, id)
     }
 
-    /// Adds a class of `size` places at one `side` of a line, and returns it.
-    pub fn append(&mut self, id: u32, side: usize, size: u32) -> u32 {
-        let (new, line) = (self.classes.len() as u32, &mut self.lines[id as usize]);
-        let mut ends = [line.ends[side]; 2];
-        line.ends[side] = inwards(line.ends[side], side ^ 1, size);
-        ends[side] = line.ends[side];
-        self.classes.push(Class { ends, line: id, next: line.first });
-        (line.first, line.classes) = (new, line.classes + 1);
+    /// Adds a class of `size` places at `end`, and returns it.
+    #[inline]
+    pub fn append(&mut self, end: End, size: u32) -> u32 {
+        let (new, line) = (self.classes.len() as u32, &mut self.lines[end.line as usize]);
+        let (edge, far) = (line.ends[end.side], towards(end.side, line.ends[end.side], size));
+        line.ends[end.side] = far;
+        line.count += 1;
+        let (ends, next) = ([edge.min(far), edge.max(far)], replace(&mut line.first, new));
+        self.classes.push(Class { ends, line: end.line, next });
         new
     }
 
-    /// Moves all classes of the line `guest` to the line `host`, so that the given sides meet.
-    pub fn join(&mut self, (host, host_side): (u32, usize), (guest, guest_side): (u32, usize)) {
-        let (guest, line) = (self.lines[guest as usize], &mut self.lines[host as usize]);
-        let (to, from) = (line.ends[host_side], guest.ends[guest_side]);
-        let (mirror, shift) = (to.wrapping_add(from), to.wrapping_sub(from));
+    /// Whether `guest` is the better one to move in a [`join`](Self::join): the one with fewer
+    /// classes, if the lines inside it keep higher numbers than their new line.
+    #[inline]
+    pub fn should_move(&self, guest: u32, host: u32) -> bool {
+        let (from, to) = (&self.lines[guest as usize], &self.lines[host as usize]);
+        (host < from.lowest_inside) & ((from.count <= to.count) | (to.lowest_inside < guest))
+    }
+
+    /// Moves the line of `guest` to that of `host`, so that these ends meet.
+    #[inline]
+    pub fn join(&mut self, guest: End, host: End) {
+        let start = self.lines[host.line as usize].ends[host.side];
+        self.lines[host.line as usize].ends[host.side] = self.move_line(guest, host, start);
+    }
+
+    /// Moves the line of `guest` out of its parent, to the places at one `side` of that class. The
+    /// end `guest` faces that side too.
+    pub fn unnest(&mut self, guest: End, side: usize) {
+        let parent = self.lines[guest.line as usize].parent as usize;
+        let Class { ends, line, .. } = self.classes[parent];
+        let inwards = End { line, side: side ^ 1 };
+        self.classes[parent].ends[side] = self.move_line(guest, inwards, ends[side]);
+    }
+
+    /// Puts the end `guest` at the place `start` of the host's line, and the rest of its line from
+    /// there towards the end `host`. Returns the place where it stops.
+    fn move_line(&mut self, guest: End, host: End, start: u32) -> u32 {
+        let (from, to) = (self.lines[guest.line as usize], &mut self.lines[host.line as usize]);
+        let edge = from.ends[guest.side];
+        let (mirror, shift) = (start.wrapping_add(edge), start.wrapping_sub(edge));
         let moved = |[low, high]: [u32; 2]| {
             let mirrored = [mirror.wrapping_sub(high), mirror.wrapping_sub(low)];
             let shifted = [low.wrapping_add(shift), high.wrapping_add(shift)];
-            select_unpredictable(host_side == guest_side, mirrored, shifted)
+            select_unpredictable(host.side == guest.side, mirrored, shifted)
         };
-        let mut id = guest.first;
-        for _ in 0..guest.classes {
+        let mut id = from.first;
+        for _ in 0..from.count {
             let class = &mut self.classes[id as usize];
-            let next = core::mem::replace(&mut line.first, id);
+            let next = replace(&mut to.first, id);
             id = class.next;
-            *class = Class { ends: moved(class.ends), line: host, next };
+            *class = Class { ends: moved(class.ends), line: host.line, next };
         }
-        line.ends[host_side] = moved(guest.ends)[host_side];
-        line.classes += guest.classes;
+        to.count += from.count;
+        to.lowest_inside = to.lowest_inside.min(from.lowest_inside);
+        self.moves += from.count as usize;
+        moved(from.ends)[host.side]
     }
 
     /// Fetches the columns of a `later` row, and the classes of a `sooner` one, whose columns an
     /// earlier call has fetched.
     #[inline]
     pub fn prefetch(&self, later: &[u32], sooner: &[u32]) {
-        later.iter().for_each(|&column| prefetch(self.columns, column as usize));
+        later.iter().for_each(|&column| prefetch(self.class_of, column as usize));
         for &column in sooner {
-            prefetch(&self.classes, self.columns[column as usize].class as usize);
+            prefetch(&self.classes, self.class_of[column as usize] as usize);
         }
     }
 }
 
-/// The place `steps` away from `place`, going from this `side` towards the other.
+/// The place that is `steps` from `place` in the direction of `side`.
 #[inline(always)]
-fn inwards(place: u32, side: usize, steps: u32) -> u32 {
-    select_unpredictable(side == LOW, place + steps, place - steps)
+fn towards(side: usize, place: u32, steps: u32) -> u32 {
+    select_unpredictable(side == HIGH, place.wrapping_add(steps), place.wrapping_sub(steps))
 }

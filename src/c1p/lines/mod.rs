@@ -1,22 +1,18 @@
-//! The stage before the tree: most rows have only one place to go, and counting finds it.
+//! The stage before the tree: a row has only one place to go, and counting finds it.
 //!
-//! The columns that lie in the same placed rows form a *class*. Rows that are connected by overlaps
-//! put their classes in one order, up to reversal, which is called a *line*. In a PQ-tree a line is
-//! a Q-node, and its classes are the children. A column in no placed row is *free*.
+//! Rows that are connected by overlaps cut their columns into *classes*, and put those in one order, up
+//! to reversal, which is called a *line*. A row that lies inside one class starts a new line there. In
+//! a PQ-tree a line is a Q-node, and its classes are the children.
 //!
-//! The rows come by falling length. So no line is shorter than the row at hand, and a row that fits
-//! touches at most two lines. Here `|` parts the classes, and the row is {c,d,e,x,f}:
+//! The rows come by falling length. So a row never holds a whole line and more, and no line has to be
+//! looked at but those in which the row ends. Here `|` parts the classes, and the row is {c,d,e,x,f}:
 //!
 //! ```text
 //!     a | b c | d e      x      f g | h        becomes        a | b | c | d e | x | f | g | h
 //! ```
 //!
-//! A row that lies inside one class says nothing about that class's line, and *waits*. It is tried
-//! again, since later rows may split the class. The rows that still wait go to a tree that is built
-//! from the lines.
-//!
-//! This stage never says no. It stops at a row that does not fit, and hands that to the tree first.
-//! It also stops where it does not pay, so all its limits are about speed alone.
+//! A row that passes one of the stage's limits *waits* for a tree that is built from the lines. So those
+//! limits change the time, and never the verdict.
 //!
 //! [`classes`] holds the lines, [`place`] adds a row to them, and [`layout`] writes them out.
 
@@ -26,43 +22,66 @@ mod place;
 #[cfg(test)]
 mod tests;
 
+use core::mem::replace;
+
 use super::Feed;
 use crate::arena::{CAN_PREFETCH, List};
 use crate::budget::Budget;
 use crate::matrix::sort_by_row;
-use crate::{Arena, Error, Matrix};
+use crate::pq::Joint;
+use crate::{Arena, Error, Matrix, NONE};
 use classes::Lines;
+use layout::Frame;
 use place::Outcome;
 
 /// From this many columns on, the classes outgrow the cache.
 const MANY_COLUMNS: u32 = 1 << 14;
 
-pub(super) const fn budget(columns: u64) -> Budget {
-    Budget::NONE.words(1, columns + 2).or(Lines::budget(columns))
+/// From this many pairs on, the tree adds them faster.
+const MANY_PAIRS: usize = 1 << 12;
+
+/// Joining lines can move a class a logarithmic number of times, and opening them more often. The
+/// stage stops after this many moves for each entry, which keeps it linear.
+const MOVES_PER_ENTRY: usize = 4;
+
+/// How far the stage came.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Reached {
+    /// The list ends with a row that conflicts with those before it.
+    Conflict,
+    /// The rows of the list wait from this place on.
+    Row(usize),
 }
 
-/// Lists in `rows` those of `feed` that have two or more entries, and returns how many of them it
-/// has placed. Those come first. Writes their lines to `layout`, in the form that
-/// [`PqTree::with_lines`](crate::PqTree::with_lines) reads. Keeps nothing in `arena`.
-pub(crate) fn line_up(
+pub(super) const fn budget(columns: u64) -> Budget {
+    let scratch = Budget::NONE.words(1, columns).or(Budget::NONE.array::<Frame>(columns + 1));
+    Budget::NONE.words(1, columns + 3).or(Lines::budget(columns).and(scratch))
+}
+
+/// Lists in `rows` those of `feed` that have two or more entries, the placed ones first, and writes an
+/// `order` that suits those. Also writes its `joints`, if rows wait or the caller `wants_tree`. If all
+/// rows wait, it may write neither. Keeps nothing in `arena`.
+pub(super) fn line_up(
     matrix: Matrix,
     feed: Feed,
     rows: &mut List<u32>,
-    layout: &mut [u32],
+    order: &mut [u32],
+    (joints, wants_tree): (&mut List<Joint>, bool),
     arena: &mut Arena,
-) -> Result<usize, Error> {
+) -> Result<Reached, Error> {
     let arena = &mut arena.scope();
     let entries = longest_first(matrix, feed, rows, arena)?;
-    let mut lines = Lines::new(matrix.columns(), entries, arena)?;
-    let is_large = matrix.columns() >= MANY_COLUMNS;
-    // Pairs join lines all the time. Outside the cache, the tree does that faster.
-    let are_most_pairs = rows.get(rows.len() / 2).is_some_and(|&row| matrix.row(row).len() == 2);
-    let mut pass = Pass { matrix, placed: 0, entries, fetches: CAN_PREFETCH && is_large };
-    if !(is_large && are_most_pairs) {
-        while pass.run(&mut lines, rows, layout) {}
+    if worth_trying(matrix, rows) == 0 && !rows.is_empty() {
+        return Ok(Reached::Row(0));
     }
-    lines.lay_out(layout);
-    Ok(pass.placed)
+    let mut lines = Lines::new(matrix.columns(), arena)?;
+    let most_moves = entries.saturating_mul(MOVES_PER_ENTRY);
+    let reached = place_rows(matrix, rows, most_moves, &mut lines, order, &mut arena.scope())?;
+    if matches!(reached, Reached::Row(placed) if wants_tree || placed < rows.len()) {
+        joints.extend(order.iter().map(|_| Joint::UNKNOWN));
+    }
+    lines.lay_out(order, joints, arena)?;
+    Ok(reached)
 }
 
 /// Sorts the rows, which also makes the loops over them predictable. Returns their entries.
@@ -90,50 +109,54 @@ fn longest_first(
     Ok(entries)
 }
 
-/// The passes over the rows that wait.
-struct Pass<'m> {
-    matrix: Matrix<'m>,
-    /// The number of rows that are placed. They are at the front of the list.
-    placed: usize,
-    /// The entries of the other rows.
-    entries: usize,
-    fetches: bool,
-}
-
-impl Pass<'_> {
-    /// Tries each row that waits, and returns whether another pass is worth its time. That needs
-    /// half of the entries placed, so all passes together are linear.
-    fn run(&mut self, lines: &mut Lines, rows: &mut [u32], scratch: &mut [u32]) -> bool {
-        let (mut placed, mut waiting) = (0, 0);
-        let untried = self.placed..rows.len();
-        for at in untried {
-            if self.fetches {
-                self.matrix.prefetch_rows(rows, at + 8);
-                if let Some(&later) = rows.get(at + 8) {
-                    lines.prefetch(self.matrix.row(later), self.matrix.row(rows[at + 4]));
-                }
-            }
-            let row = self.matrix.row(rows[at]);
-            match lines.place(row, scratch) {
-                Outcome::Placed => {
-                    rows.swap(self.placed, at);
-                    self.placed += 1;
-                    placed += row.len();
-                }
-                Outcome::Waits => {
-                    waiting += row.len();
-                    // Nested rows nearly all wait, and the tree would only do them over again.
-                    if waiting > placed + self.entries / 16 {
-                        return false;
-                    }
-                }
-                Outcome::Stops => {
-                    rows.swap(self.placed, at);
-                    return false;
-                }
+/// `scratch` has a word for each column.
+#[inline(never)] // Inlined, its loops run out of registers.
+fn place_rows(
+    matrix: Matrix,
+    rows: &mut List<u32>,
+    most_moves: usize,
+    lines: &mut Lines,
+    scratch: &mut [u32],
+    arena: &mut Arena,
+) -> Result<Reached, Error> {
+    let mut last_seen = arena.list(scratch.len())?;
+    let fetches = CAN_PREFETCH && matrix.columns() >= MANY_COLUMNS;
+    let mut placed = 0;
+    for at in 0..worth_trying(matrix, rows) {
+        if fetches {
+            matrix.prefetch_rows(rows, at + 8);
+            if let Some(&later) = rows.get(at + 8) {
+                lines.prefetch(matrix.row(later), matrix.row(rows[at + 4]));
             }
         }
-        self.entries = waiting;
-        (1..=placed).contains(&waiting)
+        let row = matrix.row(rows[at]);
+        let Some(ids) = scratch.get_mut(..row.len()) else { continue };
+        let outcome = lines.place(row, ids, || has_repeat(row, at as u32, &mut last_seen));
+        if outcome != Outcome::Waits {
+            rows.swap(placed, at);
+            placed += 1;
+        }
+        if outcome == Outcome::Conflicts {
+            rows.truncate(placed);
+            return Ok(Reached::Conflict);
+        }
+        if lines.moves > most_moves {
+            break;
+        }
     }
+    Ok(Reached::Row(placed))
+}
+
+/// How many of the sorted `rows` the stage places faster than the tree. Many pairs join long lines all
+/// the time, and the tree does that without moving anything.
+fn worth_trying(matrix: Matrix, rows: &[u32]) -> usize {
+    let longer = rows.partition_point(|&row| matrix.row(row).len() > 2);
+    let many = MANY_PAIRS.max(matrix.columns() as usize / 2);
+    if rows.len() - longer >= many { longer } else { rows.len() }
+}
+
+/// `last_seen` has room for each column. Its memory is not touched before the first call.
+fn has_repeat(row: &[u32], stamp: u32, last_seen: &mut List<u32>) -> bool {
+    last_seen.extend((0..last_seen.room()).map(|_| NONE));
+    row.iter().any(|&column| replace(&mut last_seen[column as usize], stamp) == stamp)
 }
