@@ -142,7 +142,6 @@ static void orders(Race &race) {
                     race.judge(std::pow(product, 1 / 7.0), 10).c_str());
     }
     race.row("3,000 matrices of 100 x 100", faster, squares(3000, 100));
-    for (uint32_t n : {1000, 2000, 4000, 8000}) race.row("tmp path " + std::to_string(n), same, [=]{ Inputs v; for (int i=0;i<20;i++) v.push_back(shapes::path(n+i)); return v;});
     race.row("hierarchy on 10^5 columns", same, one(shapes::hierarchy, 100000));
     race.row("10^5 short rows, sorted", faster, one(shapes::sorted, 100000));
     race.row("the tree of 10^5 short rows", {"tree", true, NO_WORSE, {}, 0},

@@ -203,6 +203,8 @@ pub(crate) fn sort_by_row(
         {
             *entry = column;
             *cursor += 1;
+            // Many rows are written by turns, more than the processor follows by itself.
+            prefetch(entries, *cursor as usize + 16);
         }
     });
 }

@@ -18,13 +18,8 @@ const BATCH: usize = 16;
 /// misses without help.
 const LONGEST_FETCHED: usize = 32;
 
-/// How many rows of each batch are worth fetching: none below 2,048 columns, and all at a million.
-/// It rises by degrees, so that the work per entry does not jump at any size.
-fn fetched_rows(columns: u32) -> usize {
-    // Twice the logarithm of `columns`: 22 at 2,048 columns, and 39 at a million.
-    let half_doublings = (u64::from(columns).pow(2) | 1).ilog2() as usize;
-    if CAN_PREFETCH { (half_doublings.saturating_sub(20) * 6 / 7).min(BATCH) } else { 0 }
-}
+/// From this many columns on, fetching saves more time than it takes.
+const MANY_COLUMNS: u32 = 1 << 16;
 
 impl Feed<'_> {
     pub(super) fn len(self, matrix: Matrix) -> usize {
@@ -63,28 +58,28 @@ impl Feed<'_> {
         tree: &mut PqTree,
         excused: &mut dyn FnMut(u32) -> bool,
     ) -> Option<usize> {
-        let fetched = fetched_rows(matrix.columns());
+        let fetches = CAN_PREFETCH && matrix.columns() >= MANY_COLUMNS;
         (0..self.len(matrix)).find(|&at| {
-            if fetched > 0 && at % BATCH == 0 {
-                self.fetch(matrix, tree, at, fetched);
+            if fetches && at % BATCH == 0 {
+                self.fetch(matrix, tree, at);
             }
             !tree.reduce(matrix.row(self.row(at))) && !excused(self.row(at))
         })
     }
 
-    /// Fetches for `count` rows of the batch at `start`, and begins on the next batches.
+    /// Fetches for the batch at `start`, and begins on the next batches.
     #[inline(never)]
-    fn fetch(self, matrix: Matrix, tree: &PqTree, start: usize, count: usize) {
+    fn fetch(self, matrix: Matrix, tree: &PqTree, start: usize) {
         if let Self::Rows(rows) = self {
-            let batch = |start| rows.iter().skip(start).take(count).map(|&row| matrix.row(row));
+            let batch = |start| rows.iter().skip(start).take(BATCH).map(|&row| matrix.row(row));
             let short = |start| batch(start).filter(|row| row.len() <= LONGEST_FETCHED);
-            tree.prefetch_parents(short(start), 2 * count);
+            tree.prefetch_parents(short(start));
             tree.prefetch_leaves(short(start + BATCH));
             (start..start + BATCH).for_each(|at| matrix.prefetch_rows(rows, at + 2 * BATCH));
         } else {
-            let batch = |start| iter::once(matrix.stretch(start, count));
-            let short = |start| batch(start).filter(|all| all.len() <= count * LONGEST_FETCHED);
-            tree.prefetch_parents(short(start), 2 * count);
+            let batch = |start| iter::once(matrix.stretch(start, BATCH));
+            let short = |start| batch(start).filter(|all| all.len() <= BATCH * LONGEST_FETCHED);
+            tree.prefetch_parents(short(start));
             tree.prefetch_leaves(short(start + BATCH));
         }
     }

@@ -4,6 +4,7 @@ use core::hint::cold_path;
 use core::mem::replace;
 
 use super::{get, require};
+use crate::arena::prefetch;
 use crate::budget::Budget;
 use crate::sort::{radix_budget, radix_sort};
 use crate::{Arena, Error, Graph, NONE};
@@ -11,7 +12,10 @@ use crate::{Arena, Error, Graph, NONE};
 /// Small enough for the counters to fit in the solver's workspace for the smallest graph.
 const FEWEST_DIGIT_BITS: u32 = 6;
 
-/// The word for each vertex serves first to count the entries, and then for wider digits.
+/// From this many vertices on, they outgrow the cache and are fetched ahead.
+const MANY_VERTICES: u32 = 1 << 16;
+
+/// The word for each vertex serves for wider digits. Before the sorts, their room holds the vertices.
 pub(super) const fn budget(vertices: u64) -> Budget {
     let ends = Budget::NONE.array::<u64>(vertices);
     ends.and(ends).words(1, vertices).and(radix_budget::<u64>(vertices, FEWEST_DIGIT_BITS))
@@ -42,8 +46,13 @@ where
 {
     let count = graph.vertices() as usize;
     require(left.len() == count && right.len() == count)?;
-    let listed = count_listed(graph, left, right, arena.scope().take(count, NONE)?);
-    let listed = listed.ok_or(Error::BadCertificate)?;
+    let listed = {
+        let arena = &mut arena.scope();
+        let mut vertices = arena.list(count)?;
+        let vertex = |(&left, &right)| Vertex { left, right, last_lister: NONE };
+        vertices.extend(left.iter().zip(right).map(vertex));
+        count_listed(graph, &mut vertices).ok_or(Error::BadCertificate)?
+    };
 
     // An interval meets those that start before it, less those that have also ended by then.
     let (starts, ends) = (sorted(left, arena)?, sorted(right, arena)?);
@@ -57,27 +66,31 @@ where
     require(listed == 2 * meeting)
 }
 
+/// All that is read of a neighbour, side by side, so that it costs one cache miss.
+#[derive(Clone, Copy)]
+struct Vertex<E> {
+    left: E,
+    right: E,
+    last_lister: u32,
+}
+
 /// The number of entries, without loops and repeats. `None` if an interval ends before it starts,
 /// or if those of two neighbours do not meet.
 #[inline(never)] // Inlined, the loop over the entries runs out of registers.
-fn count_listed<E: Ord>(
-    graph: Graph,
-    left: &[E],
-    right: &[E],
-    last_lister: &mut [u32],
-) -> Option<u64> {
-    // With all three equally long, one bounds check serves for them all.
-    let (right, last_lister) = (right.get(..left.len())?, last_lister.get_mut(..left.len())?);
+fn count_listed<E: Copy + Ord>(graph: Graph, vertices: &mut [Vertex<E>]) -> Option<u64> {
     let mut listed = 0;
-    for vertex in 0..u32::try_from(left.len()).ok()? {
-        let (start, end) = (left.get(vertex as usize)?, right.get(vertex as usize)?);
-        (start <= end).then_some(())?;
-        *last_lister.get_mut(vertex as usize)? = vertex;
-        let neighbors = graph.neighbors(vertex);
+    for vertex in 0..graph.vertices() {
+        let own = vertices.get_mut(vertex as usize).filter(|it| it.left <= it.right)?;
+        own.last_lister = vertex;
+        let (start, end, neighbors) = (own.left, own.right, graph.neighbors(vertex));
         listed += neighbors.len() as u64;
-        for neighbor in neighbors.iter().map(|&it| it as usize) {
-            (left.get(neighbor)? <= end && start <= right.get(neighbor)?).then_some(())?;
-            if replace(last_lister.get_mut(neighbor)?, vertex) == vertex {
+        if graph.vertices() >= MANY_VERTICES {
+            graph.neighbors(vertex + 3).iter().for_each(|&it| prefetch(vertices, it as usize));
+        }
+        for &neighbor in neighbors {
+            let other = vertices.get_mut(neighbor as usize)?;
+            (other.left <= end && start <= other.right).then_some(())?;
+            if replace(&mut other.last_lister, vertex) == vertex {
                 cold_path();
                 listed -= 1;
             }

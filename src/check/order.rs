@@ -11,7 +11,8 @@ pub(super) enum Shape {
 
 /// Rows whose entry in `excused` is not `NONE` are skipped.
 ///
-/// A row is consecutive when just one of its places is followed by a place that is not in it.
+/// A row is consecutive when just one of its places is followed by a place that is not in it. Most
+/// rows pass a quicker test first.
 pub(super) fn check(
     matrix: Matrix,
     order: &[u32],
@@ -25,6 +26,9 @@ pub(super) fn check(
     let last_row = arena.take(order.len() + 1, NONE)?;
     for (columns, row) in matrix.iter().zip(0..) {
         if get(excused, row).is_ok_and(|excuse| excuse != NONE) {
+            continue;
+        }
+        if columns.is_sorted_by(|a, b| a < b) && fills_its_span(columns, places)? {
             continue;
         }
         for &column in columns {
@@ -44,4 +48,14 @@ pub(super) fn check(
         require(first_end >= last_end)?;
     }
     Ok(())
+}
+
+/// Whether `columns`, which must have no repeat, are as many as the places from their first to their last.
+fn fills_its_span(columns: &[u32], places: &[u32]) -> Result<bool, Error> {
+    let (mut first, mut last) = (NONE, 0);
+    for &column in columns {
+        let place = get(places, column)?;
+        (first, last) = (first.min(place), last.max(place));
+    }
+    Ok(last.saturating_sub(first) as usize + 1 == columns.len())
 }

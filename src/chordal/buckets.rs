@@ -118,7 +118,8 @@ impl<'a> Buckets<'a> {
     ) -> bool {
         let (cells, mut earlier, mut later) = (&mut *self.cells, earlier.tail(), later.tail());
         let (before, mut differences) = (rank.wrapping_sub(1), 0);
-        for &neighbor in neighbors {
+        for (at, &neighbor) in neighbors.iter().enumerate() {
+            prefetch(neighbors, at + 128);
             let cell = &mut cells[neighbor as usize];
             if cell.latest != rank {
                 let is_visited = cell.is_visited();

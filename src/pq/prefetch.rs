@@ -20,14 +20,14 @@ impl PqTree<'_> {
         rows.flatten().for_each(|&column| prefetch(&self.nodes, column as usize));
     }
 
-    /// Prefetches the parents of up to `most` leaves of `rows`, and the nodes that those parents
+    /// Prefetches the parents of some leaves of `rows`, and the nodes that those parents
     /// link to: their own parent or siblings, and their end children.
     ///
     /// Only a child of a P-node and an end child of a Q-node know their parent. The other leaves
     /// are skipped. They lead only to their two neighbours, which mostly are leaves of the same row
     /// and so have been prefetched already.
     #[inline]
-    pub(crate) fn prefetch_parents<'r>(&self, rows: impl Iterator<Item = &'r [u32]>, most: usize) {
+    pub(crate) fn prefetch_parents<'r>(&self, rows: impl Iterator<Item = &'r [u32]>) {
         let (mut nodes, mut count) = ([NodeId(0); FOLLOWED], 0);
         rows.flatten().for_each(|&column| {
             let [a, b] = self.node(NodeId(column)).links;
@@ -35,7 +35,7 @@ impl PqTree<'_> {
             nodes[count % FOLLOWED] = NodeId(column);
             count += usize::from(a.is_end() | b.is_end());
         });
-        let nodes = &mut nodes[..count.min(most).min(FOLLOWED)];
+        let nodes = &mut nodes[..count.min(FOLLOWED)];
         for node in nodes.iter_mut() {
             *node = self.prefetch_linked(*node);
         }

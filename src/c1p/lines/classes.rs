@@ -1,7 +1,6 @@
 //! The lines and their classes, and the edits that keep them consistent.
 
 use core::hint::select_unpredictable;
-use core::mem::replace;
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
@@ -25,8 +24,8 @@ pub(super) struct Class {
     /// lines inside it too, so splitting a class moves no other.
     pub ends: [u32; 2],
     pub line: u32,
-    /// The next class of the same line. That list is in no particular order.
-    next: u32,
+    /// Its link in the [`Stack`] of its line.
+    link: u32,
 }
 
 impl Class {
@@ -50,9 +49,32 @@ pub(super) struct Line {
     pub parent: u32,
     /// No line inside it has a lower number than this.
     lowest_inside: u32,
-    /// The head of its list of classes, and the length of that list.
-    first: u32,
+    classes: Stack,
+}
+
+/// The classes of a line, in no order along it. Each links to the fourth below it, so that a walk down
+/// the stack waits for four cache misses at once.
+#[derive(Clone, Copy)]
+struct Stack {
+    top: [u32; 4],
     count: u32,
+}
+
+impl Stack {
+    /// Returns the link that `class` must hold.
+    #[inline(always)]
+    fn push(&mut self, class: u32) -> u32 {
+        let [a, b, c, link] = self.top;
+        *self = Self { top: [class, a, b, c], count: self.count + 1 };
+        link
+    }
+
+    /// Takes off the top class, whose link is given.
+    #[inline(always)]
+    fn pop(&mut self, link: u32) {
+        let [_, a, b, c] = self.top;
+        *self = Self { top: [a, b, c, link], count: self.count - 1 };
+    }
 }
 
 /// One end of a line.
@@ -74,21 +96,25 @@ pub(super) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    /// Deep nesting can need more classes than this, and then the tree takes over.
+    /// Deep nesting can need more classes or lines than these, and then the tree takes over.
     const fn most_classes(columns: u64) -> u64 {
         columns + columns / 2 + 16
     }
 
+    pub const fn most_lines(columns: u64) -> u64 {
+        columns * 2 / 3 + 2
+    }
+
     pub const fn budget(columns: u64) -> Budget {
-        let classes = Self::most_classes(columns);
-        Budget::NONE.words(1, columns).array::<Class>(classes).array::<Line>(columns + 1)
+        let (classes, lines) = (Self::most_classes(columns), Self::most_lines(columns));
+        Budget::NONE.words(1, columns).array::<Class>(classes).array::<Line>(lines)
     }
 
     pub fn new(columns: u32, arena: &mut Arena<'a>) -> Result<Self, Error> {
         let mut lines = Self {
             class_of: arena.take(columns as usize, ROOT)?,
             classes: arena.list(Self::most_classes(columns.into()) as usize)?,
-            lines: arena.list(columns as usize + 1)?,
+            lines: arena.list(Self::most_lines(columns.into()) as usize)?,
             moves: 0,
         };
         lines.start_line(ROOT, columns);
@@ -100,8 +126,9 @@ impl<'a> Lines<'a> {
     pub fn start_line(&mut self, parent: u32, size: u32) -> u32 {
         let (id, first, ends) =
             (self.lines.len() as u32, self.classes.len() as u32, [MIDDLE, MIDDLE + size]);
-        self.classes.push(Class { ends, line: id, next: NONE });
-        self.lines.push(Line { ends, parent, lowest_inside: NONE, first, count: 1 });
+        self.classes.push(Class { ends, line: id, link: NONE });
+        let classes = Stack { top: [first; 4], count: 1 };
+        self.lines.push(Line { ends, parent, lowest_inside: NONE, classes });
         let outer = &mut self.lines[self.classes[parent as usize].line as usize];
         outer.lowest_inside = outer.lowest_inside.min(id);
         first
@@ -117,9 +144,10 @@ impl<'a> Lines<'a> {
         let (edge, cut) = (class.ends[side], towards(side ^ 1, class.ends[side], size));
         part.ends = [edge.min(cut), edge.max(cut)];
         class.ends[side] = select_unpredictable(is_split, cut, edge);
-        class.next = select_unpredictable(is_split, new, class.next);
+        let mut spare = Stack { top: [NONE; 4], count: 0 };
+        let stack = &mut self.lines[part.line as usize].classes;
+        part.link = select_unpredictable(is_split, stack, &mut spare).push(new);
         self.classes.push_if(part, is_split);
-        self.lines[part.line as usize].count += u32::from(is_split);
         select_unpredictable(is_split, new, id)
     }
 
@@ -129,9 +157,8 @@ impl<'a> Lines<'a> {
         let (new, line) = (self.classes.len() as u32, &mut self.lines[end.line as usize]);
         let (edge, far) = (line.ends[end.side], towards(end.side, line.ends[end.side], size));
         line.ends[end.side] = far;
-        line.count += 1;
-        let (ends, next) = ([edge.min(far), edge.max(far)], replace(&mut line.first, new));
-        self.classes.push(Class { ends, line: end.line, next });
+        let (ends, link) = ([edge.min(far), edge.max(far)], line.classes.push(new));
+        self.classes.push(Class { ends, line: end.line, link });
         new
     }
 
@@ -140,7 +167,7 @@ impl<'a> Lines<'a> {
     #[inline]
     pub fn should_move(&self, guest: u32, host: u32) -> bool {
         let (from, to) = (&self.lines[guest as usize], &self.lines[host as usize]);
-        (host < from.lowest_inside) & ((from.count <= to.count) | (to.lowest_inside < guest))
+        (host < from.lowest_inside) & ((from.classes.count <= to.classes.count) | (to.lowest_inside < guest))
     }
 
     /// Moves the line of `guest` to that of `host`, so that these ends meet.
@@ -170,26 +197,28 @@ impl<'a> Lines<'a> {
             let shifted = [low.wrapping_add(shift), high.wrapping_add(shift)];
             select_unpredictable(host.side == guest.side, mirrored, shifted)
         };
-        let mut id = from.first;
-        for _ in 0..from.count {
+        let (mut leaving, mut arrived) = (from.classes, to.classes);
+        while leaving.count > 0 {
+            let id = leaving.top[0];
             let class = &mut self.classes[id as usize];
-            let next = replace(&mut to.first, id);
-            id = class.next;
-            *class = Class { ends: moved(class.ends), line: host.line, next };
+            leaving.pop(class.link);
+            *class = Class { ends: moved(class.ends), line: host.line, link: arrived.push(id) };
         }
-        to.count += from.count;
+        to.classes = arrived;
         to.lowest_inside = to.lowest_inside.min(from.lowest_inside);
-        self.moves += from.count as usize;
+        self.moves += from.classes.count as usize;
         moved(from.ends)[host.side]
     }
 
-    /// Fetches the columns of a `later` row, and the classes of a `sooner` one, whose columns an
-    /// earlier call has fetched.
+    /// Fetches the columns of a `later` row, the classes of a `sooner` one, and a line of the `next`.
+    /// Each step reads what the one before it has fetched in an earlier call.
     #[inline]
-    pub fn prefetch(&self, later: &[u32], sooner: &[u32]) {
+    pub fn prefetch(&self, [next, sooner, later]: [&[u32]; 3]) {
+        let class_of = |&column: &u32| self.class_of[column as usize] as usize;
         later.iter().for_each(|&column| prefetch(self.class_of, column as usize));
-        for &column in sooner {
-            prefetch(&self.classes, self.class_of[column as usize] as usize);
+        sooner.iter().for_each(|column| prefetch(&self.classes, class_of(column)));
+        for column in next.iter().take(2) {
+            prefetch(&self.lines, self.classes[class_of(column)].line as usize);
         }
     }
 }

@@ -54,7 +54,8 @@ pub(super) enum Reached {
 }
 
 pub(super) const fn budget(columns: u64) -> Budget {
-    let scratch = Budget::NONE.words(1, columns).or(Budget::NONE.array::<Frame>(columns + 1));
+    let frames = Budget::NONE.array::<Frame>(Lines::most_lines(columns));
+    let scratch = Budget::NONE.words(1, columns).or(frames);
     Budget::NONE.words(1, columns + 3).or(Lines::budget(columns).and(scratch))
 }
 
@@ -125,8 +126,8 @@ fn place_rows(
     for at in 0..worth_trying(matrix, rows) {
         if fetches {
             matrix.prefetch_rows(rows, at + 8);
-            if let Some(&later) = rows.get(at + 8) {
-                lines.prefetch(matrix.row(later), matrix.row(rows[at + 4]));
+            if at + 8 < rows.len() {
+                lines.prefetch([2, 5, 8].map(|ahead| matrix.row(rows[at + ahead])));
             }
         }
         let row = matrix.row(rows[at]);
