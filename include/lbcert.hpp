@@ -25,6 +25,10 @@
 #include <utility>
 #include <vector>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 #include "lbcert.h"
 
 namespace lbcert {

@@ -13,7 +13,16 @@ namespace lbcert::detail {
 class Buffer {
 public:
     explicit Buffer(size_t bytes)
-        : start_(bytes > 0 && bytes <= PTRDIFF_MAX ? std::malloc(bytes) : nullptr), size_(bytes) {}
+        : start_(bytes > 0 && bytes <= PTRDIFF_MAX ? std::malloc(bytes) : nullptr), size_(bytes) {
+#ifdef MADV_HUGEPAGE
+        // A solver jumps about in a large workspace, which huge pages make faster. It is only advice.
+        constexpr size_t page = size_t(2) << 20;
+        void *first = start();
+        if (size() >= 4 * page && std::align(page, page, first, bytes)) {
+            madvise(first, bytes / page * page, MADV_HUGEPAGE);
+        }
+#endif
+    }
     void *start() const { return start_.get(); }
     size_t size() const { return start_ ? size_ : 0; }
 

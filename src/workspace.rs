@@ -5,6 +5,8 @@ use alloc::vec::Vec;
 use crate::{Arena, Change, Error, Fit, GenomeWitness, Repair, Tucker};
 
 /// A heap buffer to make [`Arena`]s over. It is never cleared, so unused pages cost nothing.
+///
+/// With the feature `std` on Linux, a buffer of 8 MiB or more asks for huge pages.
 #[derive(Debug, Default)]
 pub struct Workspace(Vec<u8>);
 
@@ -27,13 +29,32 @@ impl Workspace {
         if bytes > self.0.capacity() {
             // Freed first: growing would copy contents that nobody needs.
             self.0 = Vec::new();
+            self.0.try_reserve_exact(bytes).map_err(|_| Error::OutOfMemory)?;
+            #[cfg(all(feature = "std", target_os = "linux", not(miri)))]
+            ask_for_huge_pages(self.0.spare_capacity_mut());
         }
-        self.0.try_reserve_exact(bytes).map_err(|_| Error::OutOfMemory)
+        Ok(())
     }
 
     /// An empty arena over the whole buffer.
     pub fn arena(&mut self) -> Arena<'_> {
         Arena::new(self.0.spare_capacity_mut())
+    }
+}
+
+/// A solver jumps about in a large workspace, and small pages make most of those jumps slow. It is only
+/// advice, so a refusal changes nothing.
+#[cfg(all(feature = "std", target_os = "linux", not(miri)))]
+fn ask_for_huge_pages(buffer: &mut [core::mem::MaybeUninit<u8>]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    /// In a smaller buffer, clearing whole huge pages takes more time than they save.
+    const FEWEST_BYTES: usize = 4 * HUGE_PAGE;
+    if buffer.len() >= FEWEST_BYTES {
+        let before = buffer.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+        let pages = &mut buffer[before..];
+        let bytes = pages.len() / HUGE_PAGE * HUGE_PAGE;
+        // SAFETY: the range lies in `buffer`, and this advice changes no contents.
+        unsafe { libc::madvise(pages.as_mut_ptr().cast(), bytes, libc::MADV_HUGEPAGE) };
     }
 }
 

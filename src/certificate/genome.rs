@@ -77,6 +77,12 @@ impl<L: AsRef<[u32]>> GenomeTree<L> {
         (self.columns()..self.tree.columns).contains(&child)
     }
 
+    /// The number of orders is their product.
+    pub(crate) fn factors(&self) -> impl Iterator<Item = u32> {
+        let last = |kind, moving: usize| if kind == NodeKind::P { moving } else { moving.min(2) };
+        self.freedoms().flat_map(move |(kind, moving)| 2..=last(kind, moving) as u32)
+    }
+
     /// For each node its kind, and how many of its children move, counted from the last. Each way
     /// to move them gives another order of the columns.
     ///

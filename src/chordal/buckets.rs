@@ -118,8 +118,7 @@ impl<'a> Buckets<'a> {
     ) -> bool {
         let (cells, mut earlier, mut later) = (&mut *self.cells, earlier.tail(), later.tail());
         let (before, mut differences) = (rank.wrapping_sub(1), 0);
-        for (at, &neighbor) in neighbors.iter().enumerate() {
-            prefetch(neighbors, at + 128);
+        for &neighbor in neighbors {
             let cell = &mut cells[neighbor as usize];
             if cell.latest != rank {
                 let is_visited = cell.is_visited();

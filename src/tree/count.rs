@@ -2,7 +2,7 @@
 
 use super::product::{LIMB_DIGITS, Product};
 use crate::budget::Budget;
-use crate::{Arena, Error, GenomeTree, NodeKind, Tree};
+use crate::{Arena, Error, GenomeTree, Tree};
 
 /// There are at most `columns` to the power of `columns` orders.
 const fn most_digits(columns: u32) -> u64 {
@@ -37,11 +37,7 @@ pub(crate) fn count_orders<'a>(
     let mut text = arena.list(room)?;
     let arena = &mut arena.scope();
     let mut product = Product::new(room - 1, arena)?;
-    for (kind, moving) in orders.freedoms() {
-        for factor in 2..=if kind == NodeKind::P { moving } else { moving.min(2) } as u32 {
-            product.times(factor, arena)?;
-        }
-    }
+    orders.factors().try_for_each(|factor| product.times(factor, arena))?;
 
     let digit = |limb: u32, power| b'0' + (limb / 10u32.pow(power) % 10) as u8;
     let digits = |&limb| (0..LIMB_DIGITS).rev().map(move |power| digit(limb, power));

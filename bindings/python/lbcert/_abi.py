@@ -4,9 +4,11 @@ cffi releases the GIL during each call. A pointer keeps nothing alive, so whoeve
 holds the buffer that it points into.
 """
 
+import mmap
 import sys
 from array import array
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeAlias
 
 from . import _native
@@ -21,6 +23,9 @@ Describe: TypeAlias = Callable[[int], str]
 
 # Clearing a workspace would touch pages that most calls never use.
 _allocate = ffi.new_allocator(should_clear_after_alloc=False)
+
+# A solver jumps about in a large workspace, which huge pages make faster.
+_FEWEST_BYTES_IN_HUGE_PAGES = 8 << 20
 
 _STATUSES_WITH_A_FAULT = (
     lib.LBCERT_BAD_OFFSETS,
@@ -38,6 +43,12 @@ def workspace(size: int) -> CData:
     """`size` uninitialised bytes, which are freed with the object."""
     if size > sys.maxsize:
         raise MemoryError("the workspace is larger than the address space")
+    if sys.platform == "linux" and size >= _FEWEST_BYTES_IN_HUGE_PAGES:
+        # Both requests may be refused, and the plain allocation then decides.
+        with suppress(OSError):
+            pages = mmap.mmap(-1, size, mmap.MAP_PRIVATE)
+            pages.madvise(mmap.MADV_HUGEPAGE)
+            return ffi.from_buffer(pages, require_writable=True)
     return _allocate("char[]", size)
 
 

@@ -61,12 +61,3 @@ pub fn weight(weight: f64) -> String {
     }
     format!("{weight:.6}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
-
-/// "1 order", "48 orders", or for a number too long to read, "about 1.23e456 orders".
-pub fn orders(count: &str) -> String {
-    match count.len() {
-        _ if count == "1" => "1 order".to_owned(),
-        ..=30 => format!("{count} orders"),
-        digits => format!("about {}.{}e{} orders", &count[..1], &count[1..3], digits - 1),
-    }
-}

@@ -167,7 +167,8 @@ impl<'a> Lines<'a> {
     #[inline]
     pub fn should_move(&self, guest: u32, host: u32) -> bool {
         let (from, to) = (&self.lines[guest as usize], &self.lines[host as usize]);
-        (host < from.lowest_inside) & ((from.classes.count <= to.classes.count) | (to.lowest_inside < guest))
+        (host < from.lowest_inside)
+            & ((from.classes.count <= to.classes.count) | (to.lowest_inside < guest))
     }
 
     /// Moves the line of `guest` to that of `host`, so that these ends meet.

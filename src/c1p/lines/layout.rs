@@ -41,7 +41,8 @@ impl Lines<'_> {
         joints: &mut [Joint],
         arena: &mut Arena,
     ) -> Result<(), Error> {
-        let frames = arena.take(self.lines.len(), Frame { offset: NONE, state: State::Unplaced })?;
+        let frames =
+            arena.take(self.lines.len(), Frame { offset: NONE, state: State::Unplaced })?;
         let offset = self.lines[ROOT as usize].ends[LOW].wrapping_neg();
         frames[ROOT as usize] = Frame { offset, state: State::Forwards };
         let mut layout = Layout { lines: self, frames, joints };

@@ -1,5 +1,6 @@
 //! All orders of the columns: their PQ-tree, their number, and some of them.
 
+mod count;
 mod json;
 mod picture;
 
@@ -17,7 +18,6 @@ use crate::app::data::Matrix;
 use crate::app::error;
 use crate::app::host::Job;
 use crate::app::listing::{Listing, check_order, normalized};
-use crate::app::render::label::orders;
 use crate::app::render::svg::canvas::Document;
 use crate::app::render::text::page::{Page, Token};
 use crate::app::render::tree::{Drawing, Kind, Step};
@@ -25,6 +25,7 @@ use crate::app::render::{List, anges};
 use crate::owned::genome::checking;
 use crate::topology::Molecules;
 use crate::{Error, GenomeOrders, GenomeTree, GenomeWitness, Topology, Workspace, check, owned};
+use count::Count;
 
 pub enum AllOrders {
     Tree(Counted),
@@ -33,8 +34,8 @@ pub enum AllOrders {
 
 pub struct Counted {
     tree: GenomeTree<List>,
-    /// The number of orders, in decimal.
-    count: String,
+    /// It is exact if a certificate is asked for.
+    count: Count,
     /// How many orders to spell out, and for a sample its seed.
     listed: Option<(u64, Option<u64>)>,
 }
@@ -50,7 +51,8 @@ impl MatrixProblem for AllOrders {
         let listed = sample.or(job.request.list.map(|count| (count, None)));
         Ok(match owned::genome::tree(matrix.genome())? {
             GenomeOrders::Tree(tree) => {
-                Self::Tree(Counted { count: owned::genome::count(&tree)?, tree, listed })
+                let count = if job.request.json { Count::exact } else { Count::to_show };
+                Self::Tree(Counted { count: count(&tree)?, tree, listed })
             }
             GenomeOrders::Witness(GenomeWitness { tucker, pivot }) => {
                 Self::Refuted(Refutation::new(tucker, pivot))
@@ -61,7 +63,8 @@ impl MatrixProblem for AllOrders {
     fn check(&self, matrix: &Matrix) -> Result<(), Error> {
         match self {
             Self::Tree(Counted { tree, count, .. }) => {
-                check_tree(matrix, tree).and_then(|()| check_count(matrix, tree, count))
+                check_tree(matrix, tree)?;
+                count.in_full().map_or(Ok(()), |count| check_count(matrix, tree, count))
             }
             Self::Refuted(refutation) => refutation.check(matrix),
         }
@@ -108,7 +111,10 @@ impl MatrixProblem for AllOrders {
         if is_sampled {
             accepted.leave(&["random"], "that the sample is random");
         }
-        Ok((Self::Tree(Counted { tree, count: claimed.into(), listed: None }), accepted))
+        Ok((
+            Self::Tree(Counted { tree, count: Count::Exact(claimed.into()), listed: None }),
+            accepted,
+        ))
     }
 
     fn anges_tree(&self, matrix: &Matrix) -> error::Result<Option<String>> {
@@ -149,7 +155,7 @@ impl Answer<Matrix> for AllOrders {
     fn picture(&self, matrix: &Matrix) -> Document {
         match self {
             Self::Tree(counted) => picture::draw(&counted.drawing(matrix)).document(
-                &format!("A PQ-tree of {}", orders(&counted.count)),
+                &format!("A PQ-tree of {}", counted.count.orders()),
                 &genome::caption(matrix),
             ),
             Self::Refuted(refutation) => refutation.picture(matrix),
@@ -169,7 +175,7 @@ impl Counted {
 
     fn save<'a>(&'a self, matrix: &'a Matrix, to: &mut Certificate<'a>) {
         json::save(&self.tree, &matrix.column_labels, to);
-        to.orders = Some(self.count.as_str().into());
+        to.orders = self.count.in_full().map(Into::into);
         if let Some(listing) = self.listing(matrix) {
             to.seed = listing.seed;
             let field = if listing.seed.is_some() { &mut to.sample } else { &mut to.list };
@@ -179,7 +185,7 @@ impl Counted {
 
     fn text(&self, matrix: &Matrix, page: &mut Page) -> io::Result<()> {
         let (drawing, suits) = (&self.drawing(matrix), genome::suits(matrix, "every"));
-        page.yes(&format!("the columns have {} in which {suits}.", orders(&self.count)))?;
+        page.yes(&format!("the columns have {} in which {suits}.", self.count.orders()))?;
         let brackets = |node: u32| match drawing.kinds[node as usize] {
             Kind::P | Kind::R | Kind::Apart => ["(", ")"],
             Kind::Q => ["[", "]"],
@@ -245,7 +251,8 @@ mod tests {
             assert_eq!(drawing.walk(columns + depth - 1).count() as u32, columns + 2 * depth);
             assert_eq!(anges::write(&drawing, "m").matches("_Q").count() as u32, depth);
 
-            let answer = AllOrders::Tree(Counted { tree, count: "2".into(), listed: None });
+            let answer =
+                AllOrders::Tree(Counted { tree, count: Count::Exact("2".into()), listed: None });
             assert!(answer.picture(&matrix).file(false).len() < 20_000);
             let (saved, mut out) =
                 (answer.certificate(Problem::Tree, Input::default(), &matrix), vec![]);
