@@ -26,79 +26,87 @@ MOST_REPAIRS_TO_EXPLAIN = 10.0
 # once for each, which is quadratic.
 SHARED_LONG_ROW = ("genome_explain", "all-ends")
 
-# The problem, the shape, and its size in the smaller of the two full runs.
+# The solvers switch methods at 4,096 pairs, and begin to prefetch between 16,384 and 65,536 columns
+# or vertices. A quick run stays below all of those, and a full run above.
+BY_COLUMNS = (1_600, 70_000)
+BY_PAIRS = (400, 70_000)
+# The cost of these depends on where a few rows fall in the shuffle, so it is summed over seeds.
+SEEDS = 5
+SHUFFLED = {("circular", "hub"), ("circular-add", "hub"), ("explain", "noisy")}
+
+# The problem, the shape, and the smaller of its two sizes in a quick run and in a full one.
 CASES = [
-    ("c1p", "short-rows", 20_000),
-    ("c1p", "sorted", 20_000),
-    ("c1p", "long-rows", 10_000),
-    ("c1p", "path", 20_000),
-    ("c1p", "nested", 1_000_000),
-    ("c1p", "hierarchy", 20_000),
-    ("c1p", "prefixes", 20_000),
-    ("c1p", "near", 20_000),
-    ("c1p", "far", 20_000),
-    ("c1p", "family-1", 20_000),
-    ("c1p", "family-2", 20_000),
-    ("c1p", "family-3", 20_000),
-    ("c1p", "family-3-long-last", 20_000),
-    ("circular", "hub", 20_000),
-    ("circular", "family-1", 20_000),
-    ("circular", "far", 20_000),
-    ("tree", "hierarchy", 20_000),
-    ("tree", "nested", 1_000_000),
-    ("conflicts", "noisy", 20_000),
-    ("repair", "noisy", 20_000),
-    ("repair", "three-nests", 2_000),
-    ("explain", "noisy", 10_000),
-    ("explain", "deep-missing", 1_000),
-    ("explain", "deep-stray", 1_000),
-    ("explain", "deep-chimeric", 1_000),
-    ("explain", "repeated", 1_000),
-    ("genome_tree", "circular-hub", 10_000),
-    ("genome_tree", "false-hub", 10_000),
-    ("genome_tree", "plasmids", 10_000),
-    ("genome_tree", "chromosomes", 10_000),
-    ("genome_tree", "all-ends", 10_000),
-    ("genome_conflicts", "false-hub", 10_000),
-    ("genome_conflicts", "false-plasmids", 10_000),
-    ("genome_conflicts", "false-ends", 10_000),
-    ("genome_conflicts", "all-ends", 10_000),
-    ("genome_repair", "false-hub", 10_000),
-    ("genome_repair", "false-plasmids", 10_000),
-    ("genome_repair", "false-ends", 10_000),
-    ("genome_repair", "all-ends", 10_000),
-    ("genome_explain", "false-hub", 10_000),
-    ("genome_explain", "false-plasmids", 10_000),
-    ("genome_explain", "false-ends", 10_000),
-    ("genome_explain", "all-ends", 4_000),
-    ("interval", "intervals", 20_000),
-    ("interval", "dense", 1_000_000),
-    ("interval", "star", 20_000),
-    ("interval", "hole", 20_000),
-    ("interval", "net", 20_000),
-    ("interval", "tent", 20_000),
-    ("unit_interval", "unit", 20_000),
-    ("unit_interval", "star", 20_000),
-    ("chordal", "intervals", 20_000),
+    ("c1p", "short-rows", BY_COLUMNS),
+    ("c1p", "sorted", BY_COLUMNS),
+    ("c1p", "long-rows", (2_500, 10_000)),
+    ("c1p", "path", BY_PAIRS),
+    ("c1p", "nested", (250_000, 1_000_000)),
+    ("c1p", "hierarchy", BY_COLUMNS),
+    ("c1p", "prefixes", BY_PAIRS),
+    ("c1p", "near", BY_COLUMNS),
+    ("c1p", "far", BY_COLUMNS),
+    ("c1p", "family-1", BY_PAIRS),
+    ("c1p", "family-2", BY_PAIRS),
+    ("c1p", "family-3", BY_PAIRS),
+    ("c1p", "family-3-long-last", BY_PAIRS),
+    ("circular", "hub", BY_PAIRS),
+    ("circular", "family-1", BY_PAIRS),
+    ("circular", "far", BY_COLUMNS),
+    ("tree", "hierarchy", BY_COLUMNS),
+    ("tree", "nested", (250_000, 1_000_000)),
+    ("conflicts", "noisy", BY_COLUMNS),
+    ("repair", "noisy", BY_COLUMNS),
+    ("repair", "three-nests", (500, 2_000)),
+    ("explain", "noisy", (6_500, 70_000)),
+    ("explain", "deep-missing", (250, 1_000)),
+    ("explain", "deep-stray", (250, 1_000)),
+    ("explain", "deep-chimeric", (250, 1_000)),
+    ("explain", "repeated", (250, 1_000)),
+    ("genome_tree", "circular-hub", BY_PAIRS),
+    ("genome_tree", "false-hub", BY_PAIRS),
+    ("genome_tree", "plasmids", BY_PAIRS),
+    ("genome_tree", "chromosomes", BY_PAIRS),
+    ("genome_tree", "all-ends", BY_PAIRS),
+    ("genome_conflicts", "false-hub", BY_PAIRS),
+    ("genome_conflicts", "false-plasmids", BY_PAIRS),
+    ("genome_conflicts", "false-ends", BY_PAIRS),
+    ("genome_conflicts", "all-ends", BY_PAIRS),
+    ("genome_repair", "false-hub", BY_PAIRS),
+    ("genome_repair", "false-plasmids", BY_PAIRS),
+    ("genome_repair", "false-ends", BY_PAIRS),
+    ("genome_repair", "all-ends", BY_PAIRS),
+    ("genome_explain", "false-hub", BY_PAIRS),
+    ("genome_explain", "false-plasmids", BY_PAIRS),
+    ("genome_explain", "false-ends", BY_PAIRS),
+    ("genome_explain", "all-ends", (1_000, 4_000)),
+    ("interval", "intervals", BY_COLUMNS),
+    ("interval", "dense", (250_000, 1_000_000)),
+    ("interval", "star", BY_COLUMNS),
+    ("interval", "hole", BY_COLUMNS),
+    ("interval", "net", BY_PAIRS),
+    ("interval", "tent", BY_PAIRS),
+    ("unit_interval", "unit", BY_COLUMNS),
+    ("unit_interval", "star", BY_COLUMNS),
+    ("chordal", "intervals", BY_COLUMNS),
 ]
 
 # Uses of the incremental tree, which --memory leaves out. For the nests, the size is the depth.
 TREE_CASES = [
-    ("add", "short-rows", 20_000),
-    ("test", "short-rows", 20_000),
-    ("undo", "short-rows", 20_000),
-    ("undo", "path", 20_000),
-    ("intersect", "short-rows", 20_000),
-    ("intersect", "hierarchy", 20_000),
-    ("intersect", "nest", 300),
-    ("intersect", "two-nests", 200),
-    ("circular-add", "arcs", 20_000),
-    ("circular-add", "hub", 20_000),
-    ("circular-add", "hub-at-0", 20_000),
-    ("circular-add", "bare-hub-at-0", 20_000),
-    ("circular-test", "hub-at-0", 20_000),
-    ("circular-undo", "hub-at-0", 20_000),
-    ("circular-intersect", "arcs", 20_000),
+    ("add", "short-rows", BY_COLUMNS),
+    ("test", "short-rows", BY_COLUMNS),
+    ("undo", "short-rows", BY_COLUMNS),
+    ("undo", "path", BY_PAIRS),
+    ("intersect", "short-rows", BY_COLUMNS),
+    ("intersect", "hierarchy", BY_COLUMNS),
+    ("intersect", "nest", (75, 300)),
+    ("intersect", "two-nests", (50, 200)),
+    ("circular-add", "arcs", BY_COLUMNS),
+    ("circular-add", "hub", BY_PAIRS),
+    ("circular-add", "hub-at-0", BY_PAIRS),
+    ("circular-add", "bare-hub-at-0", BY_PAIRS),
+    ("circular-test", "hub-at-0", BY_PAIRS),
+    ("circular-undo", "hub-at-0", BY_PAIRS),
+    ("circular-intersect", "arcs", BY_COLUMNS),
 ]
 
 # At ten times the depth these have a hundred times the ones, which their checker reads. Its growth
@@ -115,21 +123,29 @@ class Run(NamedTuple):
     repair: int = 0
 
 
-def run(once: str, problem: str, shape: str, size: int) -> Run:
+def run(once: str, problem: str, shape: str, size: int, seed: int) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         options = ["--toggle-collect=lbcert_*", "--dump-before=end_of_stage"]
         options += [f"--callgrind-out-file={folder}/stage"]
-        command = ["valgrind", "-q", "--tool=callgrind", *options, once, problem, shape, str(size)]
+        arguments = [problem, shape, str(size), "1", str(seed)]
+        command = ["valgrind", "-q", "--tool=callgrind", *options, once, *arguments]
         verdict = subprocess.check_output(command, text=True).split()[0]
         last_first = [Path(folder, "stage"), *sorted(Path(folder).glob("stage.*"), reverse=True)]
         totals = (re.findall(r"^totals: (\d+)", it.read_text(), re.MULTILINE) for it in last_first)
         return Run(verdict, *(int(total) for (total,) in totals))
 
 
-def growth(once: str, divisor: int) -> bool:
-    def measure(case: tuple[str, str, int]) -> list[Run]:
-        problem, shape, size = case
-        return [run(once, problem, shape, size // divisor * n) for n in (1, 10)]
+def over_seeds(once: str, problem: str, shape: str, size: int) -> Run:
+    seeds = SEEDS if (problem, shape) in SHUFFLED else 1
+    runs = [run(once, problem, shape, size, 1 + seed) for seed in range(seeds)]
+    verdicts, *stages = zip(*runs, strict=True)
+    return Run(verdicts[0], *map(sum, stages))
+
+
+def growth(once: str, is_quick: bool) -> bool:
+    def measure(case: tuple[str, str, tuple[int, int]]) -> list[Run]:
+        problem, shape, (quick, full) = case
+        return [over_seeds(once, problem, shape, (quick if is_quick else full) * n) for n in (1, 10)]
 
     print("| problem | shape | answer | solver | checker | limit | times the repair |")
     print("|---|---|---|--:|--:|--:|--:|")
@@ -158,8 +174,9 @@ def growth(once: str, divisor: int) -> bool:
 def memory(once: str) -> None:
     print("| problem | shape | rows | columns | entries | bound, MB | high water | paged in |")
     print("|---|---|--:|--:|--:|--:|--:|--:|")
-    for problem, shape, size in CASES:
-        command = [once, problem, shape, str(5 * size), "0"]
+    for problem, shape, sizes in CASES:
+        size = 100_000 if sizes[1] == BY_COLUMNS[1] else 5 * sizes[1]
+        command = [once, problem, shape, str(size), "0"]
         numbers = [int(word) for word in subprocess.check_output(command, text=True).split()[1:]]
         cells = [f"{count:,}" for count in numbers[:3]] + [f"{n / 1e6:.2f}" for n in numbers[3:]]
         print(f"| {problem} | {shape} | {' | '.join(cells)} |", flush=True)
@@ -168,13 +185,13 @@ def memory(once: str) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("once")
-    parser.add_argument("--quick", action="store_true", help="inputs a quarter as large")
+    parser.add_argument("--quick", action="store_true", help="small inputs")
     parser.add_argument("--memory", action="store_true")
     arguments = parser.parse_args()
     if arguments.memory:
         memory(arguments.once)
         return 0
-    return 0 if growth(arguments.once, 4 if arguments.quick else 1) else 1
+    return 0 if growth(arguments.once, arguments.quick) else 1
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 // Solves and checks one input, for callgrind to count or a profiler to watch:
 //
-//     once PROBLEM SHAPE SIZE [REPEATS]
+//     once PROBLEM SHAPE SIZE [REPEATS [SEED]]
 //
 // Prints the verdict, the input's size, the workspace bound and, with REPEATS 0, the high-water mark
 // and the bytes that were paged in.
@@ -32,8 +32,10 @@ static size_t paged_in(Problem &problem, const Input &input) {
 }
 
 int main(int count, char **words) {
-    require(count >= 4 && shapes::by_name.count(words[2]), "usage: once PROBLEM SHAPE SIZE [REPEATS]");
+    require(count >= 4 && shapes::by_name.count(words[2]),
+            "usage: once PROBLEM SHAPE SIZE [REPEATS [SEED]]");
     auto problem = problems::named(words[1]);
+    if (count > 5) default_seed = std::stoull(words[5]);
     Input input = shapes::by_name.at(words[2])(uint32_t(std::stoul(words[3])));
     int repeats = count > 4 ? std::stoi(words[4]) : 1;
 

@@ -30,10 +30,12 @@ struct Input {
     lbcert_graph graph() const { return {columns, starts.data(), entries.data()}; }
 };
 
+inline uint64_t default_seed = 1;
+
 // Builds an input on the hidden labels 0, 1, ..., and hands it out disguised.
 class Builder {
   public:
-    explicit Builder(uint32_t columns, uint64_t seed = 1) : columns_(columns), random_(seed) {}
+    explicit Builder(uint32_t columns, uint64_t seed = default_seed) : columns_(columns), random_(seed) {}
 
     uint32_t columns() const { return columns_; }
     uint32_t between(uint32_t low, uint32_t high) {
@@ -258,13 +260,12 @@ inline Input prefixes(uint32_t n) {
     return builder.matrix();
 }
 
-// Arcs of a circle, nearly all of them through column 0. Those come last: among the others, their
-// cost would vary by a quarter with where the few rows beside them happen to fall.
+// Arcs of a circle, nearly all of them through column 0.
 inline Input hub(uint32_t n) {
     Builder builder(n);
     builder.path(n - 1);
     for (uint32_t i = 0; i < 4 * n; i++) builder.stretch(0, builder.between(1, 4), {n - 1});
-    return builder.matrix(4 * size_t(n));
+    return builder.matrix();
 }
 
 // The incremental tree cuts its circle at column 0. This gives that label to the column that is in

@@ -22,6 +22,7 @@ QEMU = timeout 120 qemu-system-arm -M mps2-an386 -nodefaults -nic none -display 
 # What the figures are of, and their limits in bytes.
 MEASURED = $(foreach problem,c1p interval,$(foreach part,_workspace _check _check_workspace, \
     lbcert_$(problem)$(part)) lbcert_$(problem))
+MATRIX_ONLY = lbcert_c1p lbcert_c1p_workspace
 FLASH_LIMIT = 49152
 STACK_LIMIT = 4096
 
@@ -54,9 +55,11 @@ $(OUT)/rust.elf: board/mps2.c $(OUT)/liblbcert_firmware.a board/mps2.ld
 	$(LINK) $(filter-out %.ld,$^) -o $@
 
 # The measured functions and all that they call, mem* included, with no program.
-$(OUT)/measured.elf: $(OUT)/c/liblbcert.a board/mps2.ld Makefile
+$(OUT)/measured.elf: FUNCTIONS = $(MEASURED)
+$(OUT)/matrix.elf: FUNCTIONS = $(MATRIX_ONLY)
+$(OUT)/measured.elf $(OUT)/matrix.elf: $(OUT)/c/liblbcert.a board/mps2.ld Makefile
 	echo 'void abort(void) { for (;;) {} }' | \
-	    $(LINK) $(MEASURED:%=-Wl,--require-defined=%) -Wl,--emit-relocs -e abort \
+	    $(LINK) $(FUNCTIONS:%=-Wl,--require-defined=%) -Wl,--emit-relocs -e abort \
 	    -x c - -x none $< -o $@
 
 $(OUT)/%.txt: $(OUT)/%.elf
@@ -69,13 +72,15 @@ $(OUT)/host.txt: main.c board/host.c $(HOST_ARCHIVE)
 	for answer in order I II III IV V left long-claw umbrella hole net tent; do \
 	    grep -q "^  $$answer " $@ || exit; done
 
-check: $(OUT)/host.txt $(OUT)/c.txt $(OUT)/rust.txt $(OUT)/measured.elf
+check: $(OUT)/host.txt $(OUT)/c.txt $(OUT)/rust.txt $(OUT)/measured.elf $(OUT)/matrix.elf
 	grep -v '^stack:' $(OUT)/c.txt | diff $(OUT)/host.txt -
 	head -n 8 $(OUT)/host.txt >$(OUT)/chains.txt
 	grep -v '^stack:' $(OUT)/rust.txt | diff $(OUT)/chains.txt -
 	@printf 'measure.py: '; cd .. && sh firmware/test_measure.sh $(CROSS) '$(CPU)'
 	python3 measure.py --tools $(CROSS) --flash $(FLASH_LIMIT) --stack $(STACK_LIMIT) \
 	    --run $(OUT)/c.txt --run $(OUT)/rust.txt $(OUT)/measured.elf $(MEASURED)
+	python3 measure.py --tools $(CROSS) --flash $(FLASH_LIMIT) --stack $(STACK_LIMIT) \
+	    $(OUT)/matrix.elf $(MATRIX_ONLY)
 
 wasm: $(OUT)/host.txt
 	+cd .. && $(CARGO) rustc --locked --lib --crate-type cdylib --profile firmware --target $(WASM) \

@@ -14,9 +14,9 @@ pub(crate) enum Feed<'a> {
 
 /// The rows whose nodes are fetched together.
 const BATCH: usize = 16;
-/// Longer rows are not prefetched. Their leaves are many, so the processor overlaps the cache
+/// Longer rows are not prefetched. Their columns are many, so the processor overlaps the cache
 /// misses without help.
-const LONGEST_FETCHED: usize = 32;
+pub(super) const LONGEST_FETCHED: usize = 32;
 
 /// From this many columns on, fetching saves more time than it takes.
 const MANY_COLUMNS: u32 = 1 << 16;

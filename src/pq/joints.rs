@@ -54,7 +54,7 @@ impl PqTree<'_> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn add_child(&mut self, parent: NodeId, child: NodeId) {
         if self.inner(parent).kind == NodeKind::P {
             return self.edit().adopt(parent, child);

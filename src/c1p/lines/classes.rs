@@ -16,9 +16,11 @@ pub(super) const HIGH: usize = 1;
 /// Where a new line starts. It can grow by all columns in either direction.
 const MIDDLE: u32 = 1 << 31;
 
-/// In this layout [`key`](Self::key) is one load, and no class lies across two cache lines.
+/// In this layout [`key`](Self::key) is one load, and no class lies across two cache lines. On a
+/// small processor the alignment would only give stack frames of varying size.
 #[derive(Clone, Copy)]
-#[repr(C, align(16))]
+#[repr(C)]
+#[cfg_attr(target_pointer_width = "64", repr(align(16)))]
 pub(super) struct Class {
     /// Its first place on the line, and the place after its last. Places count columns, those of the
     /// lines inside it too, so splitting a class moves no other.
@@ -30,7 +32,7 @@ pub(super) struct Class {
 
 impl Class {
     /// Orders the classes by line, and along each line.
-    #[inline(always)]
+    #[inline]
     pub fn key(&self) -> u64 {
         u64::from(self.line) << 32 | u64::from(self.ends[HIGH])
     }
@@ -62,7 +64,7 @@ struct Stack {
 
 impl Stack {
     /// Returns the link that `class` must hold.
-    #[inline(always)]
+    #[inline]
     fn push(&mut self, class: u32) -> u32 {
         let [a, b, c, link] = self.top;
         *self = Self { top: [class, a, b, c], count: self.count + 1 };
@@ -70,7 +72,7 @@ impl Stack {
     }
 
     /// Takes off the top class, whose link is given.
-    #[inline(always)]
+    #[inline]
     fn pop(&mut self, link: u32) {
         let [_, a, b, c] = self.top;
         *self = Self { top: [a, b, c, link], count: self.count - 1 };
@@ -102,7 +104,7 @@ impl<'a> Lines<'a> {
     }
 
     pub const fn most_lines(columns: u64) -> u64 {
-        columns * 2 / 3 + 2
+        columns * 5 / 8 + 2
     }
 
     pub const fn budget(columns: u64) -> Budget {
@@ -136,7 +138,7 @@ impl<'a> Lines<'a> {
 
     /// Gives the `size` places at one `side` of the class `id` a class of their own, and returns
     /// that. If they are all its places, nothing changes. It takes no branch on which it is.
-    #[inline(always)]
+    #[inline]
     pub fn split(&mut self, id: u32, side: usize, size: u32) -> u32 {
         let new = self.classes.len() as u32;
         let class = &mut self.classes[id as usize];
@@ -225,7 +227,7 @@ impl<'a> Lines<'a> {
 }
 
 /// The place that is `steps` from `place` in the direction of `side`.
-#[inline(always)]
+#[inline]
 fn towards(side: usize, place: u32, steps: u32) -> u32 {
     select_unpredictable(side == HIGH, place.wrapping_add(steps), place.wrapping_sub(steps))
 }

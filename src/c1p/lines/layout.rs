@@ -90,7 +90,7 @@ impl Layout<'_, '_> {
     }
 
     /// Takes the first `size` free places of a class, and returns where they start in the order.
-    #[inline(always)]
+    #[inline]
     fn take(&mut self, id: u32, size: u32) -> u32 {
         let class = &mut self.lines.classes[id as usize];
         let (Frame { offset, state }, [low, high]) = (self.frames[class.line as usize], class.ends);

@@ -24,7 +24,7 @@ mod tests;
 
 use core::mem::replace;
 
-use super::Feed;
+use super::passes::{Feed, LONGEST_FETCHED};
 use crate::arena::{CAN_PREFETCH, List};
 use crate::budget::Budget;
 use crate::matrix::sort_by_row;
@@ -126,7 +126,7 @@ fn place_rows(
     for at in 0..worth_trying(matrix, rows) {
         if fetches {
             matrix.prefetch_rows(rows, at + 8);
-            if at + 8 < rows.len() {
+            if at + 8 < rows.len() && matrix.row(rows[at]).len() <= LONGEST_FETCHED {
                 lines.prefetch([2, 5, 8].map(|ahead| matrix.row(rows[at + ahead])));
             }
         }

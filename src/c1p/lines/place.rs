@@ -35,7 +35,7 @@ struct Outermost {
 impl Outermost {
     const NONE: Self = Self { classes: [0; 2], keys: [u64::MAX, 0] };
 
-    #[inline(always)]
+    #[inline]
     fn include(&mut self, class: u32, key: u64) {
         let (Self { classes, keys }, pick) = (self, select_unpredictable::<(u32, u64)>);
         (classes[LOW], keys[LOW]) = pick(key < keys[LOW], (class, key), (classes[LOW], keys[LOW]));
@@ -75,7 +75,7 @@ impl Tip {
 impl Lines<'_> {
     /// `row` is no longer than any placed row, and `ids` is scratch of its length. A repeat would spoil
     /// the counts, so `has_repeat` is asked unless the row rises.
-    #[inline(always)]
+    #[inline]
     pub fn place(
         &mut self,
         row: &[u32],
@@ -110,7 +110,7 @@ impl Lines<'_> {
     }
 
     /// `None` unless the row fills the places between its outermost classes, which differ.
-    #[inline(always)]
+    #[inline]
     fn edges(&self, ids: &[u32], low: u32, high: u32) -> Option<[Edge; 2]> {
         let (in_low, in_high) = count(ids, low, high);
         let between = self.classes[high as usize].ends[LOW] - self.classes[low as usize].ends[HIGH];
@@ -172,7 +172,7 @@ impl Lines<'_> {
     }
 
     /// `None` unless the row covers an end of its innermost line, on which `high` is its last class.
-    #[inline(always)]
+    #[inline]
     fn tip(&self, ids: &[u32], high: u32) -> Option<Tip> {
         let (classes, last) = (&*self.classes, self.classes[high as usize]);
         let (mut low, mut farthest, mut size) = (high, 0, 0);
@@ -198,7 +198,7 @@ impl Lines<'_> {
     }
 
     /// Counts the columns of `tip` as columns of its parent from now on.
-    #[inline(always)]
+    #[inline]
     fn lift(&self, ids: &mut [u32], tip: &Tip) -> Outermost {
         let (classes, mut outermost) = (&*self.classes, Outermost::NONE);
         let parent = (tip.parent, classes[tip.parent as usize].key());
@@ -223,7 +223,7 @@ impl Lines<'_> {
         Edge { side: edge.side, ..tip.edge }
     }
 
-    #[inline(always)]
+    #[inline]
     fn split_at(&mut self, edge: Edge) -> u32 {
         self.split(edge.class, edge.side, edge.size)
     }
@@ -242,7 +242,7 @@ impl Lines<'_> {
     }
 
     /// Moves the columns of `row` that are in an `old` class to the `new` one.
-    #[inline(always)]
+    #[inline]
     fn relabel<const N: usize>(&mut self, row: &[u32], old: [u32; N], new: [u32; N]) {
         for &column in row {
             let class = &mut self.class_of[column as usize];
@@ -253,7 +253,7 @@ impl Lines<'_> {
 }
 
 /// Writes the class of each column to `ids`. Returns the outermost, and whether the row rises.
-#[inline(always)]
+#[inline]
 fn look_up(row: &[u32], class_of: &[u32], classes: &[Class], ids: &mut [u32]) -> (Outermost, bool) {
     let (mut outermost, mut previous, mut falls) = (Outermost::NONE, u32::MAX, 0);
     for (&column, id) in row.iter().zip(ids) {
@@ -266,7 +266,7 @@ fn look_up(row: &[u32], class_of: &[u32], classes: &[Class], ids: &mut [u32]) ->
 }
 
 /// How often each of two classes occurs. It is written so that the compiler uses vector instructions.
-#[inline(always)]
+#[inline]
 fn count(ids: &[u32], low: u32, high: u32) -> (u32, u32) {
     let (mut in_low, mut in_high) = (0, 0);
     for &id in ids {

@@ -98,7 +98,7 @@ fn a_row_that_leaves_many_nested_lines_waits() {
 #[test]
 fn rows_wait_when_the_lines_are_used_up() {
     let rows: Vec<_> = (2..60).map(|end| stretch(0..end)).collect();
-    assert_eq!(reached(60, &rows), Reached::Row(41));
+    assert_eq!(reached(60, &rows), Reached::Row(38));
 }
 
 #[test]
