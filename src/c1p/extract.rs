@@ -127,9 +127,9 @@ fn rounds(
                 return along_path(matrix, &line, path, order, witness, arena);
             }
         }
+        // `z` moves to the front. A call of `memmove` would cost firmware 600 bytes.
         let z = rows[rows.len() - 1];
-        rows.copy_within(..rows.len() - 1, 1);
-        rows[0] = z;
+        rows.iter_mut().fold(z, |before, row| core::mem::replace(row, before));
         let last = order_until_conflict(matrix, Feed::Rows(rows), order, arena)?;
         rows = &mut rows[..=last.expect("the same rows conflict in any order")];
     }

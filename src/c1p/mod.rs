@@ -63,11 +63,13 @@ pub(crate) fn search(
 ) -> Result<Option<TuckerFamily>, Error> {
     let arena = &mut arena.scope();
     let mut rows = arena.list(matrix.rows() as usize)?;
-    if order_or_conflict(matrix, Feed::All, &mut rows, order, None, arena)? {
+    if order_or_conflict(matrix, Feed::All, &mut rows, order, NO_READER, arena)? {
         return Ok(None);
     }
     extract::tucker(matrix, &mut rows, order, witness, arena).map(Some)
 }
+
+const NO_READER: Option<fn(&mut PqTree)> = None;
 
 /// Returns whether the rows of `feed` have an order, and writes it, or hands their tree to `reader` if
 /// there is one. If they have none, `rows` holds some that conflict, and `order` suits all but the last
@@ -77,7 +79,7 @@ pub(crate) fn order_or_conflict(
     feed: Feed,
     rows: &mut List<u32>,
     order: &mut [u32],
-    reader: Option<&mut dyn FnMut(&mut PqTree)>,
+    reader: Option<impl FnOnce(&mut PqTree)>,
     arena: &mut Arena,
 ) -> Result<bool, Error> {
     let arena = &mut arena.scope();
@@ -133,5 +135,5 @@ pub(crate) fn try_order(
     arena: &mut Arena,
 ) -> Result<bool, Error> {
     let arena = &mut arena.scope();
-    order_or_conflict(matrix, feed, &mut arena.list(feed.len(matrix))?, order, None, arena)
+    order_or_conflict(matrix, feed, &mut arena.list(feed.len(matrix))?, order, NO_READER, arena)
 }

@@ -34,8 +34,8 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Orders<&'a [u3
     let arena = &mut arena.scope();
     let order = arena.take(matrix.columns() as usize, 0)?;
     let mut rows = arena.list(matrix.rows() as usize)?;
-    let mut reader = |tree: &mut PqTree| snapshot.fill(tree);
-    if c1p::order_or_conflict(matrix, Feed::All, &mut rows, order, Some(&mut reader), arena)? {
+    let reader = |tree: &mut PqTree| snapshot.fill(tree);
+    if c1p::order_or_conflict(matrix, Feed::All, &mut rows, order, Some(reader), arena)? {
         return Ok(Orders::Tree(snapshot.finish()));
     }
     let family = c1p::extract::tucker(matrix, &mut rows, order, &mut witness, arena)?;

@@ -10,6 +10,7 @@ use core::hint::select_unpredictable;
 use heapless::Vec;
 
 use super::classes::{Class, End, HIGH, LOW, Lines};
+use crate::arena::CAN_PREFETCH;
 
 /// A row that leaves more lines than this is rare, and is left to the tree.
 const MOST_TIPS: usize = 8;
@@ -101,7 +102,7 @@ impl Lines<'_> {
         }
         let Some(edges) = self.edges(ids, low, high) else { return Outcome::Conflicts };
         let new = [self.split_at(edges[0]), self.split_at(edges[1])];
-        if row.len() >= LONG_ROW {
+        if CAN_PREFETCH && row.len() >= LONG_ROW {
             self.relabel_few(row, ids, [low, high], new);
         } else if new != [low, high] {
             self.relabel(row, [low, high], new);
@@ -145,7 +146,7 @@ impl Lines<'_> {
             edges = found.map(Some);
         } else if let Some(mut host) = tips.pop() {
             let other = tips.iter().position(|tip| tip.parent == low);
-            let mut guest = other.map(|at| tips.remove(at));
+            let mut guest = other.map(|at| tips.swap_remove(at));
             if let Some(guest) = guest.as_mut().filter(|it| !self.should_move(it.line, host.line)) {
                 core::mem::swap(guest, &mut host);
             }
