@@ -85,7 +85,13 @@ pub(crate) fn order_or_conflict(
     let arena = &mut arena.scope();
     let mut joints = arena.list(order.len())?;
     let reached = line_up(matrix, feed, rows, order, (&mut joints, reader.is_some()), arena)?;
-    let Reached::Row(placed) = reached else { return Ok(false) };
+    let placed = match reached {
+        Reached::Row(placed) => placed,
+        Reached::Conflict(last) => {
+            rows.truncate(last + 1);
+            return Ok(false);
+        }
+    };
     if placed == rows.len() && reader.is_none() {
         pq::orient(order);
         return Ok(true);

@@ -32,7 +32,7 @@ pub(super) fn trim<'p>(
     // The place in `rest` of the first row that conflicts with `z`, `lead` and those before it.
     // These rows are stretches of places and not rows of a matrix, so no `Feed` can supply them.
     let mut first_rejected = |lead: &[u32], rest: &[u32]| {
-        tree.reset();
+        tree.plant();
         tree.reduce(&z);
         let conflict = lead.iter().chain(rest).position(|&index| {
             let span = line.spans[index as usize];

@@ -38,7 +38,7 @@ impl<'a> PqTree<'a> {
     }
 
     /// Starts afresh, with all leaves under one P-node.
-    pub(super) fn plant(&mut self) {
+    pub(crate) fn plant(&mut self) {
         let anchor = self.anchor();
         let leaves_parent = NodeId(anchor.0 + u32::from(self.columns >= 2));
         self.nodes.clear();

@@ -138,7 +138,7 @@ impl<'a> Lines<'a> {
 
     /// Gives the `size` places at one `side` of the class `id` a class of their own, and returns
     /// that. If they are all its places, nothing changes. It takes no branch on which it is.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))] // Firmware keeps one copy.
     pub fn split(&mut self, id: u32, side: usize, size: u32) -> u32 {
         let new = self.classes.len() as u32;
         let class = &mut self.classes[id as usize];

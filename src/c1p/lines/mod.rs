@@ -47,8 +47,8 @@ const MOVES_PER_ENTRY: usize = 4;
 /// How far the stage came.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reached {
-    /// The list ends with a row that conflicts with those before it.
-    Conflict,
+    /// The row at this place of the list conflicts with those before it.
+    Conflict(usize),
     /// The rows of the list wait from this place on.
     Row(usize),
 }
@@ -71,13 +71,17 @@ pub(super) fn line_up(
     arena: &mut Arena,
 ) -> Result<Reached, Error> {
     let arena = &mut arena.scope();
-    let entries = longest_first(matrix, feed, rows, arena)?;
-    if worth_trying(matrix, rows) == 0 && !rows.is_empty() {
+    let Sizes { entries, pairs } = longest_first(matrix, feed, rows, arena)?;
+    // Many pairs join long lines all the time, and the tree does that without moving anything.
+    let has_many_pairs = pairs >= MANY_PAIRS.max(order.len() / 2);
+    if has_many_pairs && pairs == rows.len() {
         return Ok(Reached::Row(0));
     }
+    let tried = rows.len() - if has_many_pairs { pairs } else { 0 };
     let mut lines = Lines::new(matrix.columns(), arena)?;
     let most_moves = entries.saturating_mul(MOVES_PER_ENTRY);
-    let reached = place_rows(matrix, rows, most_moves, &mut lines, order, &mut arena.scope())?;
+    let reached =
+        place_rows(matrix, &mut rows[..tried], most_moves, &mut lines, order, &mut arena.scope())?;
     if matches!(reached, Reached::Row(placed) if wants_tree || placed < rows.len()) {
         joints.extend(order.iter().map(|_| Joint::UNKNOWN));
     }
@@ -85,13 +89,19 @@ pub(super) fn line_up(
     Ok(reached)
 }
 
-/// Sorts the rows, which also makes the loops over them predictable. Returns their entries.
+struct Sizes {
+    entries: usize,
+    /// The number of rows that have two entries.
+    pairs: usize,
+}
+
+/// Sorts the rows, which also makes the loops over them predictable.
 fn longest_first(
     matrix: Matrix,
     feed: Feed,
     rows: &mut List<u32>,
     arena: &mut Arena,
-) -> Result<usize, Error> {
+) -> Result<Sizes, Error> {
     let (mut longest, mut entries) = (0, 0);
     rows.clear();
     let count = feed.len(matrix);
@@ -107,14 +117,14 @@ fn longest_first(
     let keyed = lengths.map(|(row, length)| [longest.saturating_sub(length) as u32, row]);
     sort_by_row(keyed, starts, rows);
     rows.truncate(starts[longest.saturating_sub(1)] as usize);
-    Ok(entries)
+    Ok(Sizes { entries, pairs: rows.len() - starts[longest.saturating_sub(2)] as usize })
 }
 
 /// `scratch` has a word for each column.
 #[inline(never)] // Inlined, its loops run out of registers.
 fn place_rows(
     matrix: Matrix,
-    rows: &mut List<u32>,
+    rows: &mut [u32],
     most_moves: usize,
     lines: &mut Lines,
     scratch: &mut [u32],
@@ -123,7 +133,7 @@ fn place_rows(
     let mut last_seen = arena.list(scratch.len())?;
     let fetches = CAN_PREFETCH && matrix.columns() >= MANY_COLUMNS;
     let mut placed = 0;
-    for at in 0..worth_trying(matrix, rows) {
+    for at in 0..rows.len() {
         if fetches {
             matrix.prefetch_rows(rows, at + 8);
             if at + 8 < rows.len() && matrix.row(rows[at]).len() <= LONGEST_FETCHED {
@@ -138,22 +148,13 @@ fn place_rows(
             placed += 1;
         }
         if outcome == Outcome::Conflicts {
-            rows.truncate(placed);
-            return Ok(Reached::Conflict);
+            return Ok(Reached::Conflict(placed - 1));
         }
         if lines.moves > most_moves {
             break;
         }
     }
     Ok(Reached::Row(placed))
-}
-
-/// How many of the sorted `rows` the stage places faster than the tree. Many pairs join long lines all
-/// the time, and the tree does that without moving anything.
-fn worth_trying(matrix: Matrix, rows: &[u32]) -> usize {
-    let longer = rows.partition_point(|&row| matrix.row(row).len() > 2);
-    let many = MANY_PAIRS.max(matrix.columns() as usize / 2);
-    if rows.len() - longer >= many { longer } else { rows.len() }
 }
 
 /// `last_seen` has room for each column. Its memory is not touched before the first call.

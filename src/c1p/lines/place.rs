@@ -15,7 +15,8 @@ use crate::arena::CAN_PREFETCH;
 /// A row that leaves more lines than this is rare, and is left to the tree.
 const MOST_TIPS: usize = 8;
 
-/// In a row this long, few columns lie in the outermost classes, so a branch on that is foreseen.
+/// In a row this long, few columns lie in the outermost classes. Skipping the others pays on the
+/// processors that can prefetch, which also have vector instructions.
 const LONG_ROW: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,7 +114,12 @@ impl Lines<'_> {
     /// `None` unless the row fills the places between its outermost classes, which differ.
     #[inline]
     fn edges(&self, ids: &[u32], low: u32, high: u32) -> Option<[Edge; 2]> {
-        let (in_low, in_high) = count(ids, low, high);
+        // In this form the compiler uses vector instructions.
+        let (mut in_low, mut in_high) = (0, 0);
+        for &id in ids {
+            in_low += u32::from(id == low);
+            in_high += u32::from(id == high);
+        }
         let between = self.classes[high as usize].ends[LOW] - self.classes[low as usize].ends[HIGH];
         (ids.len() as u32 - in_low - in_high == between).then_some([
             Edge { class: low, side: HIGH, size: in_low },
@@ -145,10 +151,9 @@ impl Lines<'_> {
             let Some(found) = self.edges(ids, low, high) else { return Outcome::Conflicts };
             edges = found.map(Some);
         } else if let Some(mut host) = tips.pop() {
-            let other = tips.iter().position(|tip| tip.parent == low);
-            let mut guest = other.map(|at| tips.swap_remove(at));
+            let mut guest = tips.iter().find(|tip| tip.parent == low).copied();
             if let Some(guest) = guest.as_mut().filter(|it| !self.should_move(it.line, host.line)) {
-                core::mem::swap(guest, &mut host);
+                (host, *guest) = (*guest, host);
             }
             let loose = row.len() as u32 - host.size - guest.map_or(0, |it| it.size);
             if loose > 0 {
@@ -176,17 +181,18 @@ impl Lines<'_> {
     #[inline]
     fn tip(&self, ids: &[u32], high: u32) -> Option<Tip> {
         let (classes, last) = (&*self.classes, self.classes[high as usize]);
-        let (mut low, mut farthest, mut size) = (high, 0, 0);
+        let (mut low, mut farthest, mut size, mut in_low, mut in_high) = (high, 0, 0, 0, 0);
         for &id in ids {
             let class = &classes[id as usize];
             let is_on_line = class.line == last.line;
             let before = last.ends[HIGH].wrapping_sub(class.ends[HIGH]);
             let before = select_unpredictable(is_on_line, before, 0);
             low = select_unpredictable(before > farthest, id, low);
+            in_low = select_unpredictable(before > farthest, 0, in_low) + u32::from(id == low);
+            in_high += u32::from(id == high);
             farthest = farthest.max(before);
             size += u32::from(is_on_line);
         }
-        let (in_low, in_high) = count(ids, low, high);
         let line = &self.lines[last.line as usize];
         let is_high = size - in_low == line.ends[HIGH] - (last.ends[HIGH] - farthest);
         let is_low = size - in_high == last.ends[LOW] - line.ends[LOW];
@@ -224,7 +230,7 @@ impl Lines<'_> {
         Edge { side: edge.side, ..tip.edge }
     }
 
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn split_at(&mut self, edge: Edge) -> u32 {
         self.split(edge.class, edge.side, edge.size)
     }
@@ -264,15 +270,4 @@ fn look_up(row: &[u32], class_of: &[u32], classes: &[Class], ids: &mut [u32]) ->
         previous = column;
     }
     (outermost, falls == 1)
-}
-
-/// How often each of two classes occurs. It is written so that the compiler uses vector instructions.
-#[inline]
-fn count(ids: &[u32], low: u32, high: u32) -> (u32, u32) {
-    let (mut in_low, mut in_high) = (0, 0);
-    for &id in ids {
-        in_low += u32::from(id == low);
-        in_high += u32::from(id == high);
-    }
-    (in_low, in_high)
 }

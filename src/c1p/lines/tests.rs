@@ -72,7 +72,7 @@ fn the_stage_settles_nearly_all_random_matrices_as_the_tree_does() {
             rows.push(row);
         }
         match reached(columns as u32, &rows) {
-            Reached::Conflict => refuted += 1,
+            Reached::Conflict(_) => refuted += 1,
             Reached::Row(count) => placed += usize::from(count == rows.len()),
         }
     }
