@@ -8,8 +8,8 @@
 
 namespace lbcert::detail {
 
-// Uninitialised memory, so that pages which a call never touches cost nothing. Empty if there is
-// not enough, which the call then reports.
+// Uninitialised memory, so that pages which a call never touches cost nothing, though in a
+// large buffer a page may be 2 MiB. Empty if there is not enough, which the call then reports.
 class Buffer {
 public:
     explicit Buffer(size_t bytes)

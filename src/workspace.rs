@@ -6,7 +6,8 @@ use crate::{Arena, Change, Error, Fit, GenomeWitness, Repair, Tucker};
 
 /// A heap buffer to make [`Arena`]s over. It is never cleared, so unused pages cost nothing.
 ///
-/// With the feature `std` on Linux, a buffer of 8 MiB or more asks for huge pages.
+/// With the feature `std` on Linux, a buffer of 8 MiB or more asks for huge pages. Its memory
+/// is then used in steps of 2 MiB.
 #[derive(Debug, Default)]
 pub struct Workspace(Vec<u8>);
 

@@ -1,4 +1,4 @@
-//! From the first row that does not fit to a Tucker submatrix, in at most five rounds.
+//! From a row that does not fit to a Tucker submatrix, in at most five rounds.
 //!
 //! Each round starts with a list of rows and an order that suits all but the last, which is called
 //! `z`. The others do not conflict by themselves, so `z` is in every Tucker submatrix of the list.
@@ -12,7 +12,7 @@
 //! in every Tucker submatrix. Of any five rows of a Tucker matrix one has a chain, so five rounds
 //! find one unless at most four rows are left. Those are settled by their column patterns.
 //!
-//! The first row that does not fit may close a long cycle, while a short witness lies elsewhere. So
+//! The row that does not fit may close a long cycle, while a short witness lies elsewhere. So
 //! if the witness is long, a few more *tries* take all rows, [nearest](near) to the last `z` first.
 //! Each try cuts the cycles that were met before, by leaving out the rows that meet an earlier `z`.
 

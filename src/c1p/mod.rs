@@ -36,8 +36,8 @@ pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
 /// Orders the columns so that each row's ones are consecutive, or finds a Tucker submatrix.
 ///
 /// Takes linear time. No proper subset of the submatrix's rows is in conflict, even over all
-/// columns, and a conflict close to the first row that does not fit is preferred. If that one is
-/// long, it looks for one of at most a dozen rows.
+/// columns. The rows are tried longest first, and a conflict close to the one that does not fit is
+/// preferred. If that conflict is long, it looks for one of at most a dozen rows.
 ///
 /// # Errors
 /// [`Error::WorkspaceTooSmall`], unless `arena` has [`workspace`] bytes.
@@ -73,7 +73,7 @@ const NO_READER: Option<fn(&mut PqTree)> = None;
 
 /// Returns whether the rows of `feed` have an order, and writes it, or hands their tree to `reader` if
 /// there is one. If they have none, `rows` holds some that conflict, and `order` suits all but the last
-/// of those. Keeps nothing in `arena`.
+/// of those. `rows` must have room for the whole feed. Keeps nothing in `arena`.
 pub(crate) fn order_or_conflict(
     matrix: Matrix,
     feed: Feed,

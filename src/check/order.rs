@@ -50,7 +50,7 @@ pub(super) fn check(
     Ok(())
 }
 
-/// Whether `columns`, which must have no repeat, are as many as the places from their first to their last.
+/// Whether `columns`, which must have no repeat, are as many as the places that they span.
 fn fills_its_span(columns: &[u32], places: &[u32]) -> Result<bool, Error> {
     let (mut first, mut last) = (NONE, 0);
     for &column in columns {

@@ -24,8 +24,8 @@ impl Joint {
 }
 
 impl PqTree<'_> {
-    /// Shapes a new tree of two or more columns. `joints` has the joint after each column of `order`, and the last of them is
-    /// less than all others. No Q-node may have just two children.
+    /// Shapes a new tree of two or more columns. `joints` has the joint after each column of `order`,
+    /// and the last is less than all others. No Q-node may have just two children.
     pub(crate) fn assemble(&mut self, order: &[u32], joints: &mut [Joint]) {
         // The nodes that still lack children are in `touched`, and their joints at the front of
         // `joints`, where the pass has been already.

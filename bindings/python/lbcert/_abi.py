@@ -44,8 +44,8 @@ def workspace(size: int) -> CData:
     if size > sys.maxsize:
         raise MemoryError("the workspace is larger than the address space")
     if sys.platform == "linux" and size >= _FEWEST_BYTES_IN_HUGE_PAGES:
-        # Both requests may be refused, and the plain allocation then decides.
-        with suppress(OSError):
+        # The system may refuse, and a build of Python may lack the advice.
+        with suppress(OSError, AttributeError):
             pages = mmap.mmap(-1, size, mmap.MAP_PRIVATE)
             pages.madvise(mmap.MADV_HUGEPAGE)
             return ffi.from_buffer(pages, require_writable=True)

@@ -164,13 +164,13 @@ impl<'a> Lines<'a> {
         new
     }
 
-    /// Whether `guest` is the better one to move in a [`join`](Self::join): the one with fewer
-    /// classes, if the lines inside it keep higher numbers than their new line.
+    /// Whether `guest` is the one to move in a [`join`](Self::join) with `host`, which has the lower
+    /// number. The line with fewer classes moves, unless the lines inside it would be left with lower
+    /// numbers than their new line.
     #[inline]
     pub fn should_move(&self, guest: u32, host: u32) -> bool {
         let (from, to) = (&self.lines[guest as usize], &self.lines[host as usize]);
-        (host < from.lowest_inside)
-            & ((from.classes.count <= to.classes.count) | (to.lowest_inside < guest))
+        (from.classes.count <= to.classes.count) | (to.lowest_inside < guest)
     }
 
     /// Moves the line of `guest` to that of `host`, so that these ends meet.

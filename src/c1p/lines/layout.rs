@@ -14,8 +14,8 @@ use crate::{Arena, Error, NONE};
 /// Where a line lies in the order.
 #[derive(Clone, Copy)]
 pub(super) struct Frame {
-    /// Turns a place on the line into one of the order. Until then, the next line on the way down
-    /// to the column at hand.
+    /// Turns a place on the line into one of the order. While the line is unplaced, it is instead
+    /// the next class on the way down to the column at hand, or `NONE`.
     offset: u32,
     state: State,
 }

@@ -5,14 +5,16 @@
 //! a PQ-tree a line is a Q-node, and its classes are the children.
 //!
 //! The rows come by falling length. So a row never holds a whole line and more, and no line has to be
-//! looked at but those in which the row ends. Here `|` parts the classes, and the row is {c,d,e,x,f}:
+//! looked at but those in which the row ends. Here the rows {a,b,c,d}, {b,c,d,e}, {f,g,h,i} and
+//! {g,h,i,j} have made two lines, whose classes `|` parts. The row {d,e,x,f} joins them:
 //!
 //! ```text
-//!     a | b c | d e      x      f g | h        becomes        a | b | c | d e | x | f | g | h
+//!     a | b c d | e     x     f | g h i | j     becomes     a | b c | d | e | x | f | g h i | j
 //! ```
 //!
-//! A row that passes one of the stage's limits *waits* for a tree that is built from the lines. So those
-//! limits change the time, and never the verdict.
+//! Some rows *wait* for a tree that is built from the lines, which changes the time and never the
+//! verdict. A row waits if it has a repeat, leaves many nested lines, or is one of many *pairs*, the rows
+//! of two entries. So do all rows once the room for lines or the allowance for moves is used up.
 //!
 //! [`classes`] holds the lines, [`place`] adds a row to them, and [`layout`] writes them out.
 
@@ -37,7 +39,7 @@ use place::Outcome;
 /// From this many columns on, the classes outgrow the cache.
 const MANY_COLUMNS: u32 = 1 << 14;
 
-/// From this many pairs on, the tree adds them faster.
+/// Pairs wait if they are at least this many, and at least half as many as the columns.
 const MANY_PAIRS: usize = 1 << 12;
 
 /// Joining lines can move a class a logarithmic number of times, and opening them more often. The

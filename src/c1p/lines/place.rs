@@ -24,7 +24,7 @@ pub(super) enum Outcome {
     Placed,
     /// It conflicts with the placed rows.
     Conflicts,
-    /// It passes a limit of this stage.
+    /// It is left to the tree.
     Waits,
 }
 

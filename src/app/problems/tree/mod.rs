@@ -64,6 +64,7 @@ impl MatrixProblem for AllOrders {
         match self {
             Self::Tree(Counted { tree, count, .. }) => {
                 check_tree(matrix, tree)?;
+                // The checker needs all digits. A rough count rests on its two bounds agreeing.
                 count.in_full().map_or(Ok(()), |count| check_count(matrix, tree, count))
             }
             Self::Refuted(refutation) => refutation.check(matrix),
