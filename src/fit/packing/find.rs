@@ -75,7 +75,8 @@ pub(super) fn any_family(
     random: &mut Random,
     arena: &mut Arena,
 ) -> Result<Option<Found>, Error> {
-    // The first line comes last, so that the solver looks for a conflict close to it.
+    // The solver tries rows of one length in this order, and looks near the one that does not fit.
+    // So the first line comes last.
     let mut rows: heapless::Vec<u32, ROWS> = (0..lines.len() as u32).rev().collect();
     let mut columns = lines[0].open;
     let width = u64::BITS - columns.leading_zeros();
