@@ -18,7 +18,7 @@ public:
         // A solver jumps about in a large workspace, which huge pages make faster. It is only advice.
         constexpr size_t page = size_t(2) << 20;
         void *first = start();
-        if (size() >= 4 * page && std::align(page, page, first, bytes)) {
+        if (size() >= 16 * page && std::align(page, page, first, bytes)) {
             madvise(first, bytes / page * page, MADV_HUGEPAGE);
         }
 #endif

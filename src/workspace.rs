@@ -6,7 +6,7 @@ use crate::{Arena, Change, Error, Fit, GenomeWitness, Repair, Tucker};
 
 /// A heap buffer to make [`Arena`]s over. It is never cleared, so unused pages cost nothing.
 ///
-/// With the feature `std` on Linux, a buffer of 8 MiB or more asks for huge pages. Its memory
+/// With the feature `std` on Linux, a buffer of 32 MiB or more asks for huge pages. Its memory
 /// is then used in steps of 2 MiB.
 #[derive(Debug, Default)]
 pub struct Workspace(Vec<u8>);
@@ -49,7 +49,7 @@ impl Workspace {
 fn ask_for_huge_pages(buffer: &mut [core::mem::MaybeUninit<u8>]) {
     const HUGE_PAGE: usize = 2 << 20;
     /// In a smaller buffer, clearing whole huge pages takes more time than they save.
-    const FEWEST_BYTES: usize = 4 * HUGE_PAGE;
+    const FEWEST_BYTES: usize = 16 * HUGE_PAGE;
     if buffer.len() >= FEWEST_BYTES {
         let before = buffer.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
         let pages = &mut buffer[before..];

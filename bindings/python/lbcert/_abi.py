@@ -25,7 +25,7 @@ Describe: TypeAlias = Callable[[int], str]
 _allocate = ffi.new_allocator(should_clear_after_alloc=False)
 
 # A solver jumps about in a large workspace, which huge pages make faster.
-_FEWEST_BYTES_IN_HUGE_PAGES = 8 << 20
+_FEWEST_BYTES_IN_HUGE_PAGES = 32 << 20
 
 _STATUSES_WITH_A_FAULT = (
     lib.LBCERT_BAD_OFFSETS,
