@@ -15,7 +15,7 @@ using Inputs = std::vector<Input>;
 using Runner = std::function<Run(const Input &)>;
 
 // Rounds go on until both minimums are met.
-constexpr int FEWEST_ROUNDS = 5;
+constexpr int FEWEST_ROUNDS = 6;
 constexpr double FEWEST_SECONDS = 1.0;
 
 // The target against the release where no gain is asked.
@@ -100,9 +100,12 @@ class Race {
         Best best;
         double start = now();
         for (int round = 0; round < FEWEST_ROUNDS || now() - start < FEWEST_SECONDS; round++) {
+            // Whoever follows the peer finds the cache and the heap cold, so the two alternate in that.
+            Runner earlier = [&](const Input &it) { return lbcert(*release, it); };
+            if (release && round % 2 == 1) turn(earlier, best.release);
             Run own = turn([&](const Input &it) { return lbcert(*ours, it); }, best.ours);
             best.checking = std::min(best.checking, own.checking);
-            if (release) turn([&](const Input &it) { return lbcert(*release, it); }, best.release);
+            if (release && round % 2 == 0) turn(earlier, best.release);
             if (contest.peer) turn(contest.peer, best.peer);
         }
         return best;
