@@ -145,7 +145,9 @@ def over_seeds(once: str, problem: str, shape: str, size: int) -> Run:
 def growth(once: str, is_quick: bool) -> bool:
     def measure(case: tuple[str, str, tuple[int, int]]) -> list[Run]:
         problem, shape, (quick, full) = case
-        return [over_seeds(once, problem, shape, (quick if is_quick else full) * n) for n in (1, 10)]
+        return [
+            over_seeds(once, problem, shape, (quick if is_quick else full) * n) for n in (1, 10)
+        ]
 
     print("| problem | shape | answer | solver | checker | limit | times the repair |")
     print("|---|---|---|--:|--:|--:|--:|")
