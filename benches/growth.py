@@ -32,7 +32,8 @@ BY_COLUMNS = (1_600, 70_000)
 BY_PAIRS = (400, 70_000)
 # The cost of these depends on where a few rows fall in the shuffle, so it is summed over seeds.
 SEEDS = 5
-SHUFFLED = {("circular", "hub"), ("circular-add", "hub"), ("explain", "noisy")}
+SHUFFLED_SHAPES = {"hub", "hub-at-0"}
+SHUFFLED_CASE = ("explain", "noisy")
 
 # The problem, the shape, and the smaller of its two sizes in a quick run and in a full one.
 CASES = [
@@ -136,7 +137,7 @@ def run(once: str, problem: str, shape: str, size: int, seed: int) -> Run:
 
 
 def over_seeds(once: str, problem: str, shape: str, size: int) -> Run:
-    seeds = SEEDS if (problem, shape) in SHUFFLED else 1
+    seeds = SEEDS if shape in SHUFFLED_SHAPES or (problem, shape) == SHUFFLED_CASE else 1
     runs = [run(once, problem, shape, size, 1 + seed) for seed in range(seeds)]
     verdicts, *stages = zip(*runs, strict=True)
     return Run(verdicts[0], *map(sum, stages))
