@@ -39,13 +39,11 @@ pub(super) fn narrow(
     order: &mut [u32],
     arena: &mut Arena,
 ) -> Result<bool, Error> {
-    let (count, (last_ring, cuts)) = (
-        matrix.rows(),
-        match reach {
-            Reach::Close => (OWN + 6, &[][..]),
-            Reach::Far { cuts } => (ring_at(matrix.columns()), cuts),
-        },
-    );
+    let count = matrix.rows();
+    let (last_ring, cuts, unlisted) = match reach {
+        Reach::Close => (OWN + 6, &[][..], CUT),
+        Reach::Far { cuts } => (ring_at(matrix.columns()), cuts, OWN),
+    };
     let arena = &mut arena.scope();
     let mut nearest_first = arena.list(count as usize)?;
     nearest_first.push(z);
@@ -56,8 +54,8 @@ pub(super) fn narrow(
             column_rings[column as usize] = CUT;
         }
         let ring = |row: &[u32]| row.iter().fold(u8::MAX, |a, &c| a.min(column_rings[c as usize]));
-        let row_rings =
-            arena.take(count as usize, if let Reach::Close = reach { CUT } else { OWN })?;
+        // Until a row gets its ring, `OWN` says that it is a candidate and `CUT` that it is none.
+        let row_rings = arena.take(count as usize, unlisted)?;
         rows.iter().for_each(|&row| row_rings[row as usize] = OWN);
         for (row, own) in matrix.iter().zip(&mut *row_rings).filter(|it| *it.1 != CUT) {
             *own = ring(row);

@@ -15,7 +15,8 @@ const FEWEST_DIGIT_BITS: u32 = 6;
 /// From this many vertices on, they outgrow the cache and are fetched ahead.
 const MANY_VERTICES: u32 = 1 << 16;
 
-/// The word for each vertex serves for wider digits. Before the sorts, their room holds the vertices.
+/// The two sorts, with a word per vertex for the counters of wider digits. Before them, the same room
+/// holds a [`Vertex`] for each.
 pub(super) const fn budget(vertices: u64) -> Budget {
     let ends = Budget::NONE.array::<u64>(vertices);
     ends.and(ends).words(1, vertices).and(radix_budget::<u64>(vertices, FEWEST_DIGIT_BITS))

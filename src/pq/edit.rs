@@ -164,6 +164,13 @@ impl<const RECORDS: bool> Editor<'_, '_, RECORDS> {
         child.port(1)
     }
 
+    /// Puts `child` after the last child in the list of `parent`. Records 4 entries.
+    #[inline(always)]
+    pub fn push_last(&mut self, parent: NodeId, child: NodeId) {
+        let tail = self.append(self.inner(parent).end_child(1), child);
+        self.connect(tail, parent.end(1));
+    }
+
     /// Puts `new` in the place of `old`, which must be given another. Records at most 4 entries.
     pub fn replace(&mut self, old: NodeId, new: NodeId) {
         let node = *self.node(old);

@@ -49,9 +49,7 @@ impl PqTree<'_> {
         for node in (0..self.nodes.len() as u32).map(NodeId) {
             *self.node_mut(node).block_size() = 1;
             if let Some(parent) = self.node(node).p_parent() {
-                let last = self.inner(parent).end_child(1);
-                let tail = self.edit().append(last, node);
-                self.edit().connect(tail, parent.end(1));
+                self.edit().push_last(parent, node);
             }
         }
     }

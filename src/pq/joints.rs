@@ -56,11 +56,9 @@ impl PqTree<'_> {
 
     #[inline]
     fn add_child(&mut self, parent: NodeId, child: NodeId) {
-        if self.inner(parent).kind == NodeKind::P {
-            return self.edit().adopt(parent, child);
+        match self.inner(parent).kind {
+            NodeKind::P => self.edit().adopt(parent, child),
+            NodeKind::Q => self.edit().push_last(parent, child),
         }
-        let last = self.inner(parent).end_child(1);
-        let tail = self.edit().append(last, child);
-        self.edit().connect(tail, parent.end(1));
     }
 }
