@@ -40,7 +40,7 @@ pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<Circular<&'a [
     let circle_round = |row: &[u32]| row.contains(&pivot).then(|| 0..matrix.columns());
     let cut = complemented(matrix, circle_round, size, counts, arena)?;
 
-    Ok(match c1p::search(cut, order, &mut witness, arena)? {
+    Ok(match c1p::search(cut, c1p::Feed::All, order, &mut witness, arena)? {
         None => Circular::Order(order),
         Some(family) => Circular::Tucker { pivot, tucker: witness.finish(family) },
     })

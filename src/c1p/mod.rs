@@ -44,7 +44,7 @@ pub(crate) const fn budget(rows: u64, columns: u64) -> Budget {
 pub fn solve<'a>(matrix: Matrix, arena: &mut Arena<'a>) -> Result<C1p<&'a [u32]>, Error> {
     let order = arena.take(matrix.columns() as usize, 0)?;
     let mut witness = WitnessBuffer::new(matrix, arena)?;
-    Ok(match search(matrix, order, &mut witness, arena)? {
+    Ok(match search(matrix, Feed::All, order, &mut witness, arena)? {
         None => C1p::Order(order),
         Some(family) => C1p::Tucker(witness.finish(family)),
     })
@@ -57,13 +57,14 @@ pub(crate) const fn search_budget(rows: u64, columns: u64) -> Budget {
 /// Fills `order`, or fills `witness` and returns its family. Keeps nothing in `arena`.
 pub(crate) fn search(
     matrix: Matrix,
+    feed: Feed,
     order: &mut [u32],
     witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
     let arena = &mut arena.scope();
     let mut rows = arena.list(matrix.rows() as usize)?;
-    if order_or_conflict(matrix, Feed::All, &mut rows, order, NO_READER, arena)? {
+    if order_or_conflict(matrix, feed, &mut rows, order, NO_READER, arena)? {
         return Ok(None);
     }
     extract::tucker(matrix, &mut rows, order, witness, arena).map(Some)
@@ -121,7 +122,7 @@ pub(crate) fn search_submatrix<'w>(
 ) -> Result<Option<Tucker<&'w [u32]>>, Error> {
     let arena = &mut arena.scope();
     let order = arena.take(submatrix.columns.len(), 0)?;
-    let Some(family) = search(submatrix.matrix(), order, witness, arena)? else {
+    let Some(family) = search(submatrix.matrix(), Feed::All, order, witness, arena)? else {
         return Ok(None);
     };
     witness.renumber_from(submatrix);

@@ -9,6 +9,8 @@ use crate::{Arena, Error, Matrix, PqTree};
 #[derive(Clone, Copy)]
 pub(crate) enum Feed<'a> {
     All,
+    /// All rows, of a matrix whose rows rise, and whose columns of nearby numbers tend to share rows.
+    Local,
     Rows(&'a [u32]),
 }
 
@@ -24,7 +26,7 @@ const MANY_COLUMNS: u32 = 1 << 16;
 impl Feed<'_> {
     pub(super) fn len(self, matrix: Matrix) -> usize {
         match self {
-            Self::All => matrix.rows() as usize,
+            Self::All | Self::Local => matrix.rows() as usize,
             Self::Rows(rows) => rows.len(),
         }
     }
@@ -33,7 +35,7 @@ impl Feed<'_> {
     #[inline]
     pub(super) fn row(self, at: usize) -> u32 {
         match self {
-            Self::All => at as u32,
+            Self::All | Self::Local => at as u32,
             Self::Rows(rows) => rows[at],
         }
     }

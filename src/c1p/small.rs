@@ -53,7 +53,7 @@ fn examples(matrix: Matrix, rows: &[u32], arena: &mut Arena) -> Result<Examples,
             patterns[column as usize] |= 1 << bit;
         }
     }
-    let mut examples = [NONE; _];
+    let mut examples = [NONE; 1 << MAX_ROWS];
     for &column in rows.iter().flat_map(|&row| matrix.row(row)) {
         let example = &mut examples[usize::from(patterns[column as usize])];
         *example = column.min(*example);

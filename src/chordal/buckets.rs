@@ -17,27 +17,31 @@ struct Cell {
     /// Until the vertex is visited, the cell before it in its ring. Afterwards, its
     /// [rank](Self::rank).
     previous: u32,
-    /// Until the vertex is visited, the cell after it in its ring. Afterwards `NONE`, which is how
-    /// [`is_visited`](Self::is_visited) tells.
+    /// Until the vertex is visited, the cell after it in its ring. Afterwards `VISITED` plus the
+    /// number of later vertices that it lists.
     next: u32,
-    /// The vertex's count. It stays as it is once the vertex is visited.
+    /// The vertex's count. At its visit it starts again from 0, and so counts the later vertices
+    /// that list it.
     count: u32,
     /// The rank of the last visited vertex that is this one or lists it; `NONE` before there is
     /// one. It goes on changing after the visit, and makes a loop or a repeated entry easy to skip.
     latest: u32,
 }
 
+/// More than the number of any cell.
+const VISITED: u32 = 1 << 31;
+
 impl Cell {
     fn alone(index: u32) -> Self {
         Self { previous: index, next: index, count: 0, latest: NONE }
     }
 
-    fn visited(rank: u32, count: u32) -> Self {
-        Self { previous: rank, next: NONE, count, latest: rank }
+    fn visited(rank: u32) -> Self {
+        Self { previous: rank, next: VISITED, count: 0, latest: rank }
     }
 
     fn is_visited(&self) -> bool {
-        self.next == NONE
+        self.next >= VISITED
     }
 
     /// For a visited vertex: how many were visited before it.
@@ -92,7 +96,7 @@ impl<'a> Buckets<'a> {
             self.unvisited
         };
         let Cell { count, latest, .. } = unlink(&mut self.cells, vertex);
-        self.cells[vertex as usize] = Cell::visited(rank, count);
+        self.cells[vertex as usize] = Cell::visited(rank);
         self.top += 1;
         if self.cells.len() as u32 == self.vertices + self.top {
             self.cells.push(Cell::alone(self.vertices + self.top));
@@ -101,7 +105,8 @@ impl<'a> Buckets<'a> {
     }
 
     /// Splits the `neighbors` of the vertex that was just given `rank`, without loops and repeats.
-    /// The ranks of the visited ones go to `earlier`, and the unvisited ones go to `later`.
+    /// The ranks of the visited ones go to `earlier`, and the unvisited ones go to `later`. The count
+    /// of each rises by one.
     ///
     /// Returns whether each of the visited ones is the previous vertex, that of `rank - 1`, or a
     /// neighbour of it. The caller needs that to see whether this vertex extends the same clique.
@@ -126,7 +131,7 @@ impl<'a> Buckets<'a> {
                 // lists it. Otherwise the XOR of the two is not 0, and leaves a bit in
                 // `differences`.
                 differences |= select_unpredictable(is_visited, cell.latest ^ before, 0);
-                cell.latest = rank;
+                (cell.count, cell.latest) = (cell.count + 1, rank);
                 earlier.push_if(cell.rank(), is_visited);
                 later.push_if(neighbor, !is_visited);
             }
@@ -134,18 +139,29 @@ impl<'a> Buckets<'a> {
         differences == 0
     }
 
-    /// Moves each of `vertices` up one bucket, and lists those that were in none in `discovered`.
+    /// Moves each of the `later` neighbours of `visited` up to the bucket of its new count, and
+    /// lists those that were in none in `discovered`.
     #[inline(never)]
-    pub fn raise(&mut self, vertices: &[u32], discovered: &mut List<u32>) {
+    pub fn raise(&mut self, visited: u32, later: &[u32], discovered: &mut List<u32>) {
         let (cells, heads, mut discovered) = (&mut *self.cells, self.vertices, discovered.tail());
-        for &vertex in vertices {
-            let count = unlink(cells, vertex).count + 1;
+        cells[visited as usize].next += later.len() as u32;
+        for &vertex in later {
+            let count = unlink(cells, vertex).count;
             let head = heads + count;
             let next = core::mem::replace(&mut cells[head as usize].next, vertex);
             cells[next as usize].previous = vertex;
             let cell = &mut cells[vertex as usize];
-            (cell.previous, cell.next, cell.count) = (head, next, count);
+            (cell.previous, cell.next) = (head, next);
             discovered.push_if(vertex, count == 1);
+        }
+    }
+
+    /// After the last visit: sets the bit of each rank whose vertex is not [regular](super::Visits).
+    pub fn mark_irregular(&self, bits: &mut [u32]) {
+        for cell in &self.cells[..self.vertices as usize] {
+            let (rank, listed) = (cell.rank(), cell.next - VISITED);
+            let is_regular = (cell.count == listed) & (cell.latest == rank + listed);
+            bits[rank as usize / 32] |= u32::from(!is_regular) << (rank % 32);
         }
     }
 

@@ -79,12 +79,13 @@ pub(crate) fn find_hole(
 ///
 /// Call a vertex a *child* of its latest earlier neighbour. There is no fork if each child's other
 /// earlier neighbours are earlier neighbours of its parent too. All children of one parent are
-/// tested together, so that the parent's list is marked only once.
+/// tested together, so that the parent's list is marked only once. A list that lies within the previous
+/// one needs no test: it is a clique unless there is a fork at a lower rank.
 fn first_fork(visits: &Visits, arena: &mut Arena) -> Result<Option<Fork>, Error> {
     let count = visits.vertex.len();
     let (first_child, next_child) = (arena.take(count, NONE)?, arena.take(count, NONE)?);
     for (list, rank) in visits.earlier_lists.iter().zip(0..) {
-        if list.count >= 2 && !list.extends() {
+        if list.count >= 2 && !list.is_within_previous() {
             next_child[rank as usize] =
                 core::mem::replace(&mut first_child[list.latest as usize], rank);
         }

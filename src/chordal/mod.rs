@@ -48,7 +48,7 @@ pub fn solve<'a>(graph: Graph, arena: &mut Arena<'a>) -> Result<Chordal<&'a [u32
             graph.require_symmetric(arena)?;
             vertices.extend(visits.vertex.iter().rev().copied());
             starts.push(0);
-            for last in visits.clique_closers() {
+            for last in (0..graph.vertices()).filter(|&rank| visits.closes_clique(rank)) {
                 items.extend(visits.clique(last).map(|rank| visits.vertex[rank as usize]));
                 starts.push(items.len() as u32);
             }

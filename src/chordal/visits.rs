@@ -3,6 +3,9 @@
 //! A vertex's *rank* is its place in that order. Neighbours tend to have nearby ranks, so the search
 //! writes the graph down by rank, and all later steps stay in the cache.
 
+use core::hint::select_unpredictable;
+use core::iter;
+
 use super::buckets::Buckets;
 use crate::arena::{CAN_PREFETCH, prefetch};
 use crate::budget::Budget;
@@ -16,11 +19,16 @@ const MANY_VERTICES: u32 = 1 << 15;
 ///
 /// The graph need not be symmetric. The search tests only that each vertex lists as many earlier
 /// vertices as there are earlier vertices that list it.
+///
+/// A vertex that lists `k` later vertices is *regular* if the later vertices that list it are
+/// exactly those of the next `k` ranks.
 pub(crate) struct Visits<'a> {
     /// The vertex of each rank.
     pub vertex: &'a [u32],
     /// For each rank, where its earlier neighbours are in `ranks`.
     pub earlier_lists: &'a [EarlierNeighbors],
+    /// A bit for each rank, which is set unless its vertex is regular.
+    irregular: &'a [u32],
     ranks: &'a [u32],
 }
 
@@ -32,13 +40,19 @@ pub(crate) struct Visits<'a> {
 pub(crate) struct EarlierNeighbors {
     start: u32,
     pub count: u32,
-    /// The highest of the ranks, or `NONE` if there is none. A list that extends the previous one
-    /// holds `EXTENDS` instead, which is no rank.
+    /// The highest of the ranks. A list that extends the previous one holds `EXTENDS` instead, and one
+    /// that is only a part of such a list, or empty, holds `WITHIN`. Neither is a rank.
     pub latest: u32,
 }
 
 impl EarlierNeighbors {
     const EXTENDS: u32 = MAX_SIZE;
+    const WITHIN: u32 = MAX_SIZE + 1;
+
+    /// Whether it holds nothing but the previous vertex and earlier neighbours of that one.
+    pub fn is_within_previous(self) -> bool {
+        self.latest >= Self::EXTENDS
+    }
 
     pub fn extends(self) -> bool {
         self.latest == Self::EXTENDS
@@ -62,10 +76,10 @@ impl<'a> Visits<'a> {
         // In a symmetric graph at most half of the entries name an earlier vertex. In any other,
         // the search stops at the first vertex that lists too many, so one more list must fit.
         let mut earlier = arena.list(graph.entries().len() / 2 + count + 1)?;
-        {
+        let ranks = 'search: {
             let arena = &mut arena.scope();
+            let (mut discovered, mut later) = (arena.list(count + 1)?, arena.list(count + 1)?);
             let mut buckets = Buckets::new(graph.vertices(), arena)?;
-            let (mut later, mut discovered) = (arena.list(count + 1)?, arena.list(count + 1)?);
             let (mut list, mut fetched) = (EarlierNeighbors::default(), [0; 3]);
             for rank in 0..graph.vertices() {
                 let (visit, start) = (buckets.pop(rank), earlier.len());
@@ -77,16 +91,16 @@ impl<'a> Visits<'a> {
                     &mut later,
                 );
                 if earlier.len() - start != visit.count as usize {
-                    break;
+                    break 'search None;
                 }
-                buckets.raise(&later, &mut discovered);
+                buckets.raise(visit.vertex, &later, &mut discovered);
                 vertex.push(visit.vertex);
-                let mut latest = visit.latest;
-                if is_within && visit.count == list.count + 1 {
-                    latest = EarlierNeighbors::EXTENDS;
-                    earlier.truncate(start);
-                    earlier.push(rank - 1);
-                }
+                let extends = is_within & (visit.count == list.count + 1);
+                let within =
+                    if extends { EarlierNeighbors::EXTENDS } else { EarlierNeighbors::WITHIN };
+                let latest = select_unpredictable(is_within, within, visit.latest);
+                earlier.truncate(select_unpredictable(extends, start, earlier.len()));
+                earlier.push_if(rank.wrapping_sub(1), extends);
                 let start = earlier.len() as u32 - visit.count;
                 list = EarlierNeighbors { start, count: visit.count, latest };
                 earlier_lists.push(list);
@@ -94,15 +108,20 @@ impl<'a> Visits<'a> {
                     fetched = fetch(graph, &buckets, &discovered, fetched);
                 }
             }
-        }
-        if vertex.len() < count {
-            return Err(graph.asymmetry(arena));
-        }
-        Ok(Self {
-            vertex: vertex.into_slice(),
-            earlier_lists: earlier_lists.into_slice(),
-            ranks: earlier.into_slice(),
-        })
+            // The room for one more list was not needed, and takes the bits.
+            let ranks = earlier.detach();
+            earlier.extend((0..count.div_ceil(32)).map(|_| 0));
+            buckets.mark_irregular(&mut earlier);
+            Some(ranks)
+        };
+        let Some(ranks) = ranks else { return Err(graph.asymmetry(arena)) };
+        let (vertex, earlier_lists) = (vertex.into_slice(), earlier_lists.into_slice());
+        Ok(Self { vertex, earlier_lists, irregular: earlier.into_slice(), ranks })
+    }
+
+    #[inline]
+    pub fn is_regular(&self, rank: usize) -> bool {
+        self.irregular[rank / 32] >> (rank % 32) & 1 == 0
     }
 
     /// The ranks of the earlier neighbours, without repeats.
@@ -112,16 +131,15 @@ impl<'a> Visits<'a> {
         &self.ranks[start as usize..][..count as usize]
     }
 
-    /// In a chordal graph: the highest rank in each maximal clique, rising.
-    pub fn clique_closers(&self) -> impl Iterator<Item = u32> + Clone {
-        let is_extended =
-            |rank: u32| self.earlier_lists.get(rank as usize + 1).is_some_and(|it| it.extends());
-        (0..self.earlier_lists.len() as u32).filter(move |&rank| !is_extended(rank))
+    /// In a chordal graph: whether `rank` is the highest in a maximal clique.
+    #[inline]
+    pub fn closes_clique(&self, rank: u32) -> bool {
+        !self.earlier_lists.get(rank as usize + 1).is_some_and(|it| it.extends())
     }
 
     /// The ranks of `last` and its earlier neighbours.
     pub fn clique(&self, last: u32) -> impl Iterator<Item = u32> + Clone + use<'a> {
-        self.earlier(last).iter().copied().chain([last])
+        self.earlier(last).iter().copied().chain(iter::once(last))
     }
 }
 

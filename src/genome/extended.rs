@@ -174,7 +174,7 @@ pub(crate) fn search(
     witness: &mut WitnessBuffer,
     arena: &mut Arena,
 ) -> Result<Option<TuckerFamily>, Error> {
-    let plain = c1p::search(matrix, order, witness, arena)?;
+    let plain = c1p::search(matrix, c1p::Feed::All, order, witness, arena)?;
     if plain.is_some() || !telomeres.any() {
         return Ok(plain);
     }

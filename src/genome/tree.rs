@@ -47,7 +47,7 @@ pub(crate) fn rooted<'a>(
 
     let order = arena.take(columns as usize, 0)?;
     if telomeres.any()
-        && let Some(family) = c1p::search(matrix, order, &mut witness, arena)?
+        && let Some(family) = c1p::search(matrix, c1p::Feed::All, order, &mut witness, arena)?
     {
         return Ok(GenomeOrders::Witness(unrolled.witness(witness.finish(family))));
     }

@@ -10,7 +10,7 @@ pub use asteroidal::{asteroidal, asteroidal_workspace};
 
 use crate::arena::{List, prefetch};
 use crate::budget::Budget;
-use crate::c1p::{self, WitnessBuffer};
+use crate::c1p::{self, Feed, WitnessBuffer};
 use crate::chordal::{Visits, balls, find_hole, hole_budget};
 use crate::{Arena, Error, Graph, Interval, Matrix, Obstruction, ObstructionFamily, TuckerFamily};
 
@@ -76,14 +76,19 @@ pub(crate) fn search(
     }
 
     let mut closers = arena.list(left.len())?;
-    closers.extend(visits.clique_closers());
+    (0..graph.vertices()).for_each(|rank| closers.push_if(rank, visits.closes_clique(rank)));
     let mut witness = WitnessBuffer::with_room(closers.len(), arena)?;
     if let Some(family) = order_cliques(&visits, &closers, [left, right], &mut witness, arena)? {
         graph.require_symmetric(arena)?;
         let tucker = witness.finish(family);
         return obstruction::complete(&visits, &closers, tucker, witness_vertices, arena).map(Some);
     }
-    if neighbors_meet(graph, visits.vertex, left, right) {
+    let mut irregular = closers;
+    irregular.clear();
+    for (rank, &vertex) in visits.vertex.iter().enumerate() {
+        irregular.push_if(vertex, !visits.is_regular(rank));
+    }
+    if neighbors_meet(graph, &irregular, left, right) {
         Ok(None)
     } else {
         Err(graph.asymmetry(arena))
@@ -101,28 +106,34 @@ fn order_cliques(
     let arena = &mut arena.scope();
     let cliques = clique_matrix(visits, closers, arena)?;
     let order = arena.take(closers.len(), 0)?;
-    if let Some(family) = c1p::search(cliques, order, witness, arena)? {
+    if let Some(family) = c1p::search(cliques, Feed::Local, order, witness, arena)? {
         return Ok(Some(family));
     }
     let places = arena.take(order.len(), 0)?;
     for (&clique, place) in order.iter().zip(0..) {
         places[clique as usize] = place;
     }
-    for (row, &vertex) in cliques.iter().zip(visits.vertex) {
-        (left[vertex as usize], right[vertex as usize]) = c1p::ends(row, places);
+    for (rank, (row, &vertex)) in cliques.iter().zip(visits.vertex).enumerate() {
+        prefetch_interval(visits.vertex.get(rank + 32), left, right);
+        (left[vertex as usize], right[vertex as usize]) = ends(row, places);
     }
     Ok(None)
 }
 
-/// Whether each vertex's interval meets those of all the neighbours that it lists. That holds
-/// exactly if the graph is symmetric, and is cheaper to test than symmetry itself.
+/// Whether the interval of each [`irregular`](Visits) vertex meets those of all the neighbours that it
+/// lists. That holds exactly if the graph is symmetric, and is cheaper to test than symmetry itself.
 ///
-/// The intervals were built from the entries that point back to a vertex of lower rank. So two
-/// intervals meet exactly when the later vertex lists the earlier one. If this test passes, each
-/// entry that points forward therefore has a partner that points back. [`Visits`] has counted
-/// equally many of each kind, so no entry that points back is without a partner either.
-fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) -> bool {
-    const LONG_LIST: usize = 256;
+/// Each entry of the graph points forward to a later vertex, or back. [`Visits`] has counted, for each
+/// vertex, as many entries that point forward to it as point back from it. The intervals were built
+/// from the entries that point back, so two meet exactly when the later vertex lists the earlier one.
+///
+/// 1. If this test passes, each entry that points forward from an irregular vertex has a partner that
+///    points back. At the regular vertices the two kinds are equally many, so they are at the
+///    irregular ones too, where no entry is then without a partner.
+/// 2. So the entries that point forward from regular vertices reach the same ranks, equally often, as
+///    those from which entries point back to them. The latter are, for each such vertex, the lowest
+///    ranks after its own. No other choice has so small a sum, so the former are the same.
+fn neighbors_meet(graph: Graph, irregular: &[u32], left: &[u32], right: &[u32]) -> bool {
     let right = &right[..left.len()];
     let meets_all = |vertex: u32| {
         let (start, end) = (left[vertex as usize], right[vertex as usize]);
@@ -131,20 +142,32 @@ fn neighbors_meet(graph: Graph, by_rank: &[u32], left: &[u32], right: &[u32]) ->
             .iter()
             .all(|&it| left[it as usize] <= end && start <= right[it as usize])
     };
-    // Long lists are read fastest in the order in which they lie in memory. Short ones are read by
-    // rank, since vertices of nearby ranks share neighbours, whose intervals then stay in the
-    // cache.
-    if graph.entries().len() / LONG_LIST > left.len() {
-        return (0..graph.vertices()).all(meets_all);
-    }
-    by_rank.iter().enumerate().all(|(rank, &vertex)| {
-        graph.adjacency.prefetch_rows(by_rank, rank);
-        if let Some(&soon) = by_rank.get(rank + 32) {
-            prefetch(left, soon as usize);
-            prefetch(right, soon as usize);
-        }
+    // They come by rank, so the next ones share neighbours, whose intervals then stay in the cache.
+    irregular.iter().enumerate().all(|(at, &vertex)| {
+        graph.adjacency.prefetch_rows(irregular, at);
+        prefetch_interval(irregular.get(at + 32), left, right);
         meets_all(vertex)
     })
+}
+
+/// The first and the last place of a consecutive `row` without repeats.
+#[inline]
+fn ends(row: &[u32], places: &[u32]) -> (u32, u32) {
+    // The search finds most cliques in their order or its reverse, and then two entries tell.
+    let (a, b) = (places[row[0] as usize], places[row[row.len() - 1] as usize]);
+    if a.abs_diff(b) as usize + 1 == row.len() {
+        (a.min(b), a.max(b))
+    } else {
+        c1p::ends(row, places)
+    }
+}
+
+#[inline]
+fn prefetch_interval(vertex: Option<&u32>, left: &[u32], right: &[u32]) {
+    if let Some(&vertex) = vertex {
+        prefetch(left, vertex as usize);
+        prefetch(right, vertex as usize);
+    }
 }
 
 /// A row for each rank, and a column for each maximal clique.

@@ -41,18 +41,16 @@ pub(super) fn complete(
     };
 
     // A chordal graph has no row-minimal member of family I beyond these two.
-    match (tucker.family, tucker.rows) {
-        (TuckerFamily::I, &[a, b, c]) => {
-            vertices.extend([a, b, c].into_iter().chain([1, 0, 2].map(completion)))
+    vertices.extend(tucker.rows.iter().copied());
+    let special_columns = match (tucker.family, &mut **vertices) {
+        (TuckerFamily::I, [_, _, _]) => [1, 0, 2],
+        (TuckerFamily::I, [a, b, c, d]) => {
+            [*a, *b, *c, *d] = [*d, *c, *a, *b];
+            [0, 2, 1]
         }
-        (TuckerFamily::I, &[a, b, c, d]) => {
-            vertices.extend([d, c, a, b].into_iter().chain([0, 2, 1].map(completion)))
-        }
-        (family, rows) => {
-            vertices.extend(rows.iter().copied());
-            vertices.extend(family.special_columns(rows.len()).map(completion));
-        }
-    }
+        (family, rows) => family.special_columns(rows.len()),
+    };
+    special_columns.iter().for_each(|&column| vertices.push(completion(column)));
     for rank in vertices.iter_mut() {
         *rank = visits.vertex[*rank as usize];
     }

@@ -6,6 +6,7 @@ use lbcert::{
     TuckerFamily, c1p, check, chordal, interval, owned, unit_interval,
 };
 
+use crate::brute;
 use crate::inputs::{Rows, random_chordal_graph, random_graph, seeded, with_arena};
 
 #[test]
@@ -86,6 +87,23 @@ fn asymmetry_that_no_count_shows_is_found() {
         });
     });
     assert!(asymmetric > 2000);
+}
+
+/// The test of symmetry reads only some lists again, so every way to be asymmetric is tried.
+#[test]
+fn of_all_directed_graphs_on_five_vertices_only_the_symmetric_ones_are_taken() {
+    let arcs: Vec<_> = brute::pairs(5).flat_map(|(a, b)| [[a, b], [b, a]]).collect();
+    with_arena(1 << 14, |arena| {
+        for chosen in 0u32..1 << arcs.len() {
+            let arena = &mut arena.scope();
+            let is_chosen = |at: &usize| chosen >> at & 1 == 1;
+            let pairs: Vec<_> = (0..arcs.len()).filter(is_chosen).map(|at| arcs[at]).collect();
+            let lists = Matrix::from_pairs(5, 5, &pairs, arena).unwrap();
+            let graph = Graph::new(lists.starts(), lists.entries()).unwrap();
+            let is_symmetric = (chosen ^ chosen >> 1) & 0x5_5555 == 0;
+            assert_eq!(interval::solve(graph, arena).is_ok(), is_symmetric, "{pairs:?}");
+        }
+    });
 }
 
 #[test]

@@ -89,6 +89,24 @@ fn random_unit_intervals_are_recognised() {
     });
 }
 
+/// These have thousands of cliques, so their clique matrices are taken strip by strip.
+#[test]
+fn long_chains_of_intervals_are_recognised_until_a_tail_is_added() {
+    seeded(12, |random| {
+        let (count, reach) = (random.u32(4000..9000), random.u32(2..20));
+        let mut edges = Vec::new();
+        for a in 0..count {
+            let length =
+                if random.u32(..300) == 0 { random.u32(..600) } else { random.u32(1..reach) };
+            edges.extend((a + 1..count.min(a + length + 1)).map(|b| [a, b]));
+        }
+        assert!(shuffled_graph(count, &edges, random).interval().holds());
+        // The far ends of the chain and the end of a tail form an asteroidal triple.
+        edges.extend([[count / 2, count], [count, count + 1]]);
+        assert!(!shuffled_graph(count + 2, &edges, random).interval().holds());
+    });
+}
+
 #[test]
 fn graphs_on_which_the_paper_goes_wrong_get_a_right_subgraph() {
     let any_private_row = "0-3 0-5 0-6 1-4 1-5 1-6 2-5 3-6 5-6";

@@ -4,9 +4,10 @@
 //! to reversal, which is called a *line*. A row that lies inside one class starts a new line there. In
 //! a PQ-tree a line is a Q-node, and its classes are the children.
 //!
-//! The rows come by falling length. So a row never holds a whole line and more, and no line has to be
-//! looked at but those in which the row ends. Here the rows {a,b,c,d}, {b,c,d,e}, {f,g,h,i} and
-//! {g,h,i,j} have made two lines, whose classes `|` parts. The row {d,e,x,f} joins them:
+//! A row comes before those that lie inside it. So a row never holds a whole line and more, and no
+//! line has to be looked at but those in which the row ends. Here the rows {a,b,c,d}, {b,c,d,e},
+//! {f,g,h,i} and {g,h,i,j} have made two lines, whose classes `|` parts. The row {d,e,x,f} joins
+//! them:
 //!
 //! ```text
 //!     a | b c d | e     x     f | g h i | j     becomes     a | b c | d | e | x | f | g h i | j
@@ -24,6 +25,7 @@ mod place;
 #[cfg(test)]
 mod tests;
 
+use core::hint::select_unpredictable;
 use core::mem::replace;
 
 use super::passes::{Feed, LONGEST_FETCHED};
@@ -38,6 +40,11 @@ use place::Outcome;
 
 /// From this many columns on, the classes outgrow the cache.
 const MANY_COLUMNS: u32 = 1 << 14;
+
+/// In a [`Feed::Local`], the rows shorter than `SHORT` are taken by *strips*: first those that start in
+/// the first `STRIP` columns, and so on. The classes of one strip stay in the cache.
+const STRIP: u32 = 1 << 10;
+const SHORT: u32 = 64;
 
 /// Pairs wait if they are at least this many, and at least half as many as the columns.
 const MANY_PAIRS: usize = 1 << 12;
@@ -58,7 +65,8 @@ pub(super) enum Reached {
 pub(super) const fn budget(columns: u64) -> Budget {
     let frames = Budget::NONE.array::<Frame>(Lines::most_lines(columns));
     let scratch = Budget::NONE.words(1, columns).or(frames);
-    Budget::NONE.words(1, columns + 3).or(Lines::budget(columns).and(scratch))
+    let keys = columns + columns / (STRIP / SHORT) as u64 + 3;
+    Budget::NONE.words(1, keys).or(Lines::budget(columns).and(scratch))
 }
 
 /// Lists in `rows` those of `feed` that have two or more entries, the placed ones first, and writes an
@@ -73,7 +81,7 @@ pub(super) fn line_up(
     arena: &mut Arena,
 ) -> Result<Reached, Error> {
     let arena = &mut arena.scope();
-    let Sizes { entries, pairs } = longest_first(matrix, feed, rows, arena)?;
+    let Sizes { entries, pairs } = outermost_first(matrix, feed, rows, arena)?;
     // Many pairs join long lines all the time, and the tree does that without moving anything.
     let has_many_pairs = pairs >= MANY_PAIRS.max(order.len() / 2);
     if has_many_pairs && pairs == rows.len() {
@@ -82,8 +90,15 @@ pub(super) fn line_up(
     let tried = rows.len() - if has_many_pairs { pairs } else { 0 };
     let mut lines = Lines::new(matrix.columns(), arena)?;
     let most_moves = entries.saturating_mul(MOVES_PER_ENTRY);
-    let reached =
-        place_rows(matrix, &mut rows[..tried], most_moves, &mut lines, order, &mut arena.scope())?;
+    let reached = place_rows(
+        matrix,
+        feed,
+        &mut rows[..tried],
+        most_moves,
+        &mut lines,
+        order,
+        &mut arena.scope(),
+    )?;
     if matches!(reached, Reached::Row(placed) if wants_tree || placed < rows.len()) {
         joints.extend(order.iter().map(|_| Joint::UNKNOWN));
     }
@@ -97,8 +112,9 @@ struct Sizes {
     pairs: usize,
 }
 
-/// Sorts the rows, which also makes the loops over them predictable.
-fn longest_first(
+/// Sorts the rows by falling length, which also makes the loops over them predictable. Strips do no
+/// harm, since a row that lies inside another starts in the same strip or in a later one.
+fn outermost_first(
     matrix: Matrix,
     feed: Feed,
     rows: &mut List<u32>,
@@ -113,19 +129,31 @@ fn longest_first(
     }
     // Only repeats make a row longer than the matrix is wide.
     let longest = longest.min(matrix.columns() as usize);
+    let last_strip = if matches!(feed, Feed::Local) { matrix.columns() / STRIP } else { 0 };
+    // A row's key is its strip times `SHORT`, plus what it lacks to the longest. So this is the key of
+    // an empty row, which like the pairs goes to the last strip.
+    let last_key = (last_strip * SHORT) as usize + longest;
     let arena = &mut arena.scope();
-    let starts = arena.take(longest + 3, 0)?;
+    let starts = arena.take(last_key + 3, 0)?;
     rows.extend((0..count).map(|_| 0));
-    let keyed = lengths.map(|(row, length)| [longest.saturating_sub(length) as u32, row]);
+    let keyed = lengths.map(|(row, length)| {
+        let mut strip = 0;
+        if last_strip > 0 && length < SHORT as usize {
+            let own = matrix.row(row).first().map_or(0, |column| column / STRIP);
+            strip = select_unpredictable(length > 2, own, last_strip);
+        }
+        [strip * SHORT + longest.saturating_sub(length) as u32, row]
+    });
     sort_by_row(keyed, starts, rows);
-    rows.truncate(starts[longest.saturating_sub(1)] as usize);
-    Ok(Sizes { entries, pairs: rows.len() - starts[longest.saturating_sub(2)] as usize })
+    rows.truncate(starts[last_key.saturating_sub(1)] as usize);
+    Ok(Sizes { entries, pairs: rows.len() - starts[last_key.saturating_sub(2)] as usize })
 }
 
 /// `scratch` has a word for each column.
 #[inline(never)] // Inlined, its loops run out of registers.
 fn place_rows(
     matrix: Matrix,
+    feed: Feed,
     rows: &mut [u32],
     most_moves: usize,
     lines: &mut Lines,
@@ -134,11 +162,13 @@ fn place_rows(
 ) -> Result<Reached, Error> {
     let mut last_seen = arena.list(scratch.len())?;
     let fetches = CAN_PREFETCH && matrix.columns() >= MANY_COLUMNS;
+    let is_scattered = !matches!(feed, Feed::Local);
     let mut placed = 0;
     for at in 0..rows.len() {
         if fetches {
             matrix.prefetch_rows(rows, at + 8);
-            if at + 8 < rows.len() && matrix.row(rows[at]).len() <= LONGEST_FETCHED {
+            if is_scattered && at + 8 < rows.len() && matrix.row(rows[at]).len() <= LONGEST_FETCHED
+            {
                 lines.prefetch([2, 5, 8].map(|ahead| matrix.row(rows[at + ahead])));
             }
         }

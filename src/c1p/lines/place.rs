@@ -75,7 +75,7 @@ impl Tip {
 }
 
 impl Lines<'_> {
-    /// `row` is no longer than any placed row, and `ids` is scratch of its length. A repeat would spoil
+    /// No placed row lies strictly inside `row`, and `ids` is scratch of its length. A repeat would spoil
     /// the counts, so `has_repeat` is asked unless the row rises.
     #[inline]
     pub fn place(

@@ -122,7 +122,8 @@ fn the_stage_stops_when_its_moves_are_used_up() {
         let arena = &mut Arena::new(&mut buffer);
         let (mut lines, mut rows) = (Lines::new(64, arena).unwrap(), arena.list(63).unwrap());
         rows.extend((0..63).step_by(2).chain((1..63).step_by(2)));
-        let reached = place_rows(matrix, &mut rows, most_moves, &mut lines, &mut [0; 64], arena);
+        let reached =
+            place_rows(matrix, Feed::All, &mut rows, most_moves, &mut lines, &mut [0; 64], arena);
         assert_eq!(reached, Ok(Reached::Row(placed)));
     }
 }
