@@ -190,7 +190,9 @@ impl<'a, T: Copy> List<'a, T> {
 
     /// Replaces the contents.
     pub fn set(&mut self, values: &[T]) {
-        self.slots[..values.len()].write_copy_of_slice(values);
+        for (slot, &value) in self.slots[..values.len()].iter_mut().zip(values) {
+            slot.write(value);
+        }
         self.len = values.len();
     }
 

@@ -230,7 +230,9 @@ pub unsafe extern "C" fn lbcert_pq_tree_order(
         let mut tree = Object::new(tree)?;
         let slots = tree.slots(order, tree.get().columns() as usize)?;
         slots.fill(MaybeUninit::new(0));
-        Ok(tree.get_mut().order(slots.assume_init_mut())?)
+        // SAFETY: every slot has just been given a value.
+        let order = core::slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len());
+        Ok(tree.get_mut().order(order)?)
     })
 }
 

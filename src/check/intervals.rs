@@ -1,9 +1,8 @@
 //! Do these intervals meet exactly where the graph has edges?
 
-use core::hint::cold_path;
 use core::mem::replace;
 
-use super::{get, require};
+use super::{get, rarely, require};
 use crate::arena::prefetch;
 use crate::budget::Budget;
 use crate::sort::{radix_budget, radix_sort};
@@ -92,7 +91,7 @@ fn count_listed<E: Copy + Ord>(graph: Graph, vertices: &mut [Vertex<E>]) -> Opti
             let other = vertices.get_mut(neighbor as usize)?;
             (other.left <= end && start <= other.right).then_some(())?;
             if replace(&mut other.last_lister, vertex) == vertex {
-                cold_path();
+                rarely();
                 listed -= 1;
             }
         }

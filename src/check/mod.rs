@@ -190,6 +190,11 @@ pub fn chordal(
     }
 }
 
+/// Tells the compiler that the branch which calls it is seldom taken.
+#[cold]
+#[inline]
+fn rarely() {}
+
 fn require(condition: bool) -> Result<(), Error> {
     if condition { Ok(()) } else { Err(Error::BadCertificate) }
 }

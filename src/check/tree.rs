@@ -28,7 +28,7 @@ pub(super) fn check(matrix: Matrix, tree: Tree<&[u32]>, arena: &mut Arena) -> Re
             (start, end) = (start.min(place), end.max(place + 1));
             // A repeated column counts once.
             if set(last_row, column, row)? == row {
-                core::hint::cold_path();
+                super::rarely();
                 size -= 1;
             }
         }

@@ -56,7 +56,7 @@ impl Names<'_> {
             Self::Of(_, items) => items.len(),
             Self::Spelled(texts) => texts.len(),
         };
-        (0..count).map(|at| match self {
+        (0..count).map(move |at| match self {
             Self::Of(labels, items) => labels.get(items[at]),
             Self::Spelled(texts) => Label::text(&texts[at]),
         })

@@ -138,7 +138,7 @@ impl Lists {
         {
             let (vertex, others) = (ids[start], &ids[start + 1..end]);
             if is_one_each && std::mem::replace(&mut has_line[vertex as usize], true) {
-                let found = format_args!("two lines for vertex {}", quote(&labels.get(vertex)));
+                let found = format!("two lines for vertex {}", quote(&labels.get(vertex)));
                 return Err(Error::found(found, "one graph; save each in a file of its own"));
             }
             ends.extend(others.iter().flat_map(|&other| [vertex, other]));

@@ -155,7 +155,7 @@ fn read(mut input: Input) -> Result<Graph> {
     match (all_listed, graph.edges() as u64 == header.edges) {
         (true, true) => {}
         (false, false) => {
-            let expected = format_args!("the {} that this line declares", header.edges);
+            let expected = format!("the {} that this line declares", header.edges);
             return Err(Error::found(count(graph.edges(), "edge"), expected).at(line));
         }
         _ => graph.report.warn(None, "not every edge is listed once from each end"),

@@ -210,7 +210,7 @@ impl Body {
     #[inline]
     fn add(&mut self, line: &str) -> Result<()> {
         if self.listed == self.declared {
-            let expected = format_args!("only {} entries", self.declared);
+            let expected = format!("only {} entries", self.declared);
             return Err(Error::unexpected(line, expected));
         }
         self.listed += 1;

@@ -47,7 +47,7 @@ impl Limits {
             _ => (MAX_SIZE.into(), ", the limit of this program even with --no-limits"),
         };
         if count > limit {
-            let expected = format_args!("at most {limit}{advice}");
+            let expected = format!("at most {limit}{advice}");
             return Err(Error::found(format_args!("{count} {things}"), expected));
         }
         Ok(count as u32)

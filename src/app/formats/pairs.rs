@@ -71,7 +71,7 @@ impl Pairs {
         let (row, column) = (record.get(0), record.get(1));
         if row.is_empty() || column.is_empty() {
             let found = if row.is_empty() { column } else { row };
-            let expected = format_args!("a row and a column with a {} between", reader.separator);
+            let expected = format!("a row and a column with a {} between", reader.separator);
             return Err(Error::unexpected(found, expected).at(record.line));
         }
         if reader.repeats_header(record) {

@@ -259,7 +259,7 @@ fn read(mut input: Input) -> Result<Matrix> {
     })?;
     let listed = offset(rows.starts.len() - 1)?;
     if let Some(declared) = shape.rows.filter(|&it| it != u64::from(listed)) {
-        let expected = format_args!("the {declared} that the first line declares");
+        let expected = format!("the {declared} that the first line declares");
         return Err(Error::found(count(listed, "row"), expected).at(input.lines.number()));
     }
     let mut report = input.finish();

@@ -30,7 +30,7 @@ impl<'a> Roll<'a> {
 
     pub fn unknown(&self, label: &str, line: u64) -> Error {
         let whole = if self.thing == "vertex" { "graph" } else { "matrix" };
-        let expected = format_args!("the label of a {} of the {whole}", self.thing);
+        let expected = format!("the label of a {} of the {whole}", self.thing);
         let error = Error::unexpected(label, expected).at(line);
         match lookalike(self.index.labels(), label) {
             Some(like) => error.advising(format_args!("is {} meant?", quote(&like))),

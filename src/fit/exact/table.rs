@@ -47,7 +47,7 @@ impl Table {
     /// merged column.
     pub fn new(merged: &Merged, part: &Part, places: &mut [u8]) -> Result<Self, Error> {
         let all = Set::MAX >> (MOST_COLUMNS - part.order.len());
-        let mut table = Self { rows: Vec::new(), widths: [0; _], all };
+        let mut table = Self { rows: Vec::new(), widths: [0; MOST_COLUMNS], all };
         for (place, &column) in part.order.iter().enumerate() {
             places[column as usize] = place as u8;
             table.widths[place] = merged.width(column);

@@ -34,7 +34,7 @@ pub fn cut<Records: Iterator<Item = Record>>(
     let indent = body.iter().chain([header]).map(Record::indent).min().unwrap_or(0);
     let (fields, widest) = (indent.., records.iter().map(Record::len).max().unwrap_or(0));
     if label_columns > widest - indent && widest > 0 {
-        let expected = format_args!("at least the {label_columns} of --label-columns");
+        let expected = format!("at least the {label_columns} of --label-columns");
         return Err(Error::found(count(widest - indent, "column"), expected).at(header.line));
     }
     let label_columns = label_columns.min(widest);

@@ -87,7 +87,7 @@ impl Read for Transcoded {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while self.decoded.fill_buf()?.is_empty() {
             if let DecoderResult::Malformed(..) = self.last {
-                let expected = format_args!("{} text", self.decoder.encoding().name());
+                let expected = format!("{} text", self.decoder.encoding().name());
                 let error = Error::found("a broken or cut-off character", expected);
                 return Err(io::Error::other(error));
             }
