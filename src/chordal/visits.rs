@@ -14,6 +14,10 @@ use crate::{Arena, Error, Graph, MAX_SIZE};
 /// From this many vertices on, the search outgrows the cache.
 const MANY_VERTICES: u32 = 1 << 15;
 
+/// A prefetch holds up the processor until it has found the page. Those of several visits are made
+/// together, so that they wait at the same time.
+const VISITS_PER_FETCH: u32 = 4;
+
 /// The order of the search, and each vertex's *earlier neighbours*: those of lower rank that it
 /// lists.
 ///
@@ -80,7 +84,7 @@ impl<'a> Visits<'a> {
             let arena = &mut arena.scope();
             let (mut discovered, mut later) = (arena.list(count + 1)?, arena.list(count + 1)?);
             let mut buckets = Buckets::new(graph.vertices(), arena)?;
-            let (mut list, mut fetched) = (EarlierNeighbors::default(), [0; 3]);
+            let (mut list, mut fetched) = (EarlierNeighbors::default(), [0; 2]);
             for rank in 0..graph.vertices() {
                 let (visit, start) = (buckets.pop(rank), earlier.len());
                 later.clear();
@@ -104,7 +108,7 @@ impl<'a> Visits<'a> {
                 let start = earlier.len() as u32 - visit.count;
                 list = EarlierNeighbors { start, count: visit.count, latest };
                 earlier_lists.push(list);
-                if CAN_PREFETCH {
+                if CAN_PREFETCH && rank % VISITS_PER_FETCH == 0 {
                     fetched = fetch(graph, &buckets, &discovered, fetched);
                 }
             }
@@ -144,11 +148,12 @@ impl<'a> Visits<'a> {
 }
 
 /// A vertex is *discovered* when a visited vertex first lists it, and is usually visited soon
-/// after. So its adjacency list is prefetched at once. Two visits later that list has arrived, and
-/// the neighbours in it are prefetched. `ends` are the lengths of `discovered` after the last three
-/// visits, and the return value is the next `ends`.
+/// after. So this prefetches the adjacency lists of those discovered since its last call. The lists
+/// of the call before have arrived by now, and it prefetches the neighbours in them. `ends` are the
+/// lengths of `discovered` at the last two calls, and the return value is the next `ends`.
 #[inline]
-fn fetch(graph: Graph, buckets: &Buckets, discovered: &[u32], ends: [usize; 3]) -> [usize; 3] {
+fn fetch(graph: Graph, buckets: &Buckets, discovered: &[u32], ends: [usize; 2]) -> [usize; 2] {
+    discovered[ends[1]..].iter().for_each(|&vertex| graph.adjacency.prefetch_row(vertex));
     if graph.vertices() >= MANY_VERTICES {
         for &vertex in &discovered[ends[0]..ends[1]] {
             for &neighbor in graph.neighbors(vertex) {
@@ -157,6 +162,5 @@ fn fetch(graph: Graph, buckets: &Buckets, discovered: &[u32], ends: [usize; 3]) 
             }
         }
     }
-    discovered[ends[2]..].iter().for_each(|&vertex| graph.adjacency.prefetch_row(vertex));
-    [ends[1], ends[2], discovered.len()]
+    [ends[1], discovered.len()]
 }
