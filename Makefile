@@ -3,6 +3,8 @@
 #   make                      liblbcert and liblbcert_hosted, each static and shared
 #   make install, uninstall   with PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
 #   make test                 the Rust, C and C++ tests and examples
+#   make test-all             those, and test-header, test-python, test-r and test-web
+#   make r-package, web       the R package and the page, in DIST; serve-web also serves the page
 #   make header               regenerates the C headers from src/capi
 #   make test-install         builds programs against an installed copy; needs pkg-config and CMake
 #   make abi, abi-baseline    compares the ABI with packaging/abi, or records additions there
@@ -21,6 +23,7 @@ CARGO_FLAGS =
 RUST_TARGET =
 PROFILE = capi
 SHARED = yes
+DIST = dist
 HOSTED = $(if $(RUST_TARGET),no,yes)
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O1
@@ -36,24 +39,30 @@ HOSTED_ARCHIVE = $(BUILD)/liblbcert_hosted.a
 HEADERS = $(wildcard include/*)
 SOURCES := Cargo.toml Cargo.lock $(shell find src -path src/bin -prune -o -name '*.rs' -print)
 
-# The names of the shared library $1: its file, its SONAME, and the link that a linker looks for.
-ifeq ($(shell uname -s),Darwin)
+# `shared_names` are those of the shared library $1: its file, its SONAME, and what a linker looks for.
+# HOSTED_LIBS is what Rust's standard library needs of the system.
+MACHINE := $(shell $(CC) -dumpmachine)
+HOSTED_LIBS = -lpthread -ldl -lm
+ifneq ($(findstring apple,$(MACHINE)),)
 shared_names = lib$1.$(VERSION).dylib lib$1.$(SOVERSION).dylib lib$1.dylib
+else ifneq ($(findstring mingw,$(MACHINE))$(findstring windows,$(MACHINE)),)
+shared_names = lib$1-$(SOVERSION).dll lib$1-$(SOVERSION).dll lib$1.dll.a
+HOSTED_LIBS = -lntdll -luserenv -lws2_32 -ldbghelp
+EXE = .exe
 else
 shared_names = lib$1.so.$(VERSION) lib$1.so.$(SOVERSION) lib$1.so
 endif
 SHARED_FILE = $(word 1,$(call shared_names,lbcert))
 SONAME = $(word 2,$(call shared_names,lbcert))
 HOSTED_SHARED_FILE = $(word 1,$(call shared_names,lbcert_hosted))
-# What Rust's standard library needs of the system.
-HOSTED_LIBS = -lpthread -ldl -lm
 
 export CARGO_TARGET_DIR
 # Under `make -j`, Cargo would warn of a job server that it cannot reach.
 RUN_CARGO = MAKEFLAGS= $(CARGO)
 TOOLCHAIN = CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
 
-.PHONY: all install uninstall header test test-rust clean
+.PHONY: all install uninstall header test test-all rust-programs test-rust test-integration test-units
+.PHONY: test-header clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -71,13 +80,19 @@ define unsealed
 	@mkdir -p $(BUILD)
 	cp $(CARGO_OUT)/$1/liblbcert.a $@
 endef
-list_functions = mkdir -p $(BUILD) && sed -n 's/^[a-z].*[ *]\(lbcert_[a-z0-9_]*\)(.*/\1/p' $^ > $@
+list_functions = mkdir -p $(BUILD) && sh packaging/functions.sh $@ $^
 
 $(BUILD)/unsealed.a: $(SOURCES)
 	$(call unsealed,$(PROFILE),'capi panic-handler')
 
+ifdef FOR_TESTS
+$(BUILD)/hosted-unsealed.a: $(SOURCES) | rust-programs
+	@mkdir -p $(BUILD)
+	cp $(CARGO_OUT)/debug/examples/libhosted.a $@
+else
 $(BUILD)/hosted-unsealed.a: $(SOURCES)
 	$(call unsealed,release,hosted)
+endif
 
 $(BUILD)/exports.txt: include/lbcert.h
 	$(list_functions)
@@ -108,14 +123,36 @@ install: all
 uninstall:
 	$(LAYOUT) sh packaging/install.sh uninstall
 
-header:
-	LBCERT_WRITE_HEADER=1 $(RUN_CARGO) test --locked --no-default-features --features header \
-	    --test header
+header: export LBCERT_WRITE_HEADER = 1
+header test-header:
+	$(RUN_CARGO) test --locked --no-default-features --features header --test header \
+	    --config profile.dev.opt-level=0
 
-test: test-rust
+# Optimising the hosted library in full takes minutes. So here the C tests get the one that the Rust
+# tests use, in a folder of its own. `make test-c` by itself tries the one that is installed.
+test:
+	@$(MAKE) --no-print-directory -s -j3 $(if $(filter output-sync,$(.FEATURES)),-O) \
+	    FOR_TESTS=yes BUILD=$(CARGO_OUT)/debug/c CFLAGS='$(CFLAGS) -O0' CXXFLAGS='$(CXXFLAGS) -O0' \
+	    test-rust test-c test-c++ test-linking
+	@$(if $(filter test-all,$(MAKECMDGOALS)),, \
+	    echo 'skipped: the tests of the generated headers, Python, R and the page, which `make test-all` adds')
 
-test-rust:
-	$(RUN_CARGO) test --locked --features bumpalo,header,hosted $(CARGO_FLAGS)
+test-all: test test-header test-python test-r test-web
+
+cargo_for_tests = $(RUN_CARGO) $1 --locked --features bumpalo,hosted $(CARGO_FLAGS)
+
+rust-programs:
+	$(call cargo_for_tests,build --test '*' --examples --bins)
+
+test-rust: test-integration test-units
+
+test-integration: rust-programs
+	$(call cargo_for_tests,test --test '*')
+
+# The unit tests compile the whole library once more, and are too few to repay optimising it.
+test-units: rust-programs
+	$(call cargo_for_tests,test --doc)
+	$(call cargo_for_tests,test --lib --config profile.dev.opt-level=0)
 
 clean:
 	rm -rf $(BUILD)
@@ -123,4 +160,6 @@ clean:
 include packaging/abi/rules.mk
 include ffi-tests/rules.mk
 -include bindings/python/rules.mk
+-include bindings/r/rules.mk
+-include bindings/web/rules.mk
 -include benches/rules.mk

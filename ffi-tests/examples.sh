@@ -1,5 +1,6 @@
 #!/bin/sh
 # Usage: examples.sh PROGRAM... Runs each example, after $RUNNER, and checks what it prints.
+# $LBCERT is the command.
 # Where several answers are right, such as an order and its mirror image, any of them passes.
 set -eu
 . ffi-tests/support/harness.sh
@@ -8,8 +9,8 @@ set -eu
 exits() {
     wanted=$1 status=0
     shift
-    ${RUNNER:-} "$program" "$@" >"$work/out" 2>&1 || status=$?
-    cat "$work/out"
+    ${RUNNER:-} "$program" "$@" >"$work/raw" 2>&1 || status=$?
+    tr -d '\r' <"$work/raw" | tee "$work/out"
     [ "$status" = "$wanted" ]
 }
 
@@ -84,7 +85,7 @@ repairs_exactly() {
     least=$(sed 's/.*"dropped_weight":\(.*\),"lower_bound":\1,"optimal":true}$/\1/' "$work/answer.json")
     [ "$(awk -v least="$least" 'BEGIN { printf "%.6f", least }')" = "$2" ]
     grep '<title>A repair that drops' "$work/answer.svg"
-    MAKEFLAGS= ${CARGO:-cargo} run -q --locked --release -- check "$1" "$work/answer.json"
+    "$LBCERT" check "$1" "$work/answer.json"
 }
 
 repair_file() {
@@ -106,5 +107,5 @@ seriation() {
     prints 'with glazed ware there is none, by family (I|II|III):( [a-z]+)* glazed( [a-z]+)*'
 }
 
-for program in "$@"; do run "${program##*/}"; done
+for program in "$@"; do run "$(basename "$program" .exe)"; done
 summary

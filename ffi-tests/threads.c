@@ -48,7 +48,11 @@ static void run_jobs(int times) {
     pthread_t threads[THREADS];
     size_t successes[THREADS] = {0};
     pthread_attr_t small_stack;
+#ifdef _WIN32
+    long least = 0;
+#else
     long least = sysconf(_SC_THREAD_STACK_MIN);
+#endif
     pthread_attr_init(&small_stack);
     EXPECT_EQ(pthread_attr_setstacksize(&small_stack, least > 65536 ? (size_t)least : 65536), 0);
     rounds = times;

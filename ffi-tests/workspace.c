@@ -1,30 +1,13 @@
 // Every buffer from 0 bytes to the bound gives the right answer or LBCERT_WORKSPACE_TOO_SMALL,
 // however it is aligned and filled, and no call strays outside its buffer or writes to its input.
-#define _DEFAULT_SOURCE
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
+#include "fence.h"
 #include "harness.h"
 #include "inputs.h"
 #include "lbcert.h"
 #include "problems.h"
-
-// Pages between two that fault when touched.
-typedef struct {
-    unsigned char *start;
-    size_t size;
-} fence;
-
-static size_t page_size(void) { return (size_t)sysconf(_SC_PAGESIZE); }
-
-static fence fence_in(size_t bytes) {
-    size_t page = page_size(), size = (bytes / page + 1) * page;
-    unsigned char *all = mmap(NULL, size + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
-    if (all == MAP_FAILED || mprotect(all + page, size, PROT_READ | PROT_WRITE)) abort();
-    return (fence){all + page, size};
-}
 
 // A read-only copy that touches the guard page after it, or the one before.
 static const uint32_t *fenced_copy(const uint32_t *values, size_t count, int at_end) {
@@ -32,7 +15,7 @@ static const uint32_t *fenced_copy(const uint32_t *values, size_t count, int at_
     size_t bytes = count * sizeof *values;
     fence pages = fence_in(bytes);
     const uint32_t *copy = memcpy(pages.start + (at_end ? pages.size - bytes : 0), values, bytes);
-    if (mprotect(pages.start, pages.size, PROT_READ)) abort();
+    make_read_only(pages);
     return copy;
 }
 
@@ -87,7 +70,7 @@ static void sweep(attempt *call, size_t bound, lbcert_matrix input) {
         expect_outcome(call(buffer, bytes), bytes == bound);
         free(buffer);
     }
-    munmap(pages.start - page_size(), pages.size + 2 * page_size());
+    take_down(pages);
 }
 
 static lbcert_status solve(void *buffer, size_t bytes) {

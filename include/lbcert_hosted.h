@@ -399,6 +399,23 @@ lbcert_status lbcert_run(const char *request,
                          void *context,
                          struct lbcert_outcome **outcome);
 
+// `lbcert_run` for your own `data`, in place of the first file. The request cannot transpose it,
+// and the `"input"` of a certificate has no bearing on it.
+//
+// Each of the next three may be null. `undecided` is as for `lbcert_fit`, and `column_weights` as
+// for `lbcert_show_columns`. `telomeres` is as in an `lbcert_genome`, and needs `"telomeres"` or a
+// `"certificate"` in the request. `files` are only those that the request names.
+lbcert_status lbcert_run_data(const char *request,
+                              const struct lbcert_data *data,
+                              const lbcert_matrix *undecided,
+                              const double *column_weights,
+                              const uint8_t *telomeres,
+                              const struct lbcert_file *files,
+                              size_t file_count,
+                              lbcert_watch watch,
+                              void *context,
+                              struct lbcert_outcome **outcome);
+
 // Reads `files[0]` as `lbcert_run` would for this request, but solves nothing. The outcome has the
 // data, and as its answer the `"input"` object of a certificate. A file of several graphs is
 // refused.

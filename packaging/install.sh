@@ -41,7 +41,10 @@ fill_in() {
         -e "$(set_to LIBDIR "$(for_pkg_config "$libdir")")" \
         -e "$(set_to INCLUDEDIR "$(for_pkg_config "$includedir")")" \
         -e "$(set_to LIB_TO_INCLUDE "$(relative "$libdir" "$includedir")")" \
+        -e "$(set_to SHARED_FOLDER "$shared_folder")" \
         -e "$(set_to SHARED_FILE "$shared_file")" \
+        -e "$(set_to IMPLIB "$implib")" \
+        -e "$(set_to STATIC_FILE liblbcert.a)" \
         -e "$(set_to SONAME "$soname")" \
         -e "$(set_to HOSTED_LIBS "$HOSTED_LIBS")" \
         -e "$(set_to POINTER_SIZE "$pointer_size")" \
@@ -55,13 +58,22 @@ cmake=$lib/cmake/lbcert
 read -r shared_file soname shared_link <<END
 $SHARED_NAMES
 END
+# On Windows a DLL lies among the programs, and is linked through an import library.
+case $shared_file in
+*.dll) implib=$shared_link shared_folder=../bin/ ;;
+*) implib= shared_folder= ;;
+esac
 
 # The file $2 of liblbcert, as the library $1 names it.
 of() { printf '%s\n' "lib$1${2#liblbcert}"; }
 
 install_library() {
     install -m 644 "$build/lib$1.a" "$lib"
-    if [ "$SHARED" = yes ]; then
+    if [ "$SHARED" = yes ] && [ -n "$implib" ]; then
+        mkdir -p "$lib/../bin"
+        install -m 755 "$build/$(of "$1" "$shared_file")" "$lib/../bin"
+        install -m 644 "$build/$(of "$1" "$implib")" "$lib"
+    elif [ "$SHARED" = yes ]; then
         install -m 755 "$build/$(of "$1" "$shared_file")" "$lib"
         ln -sf "$(of "$1" "$shared_file")" "$lib/$(of "$1" "$soname")"
         ln -sf "$(of "$1" "$soname")" "$lib/$(of "$1" "$shared_link")"
@@ -91,6 +103,7 @@ uninstall)
     for file in liblbcert.a $SHARED_NAMES; do
         rm -f "$lib/$file" "$lib/$(of lbcert_hosted "$file")"
     done
+    rm -f "$lib/$shared_folder$shared_file" "$lib/$shared_folder$(of lbcert_hosted "$shared_file")"
     rm -f "$lib/pkgconfig/lbcert.pc" "$lib/pkgconfig/lbcert-hosted.pc" \
         "$cmake/lbcert-config.cmake" "$cmake/lbcert-config-version.cmake"
     [ ! -d "$cmake" ] || rmdir "$cmake"

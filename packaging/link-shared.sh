@@ -6,7 +6,7 @@
 set -eu
 archive=$1 exports=$2 soname=$3 out=$4
 shift 4
-list=$out.exports
+list=$out.def
 trap 'rm -f "$list"' EXIT
 
 case $out in
@@ -15,6 +15,12 @@ case $out in
     $CC $CFLAGS $LDFLAGS -dynamiclib -Wl,-dead_strip -Wl,-install_name,"@rpath/$soname" \
         -Wl,-exported_symbols_list,"$list" $(sed 's/^/-Wl,-u,/' "$list") "$archive" "$@" \
         -o "$out"
+    ;;
+*.dll)
+    # The library to link against lies beside it: libNAME.dll.a for libNAME-0.dll.
+    { echo EXPORTS && cat "$exports"; } >"$list"
+    $CC $CFLAGS $LDFLAGS -shared -static-libgcc -Wl,--gc-sections,--out-implib,"${out%-*}.dll.a" \
+        "$list" "$archive" "$@" -o "$out"
     ;;
 *)
     { echo '{ global:' && sed 's/$/;/' "$exports" && echo 'local: *; };'; } >"$list"

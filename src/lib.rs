@@ -59,6 +59,8 @@ mod random;
 mod sort;
 mod submatrix;
 mod topology;
+#[cfg(feature = "web")]
+mod web;
 mod weights;
 #[cfg(feature = "alloc")]
 mod workspace;

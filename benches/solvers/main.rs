@@ -1,7 +1,7 @@
 //! Each solver and checker through the Rust API, for comparing two versions of the code:
 //!
-//!     cargo bench --bench solvers -- --save-baseline before
-//!     cargo bench --bench solvers -- --baseline before
+//!     cargo bench --features bench -- --save-baseline before
+//!     cargo bench --features bench -- --baseline before
 
 // The tests' generators, of which only some are needed here.
 #[allow(dead_code)]

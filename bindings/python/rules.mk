@@ -8,8 +8,6 @@ PYTHON_SOURCES := pyproject.toml $(wildcard include/*.h) \
 
 .PHONY: test-python bench-python bench-fit bench-repair
 
-test: test-python
-
 test-python:
 	@if $(PYTHON) -c 'import ensurepip, sys, venv; sys.exit(sys.version_info < (3, 10))' \
 	    2>/dev/null; then \

@@ -1,4 +1,4 @@
-// lbcert_run, lbcert_read and lbcert_show.
+// lbcert_run, lbcert_run_data, lbcert_read and lbcert_show.
 #include <string.h>
 
 #include "harness.h"
@@ -264,7 +264,53 @@ static void undecided_cells_go_out_and_come_in_beside_the_data(void) {
     lbcert_outcome_free(source);
 }
 
+static lbcert_status run_data(const char *request, const lbcert_data *data, const uint8_t *marks,
+                              const char *certificate) {
+    const lbcert_file saved = {"saved", certificate, certificate ? strlen(certificate) : 0};
+    return lbcert_run_data(json(request), data, NULL, NULL, marks, &saved, certificate != NULL, NULL,
+                           NULL, next());
+}
+
+static void the_callers_own_data_is_answered_and_checked(void) {
+    const uint32_t starts[] = {0, 1, 2, 3};
+    const double weights[] = {2, 0.5, 1};
+    lbcert_data data = {0, matrix_of(3, "01,12,20,"), {starts, "pqr"}, {starts, "abc"}, weights};
+    EXPECT_EQ(run_data("{'problem': 'c1p'}", &data, NULL, NULL), LBCERT_OK);
+    EXPECT(!lbcert_outcome_holds(outcome) && says(LBCERT_ANSWER, "data: 3 rows, 3 columns, 6 ones\n"));
+    EXPECT_EQ(run_data("{'problem': 'repair', 'json': true}", &data, NULL, NULL), LBCERT_OK);
+    EXPECT(says(LBCERT_ANSWER, "'dropped':[{'row':'q','weight':0.5}]"));
+
+    const char *check = "{'certificate': 'saved'}", *saved = copy_of_answer();
+    EXPECT(run_data(check, &data, NULL, saved) == LBCERT_OK && lbcert_outcome_holds(outcome));
+    data.weights = NULL;
+    EXPECT(run_data(check, &data, NULL, saved) == LBCERT_OK && !lbcert_outcome_holds(outcome));
+    saved = json("{'format':1,'problem':'circular','input':{'transpose':true},'holds':true,"
+                 "'order':['a','b','c']}");
+    EXPECT(run_data(check, &data, NULL, saved) == LBCERT_OK && lbcert_outcome_holds(outcome));
+
+    EXPECT_EQ(run_data("{'problem': 'c1p', 'transpose': true}", &data, NULL, NULL), LBCERT_BAD_REQUEST);
+    EXPECT_EQ(run_data("{'problem': 'chordal'}", &data, NULL, NULL), LBCERT_BAD_REQUEST);
+    EXPECT(says(LBCERT_ERROR, "a matrix, not a graph"));
+    EXPECT_EQ(run_data("{'problem': 'c1p'}", NULL, NULL, NULL), LBCERT_NULL_ARGUMENT);
+
+    const char *with_ends = "{'problem': 'tree', 'rings': true, 'telomeres': true}";
+    const uint8_t marks[] = {1, 0, 0}, bad_marks[] = {2, 0, 0};
+    EXPECT(run_data("{'problem': 'tree', 'rings': true}", &data, NULL, NULL) == LBCERT_OK &&
+           lbcert_outcome_holds(outcome));
+    EXPECT(run_data(with_ends, &data, marks, NULL) == LBCERT_OK && !lbcert_outcome_holds(outcome));
+    EXPECT_EQ(run_data(with_ends, &data, bad_marks, NULL), LBCERT_BAD_ARGUMENT);
+    EXPECT_EQ(run_data("{'problem': 'tree'}", &data, marks, NULL), LBCERT_BAD_ARGUMENT);
+
+    data = (lbcert_data){1, matrix_of(3, "1,02,1,"), {starts, "abc"}, {NULL, NULL}, NULL};
+    EXPECT(run_data("{'problem': 'interval'}", &data, NULL, NULL) == LBCERT_OK &&
+           lbcert_outcome_holds(outcome));
+    EXPECT_EQ(run_data("{'problem': 'c1p'}", &data, NULL, NULL), LBCERT_BAD_REQUEST);
+    data.matrix = matrix_of(3, "1,2,1,");
+    EXPECT_EQ(run_data("{'problem': 'interval'}", &data, NULL, NULL), LBCERT_NOT_SYMMETRIC);
+}
+
 int main(void) {
+    RUN(the_callers_own_data_is_answered_and_checked);
     RUN(one_call_gives_every_form_of_an_answer);
     RUN(a_saved_answer_is_checked_with_the_weights_that_it_names);
     RUN(the_watch_ends_a_search_with_the_best_so_far);

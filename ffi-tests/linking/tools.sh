@@ -22,7 +22,7 @@ the_hosts_libm_is_left_alone() {
 }
 
 it_links_beside_another_rust_library() {
-    rustc -O --crate-type staticlib ffi-tests/linking/neighbor.rs -o "$work/neighbor.a"
+    MAKEFLAGS= rustc -O --crate-type staticlib ffi-tests/linking/neighbor.rs -o "$work/neighbor.a"
     for libraries in "$archive $work/neighbor.a" "$work/neighbor.a $archive"; do
         cc ffi-tests/linking/neighbor.c $libraries -pthread -ldl -lm -o "$work/neighbor"
         "$work/neighbor"

@@ -1,12 +1,12 @@
-//! For programs that hold a matrix or a graph themselves: reading one without solving anything, and
-//! showing an answer that they have found for one.
+//! For programs that hold a matrix or a graph themselves: reading one without solving anything,
+//! answering a request for one, and showing an answer that they have found for one.
 
 use std::ops::ControlFlow;
 
 use super::certificate::fields::{Certificate, Input};
 use super::certificate::json;
 use super::certificate::lookup::{Rejection, Weights};
-use super::data::{Graph, Matrix};
+use super::data::Data;
 use super::drive::table::{Restore, Restored, entry};
 use super::drive::{check, graphs, matrix};
 use super::error::{Error, Result};
@@ -15,11 +15,6 @@ use super::host::{Attachment, Job};
 use super::problems::genome;
 use super::request::Request;
 use super::run::{Outcome, in_memory};
-
-pub enum Data {
-    Matrix(Box<Matrix>),
-    Graph(Box<Graph>),
-}
 
 /// Reads `input` as the request's problem would. The answer is the `"input"` of a certificate.
 pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, Option<Data>) {
@@ -41,6 +36,37 @@ pub fn read(request: &Request, input: Source, others: Vec<Source>) -> (Outcome, 
         Ok(true)
     });
     (outcome, data)
+}
+
+/// What the plain answer opens with: the size of `data`, and how it was read.
+#[cfg(feature = "web")]
+pub fn describe(data: &Data) -> Result<String> {
+    let mut text = Vec::new();
+    let mut page = super::render::text::page::Page::new(&mut text, false, false);
+    match data {
+        Data::Matrix(matrix) => page.matrix_read(matrix)?,
+        Data::Graph(graph) => page.graph_read(graph)?,
+    }
+    drop(page);
+    Ok(String::from_utf8_lossy(&text).into_owned())
+}
+
+/// Answers `request` for `data`, which stands in the place of a file that has been read.
+#[cfg(feature = "hosted")]
+pub fn run(
+    request: &Request,
+    data: Data,
+    others: Vec<Source>,
+    watch: &mut dyn FnMut(super::Progress) -> ControlFlow<()>,
+) -> Outcome {
+    in_memory(request, Source::bytes("", []), others, watch, |job| {
+        if request.transpose {
+            let fault = "\"transpose\" does not apply to your own arrays; pass their transpose";
+            return Err(Error::Request(fault.into()));
+        }
+        job.held = Some(data);
+        super::run::dispatch(job)
+    })
 }
 
 /// Checks the answer in `certificate`, and gives it as JSON or plain text, and perhaps a picture.

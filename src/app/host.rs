@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use super::data::Report;
+use super::data::{Data, Graphs, Matrix, OneGraph, Report};
 use super::error::Error;
 use super::formats::Source;
 use super::render::label::{visible, weight};
@@ -112,11 +112,33 @@ pub struct Job<'a> {
     pub request: &'a Request,
     /// The name of the matrix's or graph's file.
     pub input: &'a Path,
+    /// The caller's own data. If there is any, no input is opened.
+    pub held: Option<Data>,
     pub host: &'a mut dyn Host,
     pub page: Page<'a>,
 }
 
 impl Job<'_> {
+    pub fn take_held_matrix(&mut self) -> Result<Option<Matrix>, Error> {
+        match self.held.take() {
+            None => Ok(None),
+            Some(Data::Matrix(matrix)) => Ok(Some(*matrix)),
+            Some(Data::Graph(_)) => Err(Error::Request("the data is a graph, not a matrix".into())),
+        }
+    }
+
+    pub fn take_held_graph(&mut self) -> Result<Option<Box<dyn Graphs>>, Error> {
+        match self.held.take() {
+            None => Ok(None),
+            Some(Data::Graph(graph)) => {
+                Ok(Some(Box::new(OneGraph { graph: *graph, is_seen: false })))
+            }
+            Some(Data::Matrix(_)) => {
+                Err(Error::Request("the data is a matrix, not a graph".into()))
+            }
+        }
+    }
+
     pub fn warn(&mut self, message: &str) {
         self.host.warn(&visible(message));
     }

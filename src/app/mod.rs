@@ -26,7 +26,7 @@ mod drive;
 mod error;
 #[allow(missing_docs)] // The same.
 mod formats;
-#[cfg(feature = "hosted")]
+#[cfg(any(feature = "hosted", feature = "web"))]
 pub(crate) mod held;
 mod host;
 mod listing;

@@ -51,7 +51,7 @@ pub fn run_on(
     on_host(request, input, host, out, dispatch)
 }
 
-fn dispatch(job: &mut Job) -> Result<bool> {
+pub(super) fn dispatch(job: &mut Job) -> Result<bool> {
     match (job.request.task(), &job.request.certificate) {
         (Some(problem), None) => {
             let entry = table::entry(problem);
@@ -75,8 +75,8 @@ fn on_host(
     out: &mut dyn Write,
     work: impl FnOnce(&mut Job) -> Result<bool>,
 ) -> Result<bool> {
-    let mut job =
-        Job { request, input, host, page: Page::new(out, request.color, request.shorten) };
+    let page = Page::new(out, request.color, request.shorten);
+    let mut job = Job { request, input, held: None, host, page };
     let verdict = work(&mut job)?;
     job.page.out.flush()?;
     Ok(verdict)

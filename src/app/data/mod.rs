@@ -27,3 +27,10 @@ pub use selection::{Order, Original, Part, Selection};
 pub use signs::{Signs, half_number};
 pub use sparse::{Rows, offset};
 pub use weighable::Weighable;
+
+/// The input of any problem, for programs that hold it themselves.
+#[cfg_attr(not(feature = "hosted"), allow(dead_code))]
+pub enum Data {
+    Matrix(Box<Matrix>),
+    Graph(Box<Graph>),
+}

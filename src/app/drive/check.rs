@@ -51,7 +51,11 @@ pub fn run(certificate: &Path, job: &mut Job) -> Result<bool> {
     let limits = job.request.options(<_>::default()).limits;
     let mut all = json::parse(formats::plain_text(source, limits)?)
         .map(|saved| saved.map_err(|error| unreadable(error.to_string())));
-    let first = all.next().ok_or_else(|| unreadable("it is empty".into()))??;
+    let mut first = all.next().ok_or_else(|| unreadable("it is empty".into()))??;
+    if job.held.is_some() {
+        // The caller's data is as the solver saw it, whatever file it came from.
+        first.input = Input::default();
+    }
 
     let problem = first.problem;
     let Checked { judgement, input, changed_reading } = match entry(problem).restore {

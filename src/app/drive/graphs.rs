@@ -65,6 +65,9 @@ pub fn only(mut graphs: Box<dyn Graphs>, job: &mut Job) -> Result<Graph> {
 }
 
 fn open(job: &mut Job) -> Result<Box<dyn Graphs>> {
+    if let Some(held) = job.take_held_graph()? {
+        return Ok(held);
+    }
     Ok(formats::graphs(job.host.open(job.input)?, &job.request.options(Layout::default()))?)
 }
 

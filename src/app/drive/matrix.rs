@@ -78,8 +78,10 @@ pub fn run<P: MatrixProblem>(problem: Problem, job: &mut Job) -> Result<bool> {
 /// The matrix as the solvers see it: transposed if asked, then weighted, and perhaps a genome.
 pub fn read(job: &mut Job) -> Result<Matrix> {
     let request = job.request;
-    let mut matrix =
-        formats::matrix(job.host.open(job.input)?, &request.options(Layout::default()))?;
+    let mut matrix = match job.take_held_matrix()? {
+        Some(held) => held,
+        None => formats::matrix(job.host.open(job.input)?, &request.options(Layout::default()))?,
+    };
     job.warn_of_reading(&matrix.report);
     if request.transpose {
         matrix.transpose()?;

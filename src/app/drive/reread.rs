@@ -17,6 +17,7 @@ use crate::app::request::Request;
 
 /// What a file holds.
 pub trait Content: Sized {
+    fn take_held(job: &mut Job) -> Result<Option<Self>>;
     fn read(source: Source, options: &Options) -> data::Result<Self>;
     fn report(&self) -> &Report;
     fn is_same(&self, other: &Self) -> bool;
@@ -24,6 +25,9 @@ pub trait Content: Sized {
 
 /// The input, and whether the certificate has changed it.
 pub fn read<T: Content>(saved: &Certificate, job: &mut Job) -> Result<(T, bool)> {
+    if let Some(held) = T::take_held(job)? {
+        return Ok((held, false));
+    }
     // Whether the rows marked T take part belongs to the question, as `transpose` does.
     let is_turned = saved.input.transpose == Some(true);
     let telomeres = saved.problem.is_about_genome() && saved.input.telomeres && !is_turned;
@@ -121,6 +125,10 @@ fn are_same(one: &Labels, other: &Labels) -> bool {
 }
 
 impl Content for Matrix {
+    fn take_held(job: &mut Job) -> Result<Option<Self>> {
+        job.take_held_matrix()
+    }
+
     fn read(source: Source, options: &Options) -> data::Result<Self> {
         formats::matrix(source, options)
     }
@@ -139,6 +147,10 @@ impl Content for Matrix {
 }
 
 impl Content for Box<dyn Graphs> {
+    fn take_held(job: &mut Job) -> Result<Option<Self>> {
+        job.take_held_graph()
+    }
+
     fn read(source: Source, options: &Options) -> data::Result<Self> {
         formats::graphs(source, options)
     }

@@ -3,8 +3,7 @@
 use core::ffi::c_char;
 use core::{mem, ptr};
 
-use crate::app::data::{Graph, Labels, Layout, Matrix, Pool, Report, Rows};
-use crate::app::held::Data;
+use crate::app::data::{Data, Graph, Labels, Layout, Matrix, Pool, Report, Rows};
 use crate::capi::boundary::{Caller, Failure, Result};
 use crate::capi::inputs::lbcert_matrix;
 use crate::matrix::validate_offsets;
@@ -119,7 +118,7 @@ impl Caller {
         let (starts, entries) = (matrix.starts().to_vec(), matrix.entries().to_vec());
         let rows = Rows::without_repeats(starts, entries, matrix.columns());
         let (labels, report) =
-            (self.labels(row_labels, matrix.rows())?, Report::new("", Layout::default()));
+            (self.labels(row_labels, matrix.rows())?, Report::new("data", Layout::default()));
         let weights = self.copy_of_weights(matrix.rows(), weights)?;
         match is_graph {
             0 => {
@@ -138,6 +137,15 @@ impl Caller {
             }
             _ => Err(Failure::MISUSE),
         }
+    }
+
+    /// Gives the rows of `data` the marks of an `lbcert_genome`.
+    pub(super) unsafe fn mark_telomeres(&self, data: &mut Data, marks: *const u8) -> Result<()> {
+        let Data::Matrix(matrix) = data else { return Err(Failure::MISUSE) };
+        let mark = |&mark: &u8| if mark <= 1 { Ok(mark == 1) } else { Err(Failure::MISUSE) };
+        let marks = self.array(marks, matrix.rows() as usize)?;
+        matrix.telomeres = Some(marks.iter().map(mark).collect::<Result<_>>()?);
+        Ok(())
     }
 
     unsafe fn copy_of_weights(&self, count: u32, start: *const f64) -> Result<Option<Vec<f64>>> {

@@ -37,18 +37,59 @@ pub unsafe extern "C" fn lbcert_run(
     outcome: *mut *mut lbcert_outcome,
 ) -> lbcert_status {
     answer_for_files(request, files, file_count, outcome, |request, input, others| {
-        let mut watch = watcher(watch, context);
-        let outcome = app::run(request, input, others, |progress| match progress {
-            Progress::Searching(it) => watch(it.lower_bound, it.dropped_weight),
-            Progress::Fitting(it) => watch(it.lower_bound, it.total),
-            Progress::Shrinking(it) => watch(it.lower_bound.into(), it.size.into()),
-            Progress::SearchStarts
-            | Progress::Explaining { .. }
-            | Progress::Proving
-            | Progress::Idle => ControlFlow::Continue(()),
-        });
+        let outcome = app::run(request, input, others, of_searches(watch, context));
         Ok(lbcert_outcome::new(outcome, None))
     })
+}
+
+/// `lbcert_run` for your own `data`, in place of the first file. The request cannot transpose it,
+/// and the `"input"` of a certificate has no bearing on it.
+///
+/// Each of the next three may be null. `undecided` is as for `lbcert_fit`, and `column_weights` as
+/// for `lbcert_show_columns`. `telomeres` is as in an `lbcert_genome`, and needs `"telomeres"` or a
+/// `"certificate"` in the request. `files` are only those that the request names.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn lbcert_run_data(
+    request: *const c_char,
+    data: *const lbcert_data,
+    undecided: *const lbcert_matrix,
+    column_weights: *const f64,
+    telomeres: *const u8,
+    files: *const lbcert_file,
+    file_count: usize,
+    watch: lbcert_watch,
+    context: *mut c_void,
+    outcome: *mut *mut lbcert_outcome,
+) -> lbcert_status {
+    answer(request, outcome, |caller, request| {
+        let mut data = caller.data(data, undecided, column_weights)?;
+        if !telomeres.is_null() {
+            if !request.telomeres && request.certificate.is_none() {
+                return Err(Failure::MISUSE);
+            }
+            caller.mark_telomeres(&mut data, telomeres)?;
+        }
+        let others = sources(caller, files, file_count)?;
+        let outcome = held::run(request, data, others, &mut of_searches(watch, context));
+        Ok(lbcert_outcome::new(outcome, None))
+    })
+}
+
+/// Passes on the progress of a search, which is all that a watch hears of.
+unsafe fn of_searches(
+    watch: lbcert_watch,
+    context: *mut c_void,
+) -> impl FnMut(Progress) -> ControlFlow<()> {
+    let mut watch = watcher(watch, context);
+    move |progress| match progress {
+        Progress::Searching(it) => watch(it.lower_bound, it.dropped_weight),
+        Progress::Fitting(it) => watch(it.lower_bound, it.total),
+        Progress::Shrinking(it) => watch(it.lower_bound.into(), it.size.into()),
+        Progress::SearchStarts
+        | Progress::Explaining { .. }
+        | Progress::Proving
+        | Progress::Idle => ControlFlow::Continue(()),
+    }
 }
 
 /// Reads `files[0]` as `lbcert_run` would for this request, but solves nothing. The outcome has the
@@ -132,8 +173,7 @@ unsafe fn answer(
     })
 }
 
-/// `call` gets the input and the other files. They borrow the caller's bytes, so it must
-/// not keep them.
+/// `call` gets the input and the other files.
 unsafe fn answer_for_files(
     request: *const c_char,
     files: *const lbcert_file,
@@ -142,15 +182,21 @@ unsafe fn answer_for_files(
     call: impl FnOnce(&Request, Source, Vec<Source>) -> Result<lbcert_outcome>,
 ) -> lbcert_status {
     answer(request, outcome, |caller, request| {
-        let mut sources = caller.array(files, count)?.iter().map(|file| {
-            let bytes = caller.array(file.bytes.cast::<u8>(), file.size)?;
-            Ok(Source::new(&text(file.name)?.to_string_lossy(), bytes))
-        });
+        let mut sources = sources(caller, files, count)?.into_iter();
         match sources.next() {
-            Some(input) => call(request, input?, sources.collect::<Result<_>>()?),
+            Some(input) => call(request, input, sources.collect()),
             None => Ok(lbcert_outcome::of_error(&app::Error::Request("no file was given".into()))),
         }
     })
+}
+
+/// They borrow the caller's bytes, so they must not outlive the call.
+unsafe fn sources(caller: &Caller, files: *const lbcert_file, count: usize) -> Result<Vec<Source>> {
+    let source = |file: &lbcert_file| {
+        let bytes = caller.array(file.bytes.cast::<u8>(), file.size)?;
+        Ok(Source::new(&text(file.name)?.to_string_lossy(), bytes))
+    };
+    caller.array(files, count)?.iter().map(source).collect()
 }
 
 unsafe fn text<'a>(start: *const c_char) -> Result<&'a CStr> {

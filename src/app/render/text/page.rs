@@ -35,9 +35,12 @@ impl<'w> Page<'w> {
 
     /// The first lines: what the file holds, and what was assumed about it.
     fn source(&mut self, report: &Report, holds: &str) -> Result {
-        let format = report.layout.format.map_or("", |it| it.name());
-        let format = if format == "table" { "a table" } else { format };
-        writeln!(self.out, "{}: {holds}, read as {format}", visible(&report.file))?;
+        write!(self.out, "{}: {holds}", visible(&report.file))?;
+        match report.layout.format.map(|it| it.name()) {
+            Some("table") => writeln!(self.out, ", read as a table")?,
+            Some(format) => writeln!(self.out, ", read as {format}")?,
+            None => self.blank()?,
+        }
         if !report.notes.is_empty() {
             self.styled(FAINT, format_args!("({})", visible(&report.notes.join("; "))))?;
             self.blank()?;
