@@ -18,3 +18,9 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
         abort()
     }
 }
+
+/// The unwinding tables of Rust's precompiled libraries name this, on Arm for one. Nothing unwinds, so
+/// it is never called.
+#[cfg(any(unix, windows))]
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}

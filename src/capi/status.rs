@@ -38,6 +38,7 @@ pub const LBCERT_BAD_ORDER: i32 = 11;
 pub const LBCERT_JOURNAL_FULL: i32 = 12;
 
 /// The most rows, columns or vertices that an input may have.
+#[allow(dead_code)] // It is for the header.
 pub const LBCERT_MAX_SIZE: u32 = 500_000_000;
 const _: () = assert!(LBCERT_MAX_SIZE == crate::MAX_SIZE);
 

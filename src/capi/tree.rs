@@ -11,8 +11,10 @@ use crate::tree::{self, Arrangement};
 use crate::{GenomeTree, NodeKind, Orders, Tree, check};
 
 /// A node whose children may come in any order.
+#[allow(dead_code)] // It is for the header.
 pub const LBCERT_P_NODE: u32 = 1;
 /// A node whose children come as listed or reversed.
+#[allow(dead_code)] // It is for the header.
 pub const LBCERT_Q_NODE: u32 = 2;
 const _: () = assert!(LBCERT_P_NODE == NodeKind::P as u32 && LBCERT_Q_NODE == NodeKind::Q as u32);
 

@@ -6,6 +6,7 @@ use crate::capi::status::LBCERT_NONE;
 use crate::capi::witnesses::lbcert_tucker;
 
 /// Among the columns of an `lbcert_genome_witness`, the end of a chromosome.
+#[allow(dead_code)] // It is for the header.
 pub const LBCERT_END: u32 = 0xFFFF_FFFF;
 const _: () = assert!(LBCERT_END == crate::END);
 

@@ -126,7 +126,9 @@ impl Caller {
                 Noisy::new(matrix, undecided, None)?;
                 let columns = self.labels(column_labels, matrix.columns())?;
                 let undecided = undecided.map(|cells| apart_from(matrix, cells));
-                let plain = Matrix::new(rows, labels, columns, report);
+                let mut plain = Matrix::new(rows, labels, columns, report);
+                // An empty file may be a mistake, but empty arrays are meant.
+                plain.report.warnings.clear();
                 Ok(Data::Matrix(Matrix { weights, column_weights, undecided, ..plain }.into()))
             }
             1 if matrix.rows() == matrix.columns()

@@ -48,6 +48,9 @@ impl Repair {
         }
         match self.removal.dropped.len() - self.explanations.len() {
             0 => Ok(()),
+            _ if self.explanations.is_empty() => {
+                page.paragraph(&format!("--explain gives the reason for each dropped {thing}."))
+            }
             rest => page.paragraph(&format!(
                 "--explain gives the reason for the other {} too.",
                 count(rest, thing)
