@@ -5,7 +5,7 @@
 #   make bench-memory    workspace bounds and high-water marks
 #   make bench-command   the command against the library call
 #
-# bindings/python/rules.mk adds bench-python, bench-fit and bench-repair.
+# bindings/python/rules.mk adds bench-python, bench-fit and bench-repair, and bindings/r/rules.mk bench-r.
 
 .PHONY: bench bench-growth bench-memory bench-command
 

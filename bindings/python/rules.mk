@@ -1,6 +1,8 @@
 # The tests and the benchmarks of the Python package, in a virtual environment of their own.
 
 PYTHON ?= python3
+# The checkout, or a wheel of it.
+PYTHON_PACKAGE = .
 VENV = $(BUILD)/venv
 PIP_INSTALL = $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check
 PYTHON_SOURCES := pyproject.toml $(wildcard include/*.h) \
@@ -33,5 +35,5 @@ $(VENV)/requirements.stamp: bindings/python/requirements-test.txt
 
 $(VENV)/lbcert.stamp: $(VENV)/requirements.stamp $(SOURCES) $(wildcard src/bin/lbcert/*) \
     $(PYTHON_SOURCES)
-	$(PIP_INSTALL) .
+	$(PIP_INSTALL) $(PYTHON_PACKAGE)
 	touch $@

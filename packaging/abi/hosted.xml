@@ -43,6 +43,7 @@
     <elf-symbol name='uses_lbcert_repair_exact' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_repair_exact_workspace' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_run' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='uses_lbcert_run_data' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_show' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_show_columns' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='uses_lbcert_show_noisy' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -574,6 +575,7 @@
     <pointer-type-def type-id='c295e036' size-in-bits='64' id='3c9ea0b8'/>
     <pointer-type-def type-id='d68fd056' size-in-bits='64' id='7720d698'/>
     <pointer-type-def type-id='b3489831' size-in-bits='64' id='ce5adec5'/>
+    <pointer-type-def type-id='6d7124b8' size-in-bits='64' id='18e0b512'/>
     <pointer-type-def type-id='414595a7' size-in-bits='64' id='a36b5963'/>
     <pointer-type-def type-id='5468ed31' size-in-bits='64' id='6f6c6725'/>
     <pointer-type-def type-id='b8911d09' size-in-bits='64' id='7402d86d'/>
@@ -695,6 +697,19 @@
       <parameter type-id='8d5caed2'/>
       <return type-id='06d87237'/>
     </function-decl>
+    <function-decl name='lbcert_run_data' visibility='default' binding='global' size-in-bits='64'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='e2971195'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='9f7200cf'/>
+      <parameter type-id='773d05c3'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='079c2190'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='8d5caed2'/>
+      <return type-id='06d87237'/>
+    </function-decl>
     <function-decl name='lbcert_read' visibility='default' binding='global' size-in-bits='64'>
       <parameter type-id='80f4b756'/>
       <parameter type-id='773d05c3'/>
@@ -742,6 +757,7 @@
     <var-decl name='uses_lbcert_outcome_telomeres' type-id='cf5c8c86' mangled-name='uses_lbcert_outcome_telomeres' visibility='default' elf-symbol-id='uses_lbcert_outcome_telomeres'/>
     <var-decl name='uses_lbcert_outcome_free' type-id='85ca4bb9' mangled-name='uses_lbcert_outcome_free' visibility='default' elf-symbol-id='uses_lbcert_outcome_free'/>
     <var-decl name='uses_lbcert_run' type-id='6f6c6725' mangled-name='uses_lbcert_run' visibility='default' elf-symbol-id='uses_lbcert_run'/>
+    <var-decl name='uses_lbcert_run_data' type-id='18e0b512' mangled-name='uses_lbcert_run_data' visibility='default' elf-symbol-id='uses_lbcert_run_data'/>
     <var-decl name='uses_lbcert_read' type-id='a36b5963' mangled-name='uses_lbcert_read' visibility='default' elf-symbol-id='uses_lbcert_read'/>
     <var-decl name='uses_lbcert_show' type-id='3c9ea0b8' mangled-name='uses_lbcert_show' visibility='default' elf-symbol-id='uses_lbcert_show'/>
     <var-decl name='uses_lbcert_show_noisy' type-id='ce5adec5' mangled-name='uses_lbcert_show_noisy' visibility='default' elf-symbol-id='uses_lbcert_show_noisy'/>
@@ -814,6 +830,19 @@
       <parameter type-id='e2971195'/>
       <parameter type-id='e37e7b3a'/>
       <parameter type-id='80f4b756'/>
+      <parameter type-id='8d5caed2'/>
+      <return type-id='06d87237'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6d7124b8'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='e2971195'/>
+      <parameter type-id='e37e7b3a'/>
+      <parameter type-id='a6370261'/>
+      <parameter type-id='9f7200cf'/>
+      <parameter type-id='773d05c3'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='079c2190'/>
+      <parameter type-id='eaa32e2f'/>
       <parameter type-id='8d5caed2'/>
       <return type-id='06d87237'/>
     </function-type>

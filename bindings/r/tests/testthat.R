@@ -1,0 +1,4 @@
+library(testthat)
+library(lbcert)
+
+test_check("lbcert")
