@@ -18,13 +18,19 @@ as_data <- function(x, problem, labels = NULL, transpose = FALSE, weights = NULL
   } else {
     data <- table_data(table_cells(x, labels), transpose, problem == "fit")
   }
-  if (!is.null(weights) && problem == "drop-columns") {
-    data$column_weights <- weights_for(weights, data$column_keys, "column")
-  } else if (!is.null(weights)) {
-    data$weights <- weights_for(weights, data$row_keys, if (is_graph) "vertex" else "row")
-  }
-  if (!is.null(weights)) data$input$weights <- NULL
+  if (!is.null(weights)) data <- weighted(data, problem, weights)
   if (!is.null(telomeres)) data$marks <- marks_for(telomeres, data$row_keys)
+  data
+}
+
+# These weights take the place of any from a file.
+weighted <- function(data, problem, weights) {
+  if (problem == "drop-columns") {
+    data$column_weights <- weights_for(weights, data$column_keys, "column")
+  } else {
+    data$weights <- weights_for(weights, data$row_keys, if (data$is_graph) "vertex" else "row")
+  }
+  data$input$weights <- NULL
   data
 }
 
@@ -92,7 +98,7 @@ refuse <- function(x, kinds) {
   fail("`x` must be ", kinds, " or what read() returns, not of class ", class(x)[1], advice)
 }
 
-grid_cells <- function(x, columns) {
+as_numbers <- function(x) {
   if (is.data.frame(x)) {
     odd <- which(!vapply(x, function(it) is.numeric(it) || is.logical(it), NA))[1]
     if (!is.na(odd)) {
@@ -106,11 +112,15 @@ grid_cells <- function(x, columns) {
   if (is.matrix(x) && !is.numeric(x) && !is.logical(x)) {
     fail("the matrix must hold numbers, or TRUE and FALSE, but is of type ", typeof(x))
   }
+  # This adds up the entries that a list of triplets has for one cell.
+  if (inherits(x, "TsparseMatrix")) Matrix::drop0(x) else x
+}
+
+grid_cells <- function(x, columns) {
+  x <- as_numbers(x)
   if (!is.null(columns) && length(columns) != ncol(x)) {
     fail("the matrix has ", ncol(x), " columns, but ", length(columns), " names were given")
   }
-  # This adds up the entries that a list of triplets has for one cell.
-  if (inherits(x, "TsparseMatrix")) x <- Matrix::drop0(x)
   find <- if (is.matrix(x)) which else Matrix::which
   where <- function(is_so) matrix(find(is_so, arr.ind = TRUE), ncol = 2)
   list(
@@ -133,7 +143,7 @@ all_labels <- function(vectors) {
   first_given(unlist(vectors, use.names = FALSE), integer())
 }
 
-list_cells <- function(x, columns, what = "`columns`") {
+list_cells <- function(x, columns) {
   rows <- first_given(names(x), seq_along(x))
   holds_labels <- function(it) {
     length(it) == 0 || is.atomic(it) && !is.logical(it) && !anyNA(it) && is.null(dim(it))
@@ -147,7 +157,7 @@ list_cells <- function(x, columns, what = "`columns`") {
     fail("these vectors look like the rows of a table; give do.call(rbind, x)")
   }
   columns <- first_given(plain_labels(columns), unique(members))
-  places <- places_of(members, as_keys(columns), "the list", paste("member of", what))
+  places <- places_of(members, as_keys(columns), "the list", "member of `columns`")
   list(rows = rows, columns = columns, ones = cbind(rep.int(seq_along(x), lengths(x)), places))
 }
 
