@@ -223,10 +223,6 @@ static void a_forged_packing_proves_nothing(void) {
 }
 
 int main(void) {
-    // QEMU does arithmetic in software, many times as slowly, until some result has been rounded.
-    volatile float third = 1;
-    third /= 3;
-
     RUN(small_matrices_agree_with_brute_force);
     RUN(no_options_and_zeros_are_the_defaults);
     RUN(the_watch_ends_a_search_with_the_best_so_far);
