@@ -17,14 +17,14 @@ if(NOT LBCERT_CARGO)
     message(FATAL_ERROR "lbcert needs Rust, but cargo was not found. Install it, or set LBCERT_CARGO.")
 endif()
 
+if(APPLE AND CMAKE_OSX_ARCHITECTURES MATCHES ";")
+    message(FATAL_ERROR "lbcert builds for one of CMAKE_OSX_ARCHITECTURES at a time.")
+endif()
+
 set(rust_target "${LBCERT_RUST_TARGET}")
 if(NOT rust_target)
     include(packaging/rust-target.cmake)
     _lbcert_rust_target(rust_target)
-endif()
-set(cargo_flags ${LBCERT_CARGO_FLAGS})
-if(rust_target)
-    list(APPEND cargo_flags --target ${rust_target})
 endif()
 
 # The scripts that seal an archive and link a shared library need a shell, and flags as GCC takes them.
@@ -38,12 +38,12 @@ if(CMAKE_C_COMPILER_TARGET AND CMAKE_C_COMPILE_OPTIONS_TARGET)
     string(APPEND flags " ${CMAKE_C_COMPILE_OPTIONS_TARGET}${CMAKE_C_COMPILER_TARGET}")
 endif()
 if(CMAKE_SYSROOT)
-    string(APPEND flags " --sysroot=${CMAKE_SYSROOT}")
+    string(APPEND flags " --sysroot='${CMAKE_SYSROOT}'")
 endif()
 if(APPLE AND CMAKE_OSX_ARCHITECTURES)
     string(APPEND flags " -arch ${CMAKE_OSX_ARCHITECTURES}")
 endif()
-set(shell "${CMAKE_COMMAND}" -E env "CC=${CMAKE_C_COMPILER} ${CMAKE_C_COMPILER_ARG1}"
+set(shell "${CMAKE_COMMAND}" -E env "CC='${CMAKE_C_COMPILER}' ${CMAKE_C_COMPILER_ARG1}"
     "CFLAGS=${flags}" "LDFLAGS=${CMAKE_SHARED_LINKER_FLAGS}" "${LBCERT_SH}")
 
 # The names in capitals fill in lbcert-config.cmake.in, as packaging/install.sh does.
@@ -90,7 +90,7 @@ function(_lbcert_build name profile features headers)
     add_custom_command(OUTPUT "${archive}"
         COMMAND "${CMAKE_COMMAND}" -E env --unset=MAKEFLAGS "${LBCERT_CARGO}" rustc --locked --lib
             --crate-type staticlib --profile ${profile} --no-default-features --features ${features}
-            --target-dir "${PROJECT_BINARY_DIR}/cargo" ${cargo_flags}
+            --target ${rust_target} --target-dir "${PROJECT_BINARY_DIR}/cargo" ${LBCERT_CARGO_FLAGS}
         ${finish}
         DEPENDS ${sources} ${headers} Cargo.toml Cargo.lock
         WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" USES_TERMINAL VERBATIM)

@@ -1,5 +1,4 @@
-# Sets `result` to Rust's name for the platform that the C compiler builds for, or to nothing if that
-# is Cargo's own.
+# Sets `result` to Rust's name for the platform that the C compiler builds for.
 function(_lbcert_rust_target result)
     string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" cpu)
     if(APPLE AND CMAKE_OSX_ARCHITECTURES)
@@ -20,6 +19,8 @@ function(_lbcert_rust_target result)
 
     if(MSVC)
         set(system pc-windows-msvc)
+    elseif(MINGW AND cpu STREQUAL "aarch64")
+        set(system pc-windows-gnullvm)
     elseif(MINGW)
         set(system pc-windows-gnu)
     elseif(CMAKE_SYSTEM_NAME STREQUAL "Darwin")
@@ -27,7 +28,7 @@ function(_lbcert_rust_target result)
     elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux")
         execute_process(COMMAND "${CMAKE_C_COMPILER}" -dumpmachine OUTPUT_VARIABLE machine)
         set(system unknown-linux-gnu)
-        if(machine MATCHES "musl")
+        if("${machine}${CMAKE_C_COMPILER_TARGET}" MATCHES "musl")
             set(system unknown-linux-musl)
         endif()
     else()
@@ -35,10 +36,10 @@ function(_lbcert_rust_target result)
     endif()
 
     execute_process(COMMAND "${LBCERT_CARGO}" -vV OUTPUT_VARIABLE about_cargo)
-    if(cpu AND system AND NOT about_cargo MATCHES "host: ${cpu}-${system}")
+    if(cpu AND system)
         set(${result} ${cpu}-${system} PARENT_SCOPE)
-    elseif((cpu AND system) OR NOT CMAKE_CROSSCOMPILING)
-        set(${result} "" PARENT_SCOPE)
+    elseif(NOT CMAKE_CROSSCOMPILING AND about_cargo MATCHES "host: ([^\n]+)")
+        set(${result} ${CMAKE_MATCH_1} PARENT_SCOPE)
     else()
         message(FATAL_ERROR "lbcert cannot tell Rust's name for ${CMAKE_SYSTEM_NAME} on "
             "${CMAKE_SYSTEM_PROCESSOR}. Set LBCERT_RUST_TARGET to one that "

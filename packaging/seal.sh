@@ -11,23 +11,26 @@ rm -rf "$work" "$out"
 mkdir "$work"
 trap 'rm -rf "$work"' EXIT
 
+# As in Make, these are shell text, so a path with spaces is in quotes.
+compile() { eval "$CC $CFLAGS" '"$@"'; }
+
 object=$work/lbcert.o
-objcopy=${OBJCOPY:-$($CC -print-prog-name=objcopy)}
+objcopy=${OBJCOPY:-$(compile -print-prog-name=objcopy)}
 
 # Names that only the discarded code used would turn another library's optional uses of them into
 # required ones. objcopy refuses an empty list, and keeps the names while debug sections have them.
 forget_unused_names() {
-    { "${NM:-$($CC -print-prog-name=nm)}" -u "$object" && echo none; } | awk '{ print $NF }' >"$work/names"
+    { "${NM:-$(compile -print-prog-name=nm)}" -u "$object" && echo none; } | awk '{ print $NF }' >"$work/names"
     "$objcopy" --strip-debug --strip-unneeded-symbols="$work/names" "$object"
 }
 
 # --unique keeps a section per function, so that the final link can still drop the unused ones.
 seal() {
-    $CC $CFLAGS -r -nostdlib -Wl,--gc-sections,--force-group-allocation,--unique \
+    compile -r -nostdlib -Wl,--gc-sections,--force-group-allocation,--unique \
         $(sed 's/^/-Wl,-u,/' "$exports") "$unsealed" -o "$object" &&
         "$objcopy" --keep-global-symbols="$exports" --strip-debug -R .llvmbc -R .llvmcmd "$object" &&
         forget_unused_names &&
-        "${AR:-$($CC -print-prog-name=ar)}" rcs "$out" "$object"
+        "${AR:-$(compile -print-prog-name=ar)}" rcs "$out" "$object"
 }
 
 if ! seal 2>"$work/errors"; then

@@ -18,7 +18,8 @@ build() {
 
 fetch_content() {
     mkdir "$user/fetched" && cd "$user/fetched"
-    build -DREPOSITORY="file://$checkout" -DCOMMIT="$(git -C "$checkout" rev-parse HEAD)"
+    ln -s "$(command -v cc)" "$user/cc"
+    build -DCMAKE_C_COMPILER="$user/cc" -DREPOSITORY="file://$checkout" -DCOMMIT="$(git -C "$checkout" rev-parse HEAD)"
     for program in with_lbcert with_static with_shared; do works ./$program; done
     is_shared with_shared
     fails is_shared with_lbcert

@@ -298,6 +298,7 @@ static void the_callers_own_data_is_answered_and_checked(void) {
     EXPECT(run_data("{'problem': 'tree', 'rings': true}", &data, NULL, NULL) == LBCERT_OK &&
            lbcert_outcome_holds(outcome));
     EXPECT(run_data(with_ends, &data, marks, NULL) == LBCERT_OK && !lbcert_outcome_holds(outcome));
+    EXPECT(run_data(check, &data, marks, saved) == LBCERT_OK && says(LBCERT_ANSWER, "telomere rows"));
     EXPECT_EQ(run_data(with_ends, &data, bad_marks, NULL), LBCERT_BAD_ARGUMENT);
     EXPECT_EQ(run_data("{'problem': 'tree'}", &data, marks, NULL), LBCERT_BAD_ARGUMENT);
 

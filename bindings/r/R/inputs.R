@@ -37,7 +37,10 @@ weighted <- function(data, problem, weights) {
 table_data <- function(table, transpose, leaves_na_free) {
   keys <- list(distinct_keys(table$rows, "row"), distinct_keys(table$columns, "column"))
   if (NROW(table$undecided) > 0 && !leaves_na_free) {
-    fail(cell_name(table, table$undecided[1, ]), " is NA; only fit() leaves such cells free")
+    fail(
+      cell_name(table, table$undecided[1, ]), " is NA; fit() leaves such cells free, and ",
+      "x[is.na(x)] <- 0 makes them 0"
+    )
   }
   axes <- if (transpose) 2:1 else 1:2
   labels <- list(table$rows, table$columns)[axes]
@@ -83,13 +86,29 @@ is_grid <- function(x) is.matrix(x) || is.data.frame(x) || inherits(x, "Matrix")
 
 table_cells <- function(x, columns) {
   if (is_grid(x)) {
-    grid_cells(x, columns)
+    table <- grid_cells(x, columns)
+    if (is.data.frame(x) && is.numeric(table$rows)) warn_of_numbers_as_names(x)
+    table
   } else if (inherits(x, "igraph")) {
     fail("this is a graph, not a table; ask interval(), chordal() or repair(drop = \"vertices\")")
   } else if (is.list(x)) {
     list_cells(x, columns)
   } else {
     refuse(x, "a matrix, a data frame, a list of vectors")
+  }
+}
+
+# A data frame without row names may hold them, or a list of pairs, as numbers.
+warn_of_numbers_as_names <- function(x) {
+  has_no_zero <- function(column) isTRUE(all(x[[column]] != 0))
+  if (any(dim(x) < 3:2) || !has_no_zero(1)) {
+    return()
+  }
+  if (!anyDuplicated(x[[1]])) {
+    column <- quoted(names(x)[1])
+    warning("column ", column, " is read as ones; if it names the rows, give x[-1]", call. = FALSE)
+  } else if (ncol(x) == 2 && has_no_zero(2)) {
+    warning("both columns are read as ones; if they list pairs, give table(x)", call. = FALSE)
   }
 }
 
@@ -162,6 +181,7 @@ list_cells <- function(x, columns) {
 }
 
 graph_cells <- function(x, vertices) {
+  refuse_two_readings(x)
   if (inherits(x, "igraph")) {
     if (igraph::is_directed(x)) fail("the graph is directed; give its undirected form")
     vertices <- first_given(igraph::vertex_attr(x, "name"), seq_len(igraph::vcount(x)))
@@ -181,6 +201,16 @@ graph_cells <- function(x, vertices) {
   }
 }
 
+refuse_two_readings <- function(x) {
+  cells <- if (is_grid(x) && identical(dim(x), c(2L, 2L))) as.matrix(x)
+  if (!is.numeric(cells) || !is.null(rownames(cells))) {
+    return()
+  }
+  if (isTRUE(if (is.data.frame(x)) all(cells %in% 0:1) else all(cells != 0) && any(cells != 1))) {
+    fail("this could be two edges or an adjacency matrix; give edges as text, or the matrix row names")
+  }
+}
+
 is_edge_list <- function(x) {
   has_two_ends <- is.data.frame(x) && !identical(rownames(x), names(x)) || is.matrix(x) && is.character(x)
   has_two_ends && ncol(x) == 2
@@ -196,7 +226,7 @@ edge_cells <- function(ends, vertices) {
 adjacency_cells <- function(table, is_renamed) {
   count <- length(table$rows)
   if (count != length(table$columns)) {
-    fail("an adjacency matrix must be square; give edges as a data frame of two columns")
+    fail("an adjacency matrix must be square; give edges as a data frame of just two columns, as x[1:2]")
   }
   if (NROW(table$undecided) > 0) fail(cell_name(table, table$undecided[1, ]), " is NA")
   are_both_named <- is.character(table$rows) && is.character(table$columns) && !is_renamed

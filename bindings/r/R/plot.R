@@ -28,7 +28,8 @@ headline <- function(x) {
   } else if (!is.null(x[["dropped"]])) {
     paste0("A repair that drops ", length(x$dropped), ", of weight ", format(x$dropped_weight))
   } else if (!is.null(x[["tucker"]])) {
-    paste("No order: a Tucker submatrix of family", x$tucker$family)
+    has_end <- anyNA(x$tucker$columns)
+    if (has_end) "No order has each row with T at an end" else paste("No order: family", x$tucker$family)
   } else if (!is.null(x[["obstruction"]])) {
     paste("No: a forbidden subgraph, the", x$obstruction$family)
   } else if (!x$holds) {
@@ -67,9 +68,11 @@ fill <- function(row, column, colour) {
 plot_table <- function(x, data) {
   witness <- x[["tucker"]]
   dropped_columns <- if (x$problem == "drop-columns") x$dropped
-  rows <- as_keys(first_given(witness$rows, x[["row_order"]]))
+  rows <- unique(as_keys(first_given(witness$rows, x[["row_order"]])))
   columns <- as_keys(first_given(c(witness$columns, x[["pivot"]]), c(x[["order"]], dropped_columns)))
-  open_grid(rows, ifelse(is.na(columns), "(end)", columns))
+  # The ends of chromosomes are no columns of the data, so the rows that need one are marked instead.
+  columns <- columns[!is.na(columns)]
+  open_grid(paste0(rows, ifelse(rows %in% as_keys(x[["telomeres"]]), " (T)", "")), columns)
   paint <- function(cells, colour) {
     row <- match(data$row_keys, rows)[cells[, 1]]
     fill(row, match(data$column_keys, columns)[cells[, 2]], colours[[colour]])

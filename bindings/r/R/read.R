@@ -61,6 +61,12 @@ as.matrix.lbcert_data <- function(x, ...) {
   cells
 }
 
+`[.lbcert_data` <- function(x, ...) as.matrix(x)[...]
+
+`$<-.lbcert_data` <- function(x, name, value) { # nolint: object_name_linter.
+  fail("what read() returns cannot be changed; change as.matrix() of it")
+}
+
 print.lbcert_data <- function(x, ...) {
   cat(encodeString(names(attr(x, "source")$files)[1]), "\n", sep = "")
   for (axis in names(x)) {

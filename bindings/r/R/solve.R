@@ -55,6 +55,9 @@ fit <- function(x, columns = NULL, transpose = FALSE, cost = "flips", weights = 
   files <- list()
   if (!is.null(given)) {
     keys <- data$column_keys[permutation_of(given, data$column_keys, "`given`", "column")]
+    # The order is passed as a file with a name on each line.
+    odd <- grep("^\\s|\\s$|[\r\n]", keys, value = TRUE)
+    if (length(odd) > 0) fail("`given` cannot hold the name ", quoted(odd[1]), "; trimws() tidies names")
     files$given <- as_file(paste0(keys, "\n", collapse = ""))
     request$given <- "given"
   }
@@ -67,6 +70,7 @@ repair <- function(x, columns = NULL, transpose = FALSE, drop = "rows", weights 
                    vertices = NULL, graph_class = NULL) {
   problems <- c(rows = "repair", columns = "drop-columns", vertices = "drop-vertices")
   problem <- problems[[one_of(drop, names(problems))]]
+  if (!is.null(graph_class) && drop != "vertices") fail("`graph_class` needs drop = \"vertices\"")
   labels <- labels_for(problem, columns, vertices)
   data <- as_data(x, problem, labels, transpose, weights, telomeres)
   request <- list(

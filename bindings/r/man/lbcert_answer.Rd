@@ -12,6 +12,9 @@ An answer is a list, whose \code{problem} names the question. One that has an \c
 \code{x[, answer$permutation]} is \code{x[, answer$order]}.}
 \item{\code{row_order}}{The rows, sorted by the middle of their ones in that order.}
 }
+So the sorted table is \code{x[answer$row_order, answer$order]}. After \code{transpose = TRUE} it is the rows
+of \code{x} that were ordered, and it is \code{x[answer$order, answer$row_order]}.
+
 An answer keeps a copy of its input, so it can be saved with \code{\link{saveRDS}} and shown later.
 }
 \usage{
@@ -32,8 +35,10 @@ to_svg(answer, title = TRUE)
 yellow, and \code{NA} in grey. For a no it draws the witness alone.
 
 \code{print}, \code{to_json} and \code{to_svg} check the answer first, and give what the command
-\command{lbcert} would. \command{lbcert check} accepts the certificate for any file with the same names and
-cells, such as one that \code{\link[utils]{write.csv}} makes of a matrix with names.
+\command{lbcert} would. Where the text advises \code{--prove} or \code{lbcert fit}, read \code{prove = TRUE}
+or \code{fit()}. \command{lbcert check} accepts the certificate for any file with the same names and
+cells, such as one that \code{\link[utils]{write.csv}} makes of a matrix with names. Spaces round a name
+in a file are not part of it.
 }
 \value{
 \code{to_json} gives the certificate as a string, and \code{to_svg} the command's picture. Save either with

@@ -36,7 +36,8 @@ gets the list of all.}
 A list of the \code{rows} and \code{columns}, or of the \code{vertices}, that any function here takes as
 \code{x}. A file that can be a table or a graph, such as a list of pairs, is read as each function needs.
 
-\code{as.matrix} gives the table as 0, 1 and \code{NA}, or the adjacency matrix of a graph.
+\code{as.matrix} gives the table as 0, 1 and \code{NA}, or the adjacency matrix of a graph. \code{x[i, j]}
+indexes that matrix, and \code{x} itself cannot be changed.
 }
 \examples{
 genes <- read(system.file("extdata", "genes.csv", package = "lbcert"))

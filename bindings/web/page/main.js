@@ -23,7 +23,11 @@ let original = null;
 let edited = null;
 /** @type {{key: string, reading: Reading} | null} What the grid shows, and the request that gave it. */
 let shown = null;
+/** Whether Stop can still end the running work with an answer. */
+let canStopSearch = false;
 let isStopping = false;
+/** Counts the files chosen, so that one which is slow to open cannot displace a later one. */
+let choices = 0;
 
 /** @param {Input} input */
 const stemOf = ({ name }) => name.replace(/(\.[^.]*)?(\.gz)?$/i, "") || "data";
@@ -32,7 +36,20 @@ const stemOf = ({ name }) => name.replace(/(\.[^.]*)?(\.gz)?$/i, "") || "data";
 function setStatus(status) {
   find("status", HTMLElement).textContent = status;
   answerSection.setAttribute("aria-busy", String(status !== null));
+  // An earlier answer stays in view meanwhile, but its files must not be taken for the new one's.
+  find("result", HTMLElement).inert = status !== null;
   if (status === null && document.activeElement === stopButton) answerSection.focus();
+}
+
+/** Tells a screen reader. @param {string} text */
+function announce(text) {
+  find("announcement", HTMLElement).textContent = text;
+}
+
+/** @param {string} text */
+function sayStopped(text) {
+  say("stopped", text);
+  announce(text);
 }
 
 /** @param {string[]} warnings */
@@ -41,11 +58,20 @@ function showWarnings(warnings) {
 }
 
 /**
- * @param {Input} input
+ * @param {string} name
+ * @param {() => Promise<Blob | Response>} open
  * @param {string} [problem] Without one, a question is chosen that suits the file.
  */
-async function take(input, problem) {
-  [original, edited, shown] = [input, null, null];
+async function take(name, open, problem) {
+  const choice = ++choices;
+  say("take-error");
+  const content = await open().then((it) => it.arrayBuffer()).catch(String);
+  if (choice !== choices) return;
+  if (typeof content === "string") return say("take-error", `${name} could not be opened: ${content}`);
+
+  [original, edited, shown] = [{ name, bytes: new Uint8Array(content) }, null, null];
+  showWarnings([]);
+  showEditing();
   questions.resetReading();
   if (problem) questions.choose(problem);
   find("work", HTMLElement).hidden = false;
@@ -59,7 +85,7 @@ async function take(input, problem) {
 /** Reads the file if anything that bears on that has changed, and answers. */
 async function update(mayChangeQuestion = false) {
   if (!original) return;
-  isStopping = false;
+  isStopping = canStopSearch = false;
   stopButton.textContent = "Stop";
   for (const id of ["read-error", "answer-error", "stopped"]) say(id);
   setStatus("Reading…");
@@ -81,6 +107,9 @@ async function read(input, layout, mayChangeQuestion) {
   const request = { ...layout, problem: questions.firstProblem(isGraph) };
   if (shown?.key === JSON.stringify(request)) return shown.reading;
 
+  // A click on the old cells would edit what is no longer the data.
+  shown = null;
+  find("as-read", HTMLElement).hidden = true;
   const reading = await background.start("read", request, input);
   if (reading === null) return null;
   if (!("error" in reading)) {
@@ -99,10 +128,8 @@ async function read(input, layout, mayChangeQuestion) {
       return read(input, layout, false);
     }
   }
-  shown = null;
   say("read-error", reading.error);
   showWarnings([]);
-  find("as-read", HTMLElement).hidden = true;
   find("correct", HTMLDetailsElement).open = true;
   showEditing();
   hideAnswer();
@@ -150,6 +177,7 @@ async function answer(input, layout, reading) {
   const isSmall = reading.size[0] * reading.size[1] <= MOST_CELLS_TO_WRITE;
   const reordered = question.problem === "fit" && (isTable || isSmall) && !reading.hasEmptyLabel;
   const request = { ...layout, ...question, json: true, svg: true, reordered };
+  canStopSearch = Boolean(question.problem === "fit" || question.exact || question.prove);
   setStatus("Working…");
   const reply = await background.start("answer", request, input, (phrase) => {
     if (phrase) setStatus(`${isStopping ? "Stopping" : "Working"}: ${phrase}`);
@@ -163,12 +191,13 @@ async function answer(input, layout, reading) {
   }
   const extension = (isTable && /\.(tsv|txt)(\.gz)?$/i.exec(input.name)?.[1]) || "csv";
   showAnswer(reply, stemOf(input), extension);
+  announce(find("verdict", HTMLElement).innerText);
   showWarnings(reply.warnings);
-  if (isStopping) say("stopped", "You stopped the search. This is the best answer that it had.");
+  if (isStopping) sayStopped("You stopped the search. This is the best answer that it had.");
 }
 
 stopButton.onclick = () => {
-  if (!isStopping) {
+  if (canStopSearch && !isStopping) {
     isStopping = true;
     stopButton.textContent = "Stop without an answer";
     background.stop();
@@ -177,7 +206,7 @@ stopButton.onclick = () => {
   background.abandon();
   hideAnswer();
   setStatus(null);
-  say("stopped", "You stopped the work before it had an answer.");
+  sayStopped("You stopped the work before it had an answer.");
 };
 
 find("undo", HTMLButtonElement).onclick = () => {
@@ -189,28 +218,20 @@ find("undo", HTMLButtonElement).onclick = () => {
 questions.onChange(() => void update());
 
 /** @param {File | undefined} file */
-async function takeFile(file) {
-  if (!file) return;
-  say("take-error");
-  try {
-    await take({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  } catch (fault) {
-    say("take-error", `${file.name} could not be opened: ${fault}`);
-  }
+function takeFile(file) {
+  if (file) void take(file.name, async () => file);
 }
 
 /** @param {string} text */
 function takeText(text) {
-  say("take-error");
-  if (text.trim()) void take({ name: "pasted.txt", bytes: new TextEncoder().encode(text) });
+  if (text.trim()) takeFile(new File([text], "pasted.txt"));
 }
 
 const picker = find("file", HTMLInputElement);
-picker.onchange = async () => {
-  const file = picker.files?.[0];
+picker.onchange = () => {
+  takeFile(picker.files?.[0]);
   // Otherwise the same file could not be chosen again once it has been corrected.
   picker.value = "";
-  await takeFile(file);
 };
 
 const typed = find("typed", HTMLTextAreaElement);
@@ -222,7 +243,7 @@ document.onpaste = ({ target, clipboardData }) => {
   // A spreadsheet copies a picture of its cells beside their text.
   const text = clipboardData.getData("text/plain");
   if (text) takeText((typed.value = text));
-  else void takeFile(clipboardData.files[0]);
+  else takeFile(clipboardData.files[0]);
 };
 
 document.ondragover = (event) => {
@@ -235,16 +256,16 @@ document.ondrop = (event) => {
   document.body.classList.remove("dropping");
   if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
-  void takeFile(event.dataTransfer.files[0]);
+  takeFile(event.dataTransfer.files[0]);
 };
 
 for (const button of find("examples", HTMLElement).querySelectorAll("button")) {
-  button.onclick = async () => {
-    say("take-error");
-    const response = await fetch(`examples/${button.value}`).catch(() => null);
-    if (!response?.ok) return say("take-error", `The example ${button.value} could not be loaded.`);
-    await take({ name: button.value, bytes: new Uint8Array(await response.arrayBuffer()) }, button.dataset.problem);
+  const open = async () => {
+    const response = await fetch(`examples/${button.value}`);
+    if (!response.ok) throw new Error(response.statusText);
+    return response;
   };
+  button.onclick = () => void take(button.value, open, button.dataset.problem);
 }
 
 find("not-started", HTMLElement).hidden = true;

@@ -4,10 +4,14 @@ import { ask } from "./engine.js";
 
 const MILLISECONDS_BETWEEN_REPORTS = 150;
 
-const library = fetch(new URL("lbcert.wasm", import.meta.url)).then(async (response) => {
+/** @type {WebAssembly.Module | undefined} */
+let library;
+
+async function load() {
+  const response = await fetch(new URL("lbcert.wasm", import.meta.url));
   if (!response.ok) throw new Error(`lbcert.wasm could not be loaded: ${response.statusText}`);
   return WebAssembly.compile(await response.arrayBuffer());
-});
+}
 
 /**
  * A busy worker gets no messages, and shared memory needs headers that static hosts do not send. So
@@ -37,7 +41,8 @@ self.onmessage = async ({ data: { call, request, input, goOn } }) => {
     return shouldStop;
   };
   try {
-    postMessage({ reply: await ask(await library, call, request, input, watch) });
+    library ??= await load();
+    postMessage({ reply: await ask(library, call, request, input, watch) });
   } catch (fault) {
     const isTrap = fault instanceof WebAssembly.RuntimeError || fault instanceof RangeError;
     const advice = isTrap ? " The file may be too large for a browser; the command takes larger ones." : "";

@@ -110,6 +110,9 @@ pub fn restore_matrix(
     let Restore::Matrix(restore) = entry(saved.problem).restore else {
         return Err(Rejection::Wrong("it is about a graph".into()));
     };
+    if !saved.problem.is_about_genome() && matrix.genome().telomeres.any() {
+        return Err(Rejection::Wrong("it takes no account of the telomere rows".into()));
+    }
     let question =
         saved.problem.is_about_genome().then(|| Question::restore(saved, matrix)).transpose()?;
     let (answer, mut accepted) = restore(saved, &Lookup::new(matrix, weights))?;

@@ -58,6 +58,7 @@ test_that("the check refuses an answer that was changed, or is for other data", 
   expect_wrong <- function(...) expect_message(expect_false(check(...)), "^Wrong: ")
   answer <- c1p(graves)
   expect_wrong(ring, answer)
+  expect_wrong(graves, answer, telomeres = "g2")
   answer$order <- colnames(graves)
   expect_wrong(graves, answer)
   expect_error(print(answer), "the answer is wrong")

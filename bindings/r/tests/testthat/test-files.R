@@ -1,6 +1,8 @@
 test_that("a file carries its labels, its weights and its name", {
   genes <- read(example("genes.csv"), weights = example("support.csv"))
   expect_identical(genes$rows[1:2], c("c1", "c2"))
+  expect_identical(genes[1:2, ], as.matrix(genes)[1:2, ])
+  expect_error(genes$rows <- NULL, "cannot be changed")
   expect_output(print(genes), "8 columns")
   expect_identical(c1p(genes)$tucker$family, "I")
   answer <- repair(genes, exact = TRUE)

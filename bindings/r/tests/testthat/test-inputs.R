@@ -79,6 +79,16 @@ test_that("a bad input is an error that names the cause", {
   expect_error(interval(list(1:2, 2:3)), "a named list of neighbours")
 })
 
+test_that("numbers that may be names or edges are not read in silence", {
+  expect_warning(c1p(data.frame(site = 101:103, graves, row.names = NULL)), "column \"site\" is read as ones")
+  expect_warning(c1p(data.frame(grave = c(1, 1, 2, 2), type = c(1, 2, 2, 3))), "give table(x)", fixed = TRUE)
+  expect_silent(c1p(data.frame(graves, row.names = NULL)))
+  expect_error(interval(cbind(1:2, 2:3)), "two edges or an adjacency matrix")
+  expect_error(interval(as.data.frame(diag(2))), "two edges or an adjacency matrix")
+  expect_identical(interval(1 - diag(2))$intervals$vertex, 1:2)
+  expect_identical(interval(data.frame(1:2, 2:3))$intervals$vertex, 1:3)
+})
+
 test_that("a bad argument is an error that names it", {
   expect_error(fit(ring, cost = "flops"), "`cost` must be one of")
   expect_error(fit(ring, exact = NA), "`exact` must be TRUE or FALSE")
@@ -89,6 +99,8 @@ test_that("a bad argument is an error that names it", {
   expect_error(fit(ring, weights = c(1, -1, 1, 1)), "row \"g2\" weighs -1")
   expect_error(fit(ring, weights = c(g1 = 1, g9 = 1)), "\"g9\", which is no row")
   expect_error(fit(ring, given = finds[-2]), "`given` lacks column \"bead\"")
+  expect_error(fit(list("a "), given = "a "), "cannot hold the name \"a \"")
+  expect_error(repair(ring, graph_class = "unit"), "needs drop")
   expect_error(repair(ring, vertices = "a"), "does not apply to a table")
   expect_error(repair(ring, drop = "columns", rings = TRUE), "\"rings\" does not apply")
   expect_error(tree(ring, telomeres = TRUE), "for each row")
