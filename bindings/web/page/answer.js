@@ -1,17 +1,21 @@
 // Shows an answer, with its picture and its files.
 
-import { find, make, offer, say } from "./dom.js";
+import { find, make, offer, say, withFlags } from "./dom.js";
 
 /** @import { Answer } from "./engine.js" */
 
 const MOST_BLOCKS = 200;
 
 /**
- * Sets off the flags that a sentence advises, as they are beside their boxes on the page.
+ * Where a sentence advises a command, the page has a question.
  * @param {string} text
  */
-function withFlags(text) {
-  return text.split(/(--(?:exact|prove|explain))/).map((part, at) => (at % 2 ? make("code", {}, part) : part));
+function withQuestions(text) {
+  return text.replace(/`lbcert\s(\w+)`/g, (command, problem) => {
+    const options = [...find("problem", HTMLSelectElement).options];
+    const question = options.find((it) => it.value === problem);
+    return question ? `“${question.text}”` : command;
+  });
 }
 
 /**
@@ -25,7 +29,8 @@ function blocks(text) {
     const lines = block.replace(/^\n|\n$/g, "");
     if (lines === "") return [];
     const isProse = !/^ /m.test(lines);
-    return isProse ? make("p", {}, ...withFlags(lines)) : make("pre", { tabindex: "0" }, lines.replace(/^ {2}/gm, ""));
+    if (isProse) return make("p", {}, ...withFlags(withQuestions(lines)));
+    return make("pre", { tabindex: "0" }, lines.replace(/^ {2}/gm, ""));
   });
 }
 
@@ -49,6 +54,7 @@ export function showAnswer({ holds, text, certificate, svg, reordered }, stem, t
 
   const picture = find("picture", HTMLImageElement);
   picture.src = offer("save-svg", `${stem}.svg`, svg, "image/svg+xml");
+  find("enlarge", HTMLAnchorElement).href = picture.src;
   picture.alt = `A picture of this answer: ${verdict.textContent}`;
   offer("save-certificate", `${stem}.json`, certificate, "application/json");
   offer("save-reordered", `${stem}-reordered.${tableExtension}`, reordered, "text/csv");

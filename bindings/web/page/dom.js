@@ -27,6 +27,14 @@ export function make(tag, attributes = {}, ...children) {
 }
 
 /**
+ * Sets off the flags that a message names, as they are beside the page's own settings.
+ * @param {string} text
+ */
+export function withFlags(text) {
+  return text.split(/(?<=\s)(--[a-z][a-z-]*)/).map((part, at) => (at % 2 ? make("code", {}, part) : part));
+}
+
+/**
  * Fills the element, or hides it if there is nothing to say.
  * @param {string} id
  * @param {(Node | string)[]} content

@@ -2,7 +2,7 @@
 
 import { hideAnswer, showAnswer } from "./answer.js";
 import * as background from "./background.js";
-import { find, make, offer, say } from "./dom.js";
+import { find, make, offer, say, withFlags } from "./dom.js";
 import * as grid from "./grid.js";
 import * as questions from "./questions.js";
 
@@ -128,7 +128,7 @@ async function read(input, layout, mayChangeQuestion) {
       return read(input, layout, false);
     }
   }
-  say("read-error", reading.error);
+  say("read-error", ...withFlags(reading.error));
   showWarnings([]);
   find("correct", HTMLDetailsElement).open = true;
   showEditing();
@@ -186,7 +186,7 @@ async function answer(input, layout, reading) {
   setStatus(null);
   if ("error" in reply) {
     hideAnswer();
-    say("answer-error", reply.error);
+    say("answer-error", ...withFlags(reply.error));
     return;
   }
   const extension = (isTable && /\.(tsv|txt)(\.gz)?$/i.exec(input.name)?.[1]) || "csv";
