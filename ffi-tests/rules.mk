@@ -36,10 +36,10 @@ INCLUDE_OPTIONAL := \#include <optional>
 C_PROGRAMS = $(C_TESTS) $(C_EXAMPLES) $(HOSTED_C_TESTS) $(HOSTED_C_EXAMPLES)
 CXX_PROGRAMS := $(if $(HAS_CXX17),$(CXX_TESTS) $(CXX_EXAMPLES) $(HOSTED_CXX_TESTS))
 
-# The command checks the certificate of the hosted example.
-test-c: $(C_PROGRAMS) $(if $(HOSTED_C_EXAMPLES),rust-programs)
+# The command checks the certificate of the hosted example. It is built unless LBCERT names one.
+test-c: $(C_PROGRAMS) $(if $(LBCERT),,$(if $(HOSTED_C_EXAMPLES),rust-programs))
 	@$(call run_each,$(C_TESTS) $(HOSTED_C_TESTS))
-	@printf 'C examples: '; LBCERT=$(CARGO_OUT)/debug/lbcert$(EXE) RUNNER='$(RUNNER)' \
+	@printf 'C examples: '; LBCERT='$(or $(LBCERT),$(CARGO_OUT)/debug/lbcert$(EXE))' RUNNER='$(RUNNER)' \
 	    sh ffi-tests/examples.sh $(C_EXAMPLES) $(HOSTED_C_EXAMPLES)
 
 test-c++: $(CXX_PROGRAMS)
