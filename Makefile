@@ -131,6 +131,7 @@ header test-header:
 # Optimising the hosted library in full takes minutes. So here the C tests get the one that the Rust
 # tests use, in a folder of its own. `make test-c` by itself tries the one that is installed.
 test:
+	@echo 'The first run takes some minutes. Each part prints its output when it has ended.'
 	@$(MAKE) --no-print-directory -s -j3 $(if $(filter output-sync,$(.FEATURES)),-O) \
 	    FOR_TESTS=yes BUILD=$(CARGO_OUT)/debug/c CFLAGS='$(CFLAGS) -O0' CXXFLAGS='$(CXXFLAGS) -O0' \
 	    test-rust test-c test-c++ test-linking
